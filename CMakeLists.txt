@@ -1,0 +1,30 @@
+cmake_minimum_required(VERSION 3.22)
+project(shadecat VERSION 1.0.0 DESCRIPTION "A catalogue of periodicity shadows" LANGUAGES C CXX)
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+if(NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+
+option(BUILD_TESTING "Build the tests" ON)
+option(SHADECAT_WERROR "Treat warnings as errors" OFF)
+option(SHADECAT_SANITIZE "Build with the address and undefined-behaviour sanitizers" OFF)
+
+add_compile_options(-Wall -Wextra -Wshadow $<$<BOOL:${SHADECAT_WERROR}>:-Werror>)
+if(SHADECAT_SANITIZE)
+  add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all)
+  add_link_options(-fsanitize=address,undefined)
+endif()
+
+include(tools/cmake/dependencies.cmake)
+include(tools/cmake/embed.cmake)
+
+add_subdirectory(src)
+add_subdirectory(tools)
+if(BUILD_TESTING)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

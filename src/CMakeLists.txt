@@ -1,0 +1,32 @@
+# One library per folder. Each may use only those above it; docs/architecture.md says why.
+function(shadecat_layer folder)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)
+  if(sources)
+    add_library(shadecat_${folder} STATIC ${sources})
+    target_include_directories(shadecat_${folder} PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
+    target_link_libraries(shadecat_${folder} PUBLIC ${ARGN})
+  else()
+    add_library(shadecat_${folder} INTERFACE)
+    target_link_libraries(shadecat_${folder} INTERFACE ${ARGN})
+  endif()
+endfunction()
+
+shadecat_layer(support fmt::fmt Threads::Threads)
+shadecat_layer(math shadecat_support PkgConfig::gmpxx ${FLINT_LIBRARY} ${CDDGMP_LIBRARY})
+shadecat_layer(enumerate shadecat_math)
+shadecat_layer(catalogue shadecat_math SQLiteCpp SQLite::SQLite3 PkgConfig::nettle)
+shadecat_layer(formats shadecat_catalogue nlohmann_json::nlohmann_json)
+shadecat_layer(ingest shadecat_catalogue shadecat_enumerate spdlog::spdlog)
+shadecat_layer(web shadecat_formats spdlog::spdlog PkgConfig::httplib)
+
+set_property(SOURCE support/version.cpp PROPERTY COMPILE_DEFINITIONS
+             SHADECAT_VERSION="${PROJECT_VERSION}")
+
+file(GLOB migrations CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/migrations/*.sql)
+if(migrations)
+  shadecat_embed(shadecat_catalogue migration_files ${migrations})
+endif()
+file(GLOB web_assets CONFIGURE_DEPENDS web/assets/*)
+if(web_assets)
+  shadecat_embed(shadecat_web web_assets ${web_assets})
+endif()

@@ -1,0 +1,204 @@
+#include "math/nullspace.hpp"
+
+#include <algorithm>
+#include <cstdlib>
+#include <numeric>
+#include <stdexcept>
+
+#include "math/pfaffians.hpp"
+#include "support/checked.hpp"
+
+namespace shadecat {
+namespace {
+
+// Rows (A·x | x), starting from the unit vectors x. Unimodular operations keep them a basis of all
+// such pairs, so in echelon form the rows whose left half is zero are a basis of the nullspace.
+class Echelon {
+ public:
+  explicit Echelon(const Matrix& a) : n_(a.size()) {
+    for (int i = 0; i < n_; ++i) {
+      for (int j = 0; j < n_; ++j) rows_.at(i)[j] = a(j, i);
+      rows_[i][n_ + i] = 1;
+    }
+    for (int column = 0; column < n_; ++column) place_pivot(column);
+    rank_ = placed_;
+    for (int column = n_; column < 2 * n_; ++column) {
+      if (!place_pivot(column)) continue;
+      for (int row = rank_; row < placed_ - 1; ++row) reduce(row, placed_ - 1, column);
+    }
+  }
+
+  Nullspace nullspace() const {
+    Nullspace result{n_, n_ - rank_, {}};
+    for (int k = 0; k < result.nullity; ++k) {
+      for (int j = 0; j < n_; ++j) {
+        const std::int64_t entry = rows_[rank_ + k][n_ + j];
+        if (std::abs(entry) > 127) throw std::overflow_error("a nullspace entry exceeds a byte");
+        result.rows[k][j] = static_cast<std::int8_t>(entry);
+      }
+    }
+    return result;
+  }
+
+  Vector solve(const Vector& z) const {
+    Row residue{};  // (s·z − A·y | −y) for some s > 0
+    std::copy_n(z.begin(), n_, residue.begin());
+    for (int row = 0, column = 0; row < rank_; ++row) {
+      while (rows_[row][column] == 0) ++column;
+      const std::int64_t common = std::gcd(rows_[row][column], residue[column]);
+      const std::int64_t scale = rows_[row][column] / common;
+      const std::int64_t factor = residue[column] / common;
+      for (int j = 0; j < 2 * n_; ++j) {
+        residue[j] = checked_cross(scale, residue[j], factor, rows_[row][j]);
+      }
+    }
+    // Null vectors change nothing in A·y, and subtracting them keeps y small.
+    for (int row = rank_, column = n_; row < n_; ++row) {
+      while (rows_[row][column] == 0) ++column;
+      subtract(residue, residue[column] / rows_[row][column], rows_[row], column);
+    }
+    Vector y{};
+    for (int j = 0; j < n_; ++j) y[j] = -residue[n_ + j];
+    return primitive(y);
+  }
+
+ private:
+  using Row = std::array<std::int64_t, 2 * max_catalogue_size>;
+
+  void subtract(Row& row, std::int64_t factor, const Row& other, int from) const {
+    if (factor == 0) return;
+    for (int j = from; j < 2 * n_; ++j) {
+      row[j] = checked_subtract(row[j], checked_multiply(factor, other[j]));
+    }
+  }
+
+  // Leaves the row's entry in [0, pivot).
+  void reduce(int row, int pivot_row, int column) {
+    const std::int64_t entry = rows_[row][column];
+    if (entry == 0) return;
+    const std::int64_t pivot = rows_[pivot_row][column];
+    subtract(rows_[row], entry / pivot - (entry % pivot < 0), rows_[pivot_row], column);
+  }
+
+  // Euclid's algorithm on the rows without a pivot. False if they all vanish in the column.
+  bool place_pivot(int column) {
+    while (true) {
+      int least = -1;
+      int nonzero = 0;
+      for (int row = placed_; row < n_; ++row) {
+        if (rows_[row][column] == 0) continue;
+        ++nonzero;
+        if (least < 0 || std::abs(rows_[row][column]) < std::abs(rows_[least][column])) least = row;
+      }
+      if (nonzero == 0) return false;
+      std::swap(rows_[placed_], rows_[least]);
+      if (rows_[placed_][column] < 0) {
+        for (std::int64_t& entry : rows_[placed_]) entry = checked_subtract(0, entry);
+      }
+      if (nonzero == 1) break;
+      for (int row = placed_ + 1; row < n_; ++row) reduce(row, placed_, column);
+    }
+    ++placed_;
+    return true;
+  }
+
+  int n_;
+  int placed_ = 0;
+  int rank_ = 0;
+  std::array<Row, max_catalogue_size> rows_{};
+};
+
+using SmallRow = std::array<std::int8_t, max_catalogue_size>;
+
+// For a set of odd size: the signed Pfaffians that omit one member each. If the set is as large as
+// the rank plus one, this is a null vector.
+SmallRow pfaffian_vector(const Pfaffians& pfaffians, unsigned set, int n) {
+  SmallRow x{};
+  int sign = 1;
+  for (int v = 0; v < n; ++v) {
+    if ((set >> v & 1) == 0) continue;
+    x[v] = static_cast<std::int8_t>(sign * pfaffians[set ^ 1U << v]);
+    sign = -sign;
+  }
+  return x;
+}
+
+int first_nonzero(const SmallRow& x) {
+  return static_cast<int>(std::find_if(x.begin(), x.end(), [](int e) { return e != 0; }) -
+                          x.begin());
+}
+
+int content(const SmallRow& x, int divisor = 0) {
+  for (int j = 0; j < max_catalogue_size && divisor != 1; ++j) divisor = std::gcd(divisor, x[j]);
+  return divisor;
+}
+
+void divide(SmallRow& x, int divisor) {
+  if (divisor == 1) return;
+  for (std::int8_t& entry : x) entry = static_cast<std::int8_t>(entry / divisor);
+}
+
+SmallRow normalised(SmallRow x) {
+  divide(x, x[first_nonzero(x)] < 0 ? -content(x) : content(x));
+  return x;
+}
+
+// Nullity 2. The Pfaffians that omit two vertices are a multiple of the minors of the Hermite
+// basis (u, w), and those minors have no common divisor. `omitting_p` belongs to u's pivot p.
+Nullspace plane_from_pfaffians(const Pfaffians& pfaffians, int n, int p,
+                               const SmallRow& omitting_p) {
+  const unsigned all = (1U << n) - 1;
+  const SmallRow w = normalised(omitting_p);
+  const int q = first_nonzero(w);
+  int multiple = content(omitting_p);
+  for (int v = p + 1; v < n && multiple != 1; ++v) {
+    multiple = content(pfaffian_vector(pfaffians, all ^ 1U << v, n), multiple);
+  }
+  SmallRow minors = pfaffian_vector(pfaffians, all ^ 1U << q, n);  // u[j]·w[q] − u[q]·w[j]
+  divide(minors, minors[p] < 0 ? -multiple : multiple);
+  if (w[q] == 1) return {n, 2, {minors, w}};
+  for (int u_at_q = 0; u_at_q < w[q]; ++u_at_q) {
+    SmallRow u{};
+    int j = 0;
+    for (; j < n && (minors[j] + u_at_q * w[j]) % w[q] == 0; ++j) {
+      u[j] = static_cast<std::int8_t>((minors[j] + u_at_q * w[j]) / w[q]);
+    }
+    if (j == n) return {n, 2, {u, w}};
+  }
+  throw std::logic_error("the sub-Pfaffians are not the minors of a lattice");
+}
+
+}  // namespace
+
+Nullspace nullspace_by_reduction(const Matrix& a) { return Echelon(a).nullspace(); }
+
+Vector solve_up_to_scale(const Matrix& a, const Vector& z) { return Echelon(a).solve(z); }
+
+Nullspace nullspace_of_tame(const Matrix& a) {
+  const int n = a.size();
+  const unsigned all = (1U << n) - 1;
+  const Pfaffians pfaffians = sub_pfaffians(a);
+  if (n % 2 == 1) {
+    const SmallRow x = pfaffian_vector(pfaffians, all, n);
+    if (x != SmallRow{}) return {n, 1, {normalised(x)}};
+  } else if (pfaffians[all] != 0) {
+    return {n, 0, {}};
+  } else {
+    for (int p = 0; p < n; ++p) {
+      const SmallRow x = pfaffian_vector(pfaffians, all ^ 1U << p, n);
+      if (x != SmallRow{}) return plane_from_pfaffians(pfaffians, n, p, x);
+    }
+  }
+  return nullspace_by_reduction(a);
+}
+
+Vector primitive(Vector x) {
+  std::int64_t divisor = 0;
+  for (const std::int64_t entry : x) divisor = std::gcd(divisor, entry);
+  if (divisor > 1) {
+    for (std::int64_t& entry : x) entry /= divisor;
+  }
+  return x;
+}
+
+}  // namespace shadecat

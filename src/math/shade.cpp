@@ -1,0 +1,79 @@
+#include "math/shade.hpp"
+
+#include <algorithm>
+#include <bit>
+
+#include "math/certificate.hpp"
+#include "math/conditions.hpp"
+
+namespace shadecat {
+namespace {
+
+using VertexSets = std::array<unsigned, max_catalogue_size>;
+
+// std::popcount is a library call on baseline x86-64, and this runs for every shade.
+constexpr auto set_sizes = [] {
+  std::array<std::uint8_t, 1U << max_catalogue_size> sizes{};
+  for (unsigned set = 0; set < sizes.size(); ++set) sizes[set] = std::popcount(set);
+  return sizes;
+}();
+
+bool is_connected(int n, const VertexSets& targets, const VertexSets& sources) {
+  unsigned reached = 1;
+  for (unsigned before = 0; before != reached;) {
+    before = reached;
+    for (int v = 0; v < n; ++v) reached |= (targets[v] | sources[v]) * (reached >> v & 1);
+  }
+  return reached == (1U << n) - 1;
+}
+
+Traits quiver_traits(const Matrix& a) {
+  const int n = a.size();
+  VertexSets targets{};
+  VertexSets sources{};
+  Traits traits;
+  for (int v = 0; v < n; ++v) {
+    int out = 0;
+    int balance = 0;
+    for (int u = 0; u < max_catalogue_size; ++u) {
+      targets[v] |= static_cast<unsigned>(a(v, u) > 0) << u;
+      sources[v] |= static_cast<unsigned>(a(v, u) < 0) << u;
+      out += std::max(a(v, u), 0);
+      balance += a(v, u);
+    }
+    traits.arrows += out;
+    traits.double_arrows += out - set_sizes[targets[v]];
+    traits.isolated_vertices += (targets[v] | sources[v]) == 0;
+    traits.max_degree = std::max({int{traits.max_degree}, out, out - balance});
+  }
+  int closed_paths = 0;
+  for (int v = 0; v < n; ++v) {
+    for (int u = 0; u < max_catalogue_size; ++u) {
+      closed_paths += set_sizes[targets[u] & sources[v]] * (targets[v] >> u & 1);
+    }
+  }
+  traits.triangles = closed_paths / 3;
+  traits.is_connected = is_connected(n, targets, sources);
+  return traits;
+}
+
+}  // namespace
+
+bool is_essential_shadow(const Matrix& a) {
+  return (!ps4_violation(a) && !ps5_violation(a)) || is_markov(a);
+}
+
+Shade classify(const Matrix& a, const Symmetry& symmetry) {
+  Shade shade{a, std::nullopt, nullspace_of_tame(a), quiver_traits(a), symmetry.automorphisms, {}};
+  shade.witness = find_witness(shade.nullspace);
+  Traits& traits = shade.traits;
+  traits.nullity = shade.nullspace.nullity;
+  traits.is_self_opposite = symmetry.is_self_opposite;
+  traits.ps4 = traits.double_arrows < 2 || !ps4_violation(a);
+  traits.ps5 = traits.double_arrows < 1 || !ps5_violation(a);
+  traits.is_shadow = shade.witness.has_value();
+  traits.is_essential = traits.is_shadow && ((traits.ps4 && traits.ps5) || is_markov(a));
+  return shade;
+}
+
+}  // namespace shadecat

@@ -1,0 +1,47 @@
+// A basic shade with everything the catalogue says about it. The key, the label, the generic forms
+// and the obstruction follow from these members; see key.hpp, generic_forms.hpp, certificate.hpp.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+
+#include "math/canonical_form.hpp"
+#include "math/matrix.hpp"
+#include "math/nullspace.hpp"
+
+namespace shadecat {
+
+// The flags and small counts by which shades are filtered.
+struct Traits {
+  bool is_shadow = false;  // for a shade, the same as PS3
+  bool is_essential = false;
+  bool ps4 = false;
+  bool ps5 = false;
+  bool is_connected = false;
+  bool is_self_opposite = false;
+  std::uint8_t nullity = 0;
+  std::uint8_t arrows = 0;
+  std::uint8_t double_arrows = 0;
+  std::uint8_t triangles = 0;
+  std::uint8_t isolated_vertices = 0;
+  std::uint8_t max_degree = 0;
+
+  bool operator==(const Traits&) const = default;
+};
+
+struct Shade {
+  Matrix matrix;
+  std::optional<std::int64_t> position;  // empty where it is not known, as in a lone shard
+  Nullspace nullspace;
+  Traits traits;
+  std::int64_t automorphisms = 1;
+  std::optional<Vector> witness;  // present iff traits.is_shadow
+};
+
+// `a` must be a shade of catalogue size.
+Shade classify(const Matrix& a, const Symmetry& symmetry);
+
+// Whether a shadow is essential.
+bool is_essential_shadow(const Matrix& a);
+
+}  // namespace shadecat

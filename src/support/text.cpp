@@ -1,0 +1,98 @@
+#include "support/text.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+#include <cctype>
+#include <charconv>
+
+#include "support/errors.hpp"
+
+namespace shadecat {
+
+std::optional<std::int64_t> parse_natural(std::string_view text) {
+  if (text.empty() || text.front() == '-') return std::nullopt;
+  std::int64_t value = 0;
+  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
+  if (error != std::errc() || end != text.data() + text.size()) return std::nullopt;
+  return value;
+}
+
+std::int64_t parse_bounded(std::string_view text, std::string_view what, std::int64_t least,
+                           std::int64_t most) {
+  const auto value = parse_natural(text);
+  if (!value || *value < least || *value > most) {
+    throw InputError(fmt::format("{} must be a whole number from {} to {}, not {}", what, least,
+                                 most, quoted_excerpt(text)));
+  }
+  return *value;
+}
+
+void append_integer(std::string& text, std::int64_t value) {
+  if (-9 <= value && value <= 9) {
+    if (value < 0) text += '-';
+    text += static_cast<char>('0' + (value < 0 ? -value : value));
+    return;
+  }
+  std::array<char, 24> digits;
+  const char* end = std::to_chars(digits.data(), digits.data() + digits.size(), value).ptr;
+  text.append(digits.data(), end - digits.data());
+}
+
+std::string with_commas(std::int64_t value) {
+  std::string text = std::to_string(value);
+  const int first_digit = value < 0 ? 1 : 0;
+  for (int at = static_cast<int>(text.size()) - 3; at > first_digit; at -= 3) {
+    text.insert(at, 1, ',');
+  }
+  return text;
+}
+
+std::string format_runs(const std::vector<int>& numbers) {
+  std::string text;
+  for (std::size_t first = 0, last = 0; first < numbers.size(); first = ++last) {
+    while (last + 1 < numbers.size() && numbers[last + 1] == numbers[last] + 1) ++last;
+    if (first > 0) text += ',';
+    text += std::to_string(numbers[first]);
+    if (last > first) text += fmt::format("-{}", numbers[last]);
+  }
+  return text;
+}
+
+std::string format_duration(std::int64_t seconds) {
+  if (seconds < 60) return fmt::format("{} s", seconds);
+  if (seconds < 3600) return fmt::format("{} min {:02} s", seconds / 60, seconds % 60);
+  return fmt::format("{} h {:02} min", seconds / 3600, seconds / 60 % 60);
+}
+
+std::string format_bytes(std::int64_t bytes) {
+  std::int64_t tenths = bytes / 100;
+  for (const char* unit : {"kB", "MB", "GB"}) {
+    if (tenths < 10'000) return fmt::format("{}.{} {}", tenths / 10, tenths % 10, unit);
+    tenths /= 1000;
+  }
+  return fmt::format("{}.{} TB", tenths / 10, tenths % 10);
+}
+
+std::string quoted_excerpt(std::string_view text) {
+  std::size_t length = std::min<std::size_t>(text.size(), 60);
+  const auto continues_character = [](char byte) { return (byte & 0xC0) == 0x80; };
+  while (length > 0 && length < text.size() && continues_character(text[length])) --length;
+  std::string excerpt(text.substr(0, length));
+  std::replace_if(
+      excerpt.begin(), excerpt.end(), [](unsigned char c) { return c < ' ' || c == 127; }, '?');
+  return fmt::format("'{}{}'", excerpt, length < text.size() ? "..." : "");
+}
+
+std::string shell_quote(std::string_view word) {
+  const auto is_plain = [](unsigned char c) {
+    return std::isalnum(c) != 0 || std::string_view("-_./,=:+").find(c) != std::string_view::npos;
+  };
+  if (!word.empty() && std::all_of(word.begin(), word.end(), is_plain)) return std::string(word);
+  std::string result = "'";
+  for (const char c : word) result += c == '\'' ? "'\\''" : std::string(1, c);
+  return result + "'";
+}
+
+}  // namespace shadecat

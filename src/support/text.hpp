@@ -1,0 +1,39 @@
+// Numbers to and from the text that users type and read.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace shadecat {
+
+// Decimal digits only, so "010" is ten, as cluster scripts that pad with zeros expect.
+std::optional<std::int64_t> parse_natural(std::string_view text);
+
+// The same, but throws an InputError that names `what` unless the number is in [least, most].
+std::int64_t parse_bounded(std::string_view text, std::string_view what, std::int64_t least,
+                           std::int64_t most);
+
+void append_integer(std::string& text, std::int64_t value);
+
+// 1234567 -> "1,234,567"
+std::string with_commas(std::int64_t value);
+
+// {1, 2, 3, 5} -> "1-3,5". The numbers ascend.
+std::string format_runs(const std::vector<int>& numbers);
+
+// "45 s", "3 min 20 s", "2 h 05 min"
+std::string format_duration(std::int64_t seconds);
+
+// "12 kB", "1.1 GB"
+std::string format_bytes(std::int64_t bytes);
+
+// Users' text for a one-line message: in quotes, shortened, control characters replaced.
+std::string quoted_excerpt(std::string_view text);
+
+// One word of a shell command line.
+std::string shell_quote(std::string_view word);
+
+}  // namespace shadecat
