@@ -1,0 +1,75 @@
+// What a catalogue holds and what is being done to it, as plain values.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace shadecat {
+
+// Which rows are stored. Each scope contains the ones before it; `counts` is a census, without
+// rows.
+enum class Scope { counts, essential, shadows, shades };
+
+std::string_view scope_name(Scope scope);
+Scope scope_named(std::string_view name);
+
+// Part `index` of `count`. The whole is 0/1.
+struct Shard {
+  int index = 0;
+  int count = 1;
+
+  bool is_whole() const { return count == 1; }
+  bool operator==(const Shard&) const = default;
+};
+
+struct Counts {
+  std::int64_t shades = 0;
+  std::int64_t shadows = 0;
+  std::int64_t essential = 0;
+
+  bool operator==(const Counts&) const = default;
+};
+
+struct SizeStatus {
+  int n = 0;
+  std::optional<Counts> counts;     // the true totals, once an ingest or a census has finished
+  bool shades_by_burnside = false;  // the number of shades comes from Burnside's lemma alone
+  Scope stored = Scope::counts;     // which rows the size has, or will have when finished
+  bool is_finished = false;         // all rows of that scope are there (not just a shard of them)
+  std::int64_t rows = 0;
+  std::string state;            // for people: "complete", "essential only", "unfinished (40%)", …
+  std::string digest;           // SHA-256 of the rows; empty until finished
+  std::string program_version;  // of the run that made it
+  std::string started_at;       // UTC, ISO 8601
+  std::string finished_at;      // empty until finished
+
+  // Whether every shade of the scope is stored.
+  bool covers(Scope scope) const { return is_finished && stored >= scope; }
+};
+
+// One size to ingest or count.
+struct Task {
+  int n = 0;
+  Scope scope = Scope::shades;
+  Shard shard;
+  bool force = false;
+  int threads = 0;  // 0 leaves the choice to the worker
+};
+
+// As on the command line, such as "ingest 8 --only essential".
+std::string describe(const Task& task);
+
+struct Job {
+  std::int64_t id = 0;
+  Task task;
+  // queued, running, interrupted (running, but its worker is gone), done, failed or cancelled
+  std::string state;
+  std::int64_t units_done = 0;
+  std::int64_t units_total = 0;  // 0 until the job starts
+  std::optional<std::int64_t> seconds_left;
+  std::string message;  // the outcome, or why it failed
+};
+
+}  // namespace shadecat

@@ -1,0 +1,15 @@
+file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp)
+add_library(shadecat_cli STATIC ${cli_sources})
+target_include_directories(shadecat_cli PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
+target_link_libraries(shadecat_cli PUBLIC shadecat_catalogue spdlog::spdlog PRIVATE CLI11::CLI11)
+
+foreach(program shadecat shadecatd)
+  file(GLOB sources CONFIGURE_DEPENDS ${program}/*.cpp)
+  add_executable(${program} ${sources})
+  set_target_properties(${program} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+  target_link_libraries(${program} PRIVATE shadecat_cli shadecat_ingest)
+  target_link_options(${program} PRIVATE LINKER:--as-needed)
+endforeach()
+target_link_libraries(shadecat PRIVATE shadecat_web)
+
+include(cmake/install.cmake OPTIONAL)
