@@ -15,7 +15,7 @@ shadecat_layer(support fmt::fmt Threads::Threads)
 shadecat_layer(math shadecat_support PkgConfig::gmpxx ${FLINT_LIBRARY} ${CDDGMP_LIBRARY})
 shadecat_layer(enumerate shadecat_math)
 shadecat_layer(catalogue shadecat_math SQLiteCpp SQLite::SQLite3 PkgConfig::nettle)
-shadecat_layer(formats shadecat_catalogue nlohmann_json::nlohmann_json)
+shadecat_layer(formats shadecat_catalogue shadecat_enumerate nlohmann_json::nlohmann_json)
 shadecat_layer(ingest shadecat_catalogue shadecat_enumerate spdlog::spdlog)
 shadecat_layer(web shadecat_formats spdlog::spdlog PkgConfig::httplib)
 

@@ -1,0 +1,40 @@
+// The production generator. It lists the basic shades of a size in the paper's order, each once,
+// and keeps nothing but the matrix it is working on.
+//
+// The list is cut into units: a unit is the shades that share their first few rows. Units are
+// independent and numbered in order, which is all that threads, checkpoints and shards need.
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <vector>
+
+#include "math/canonical_form.hpp"
+#include "math/matrix.hpp"
+
+namespace shadecat {
+
+// Raise it whenever the units of this generator or of the census change: checkpoints and shards
+// refer to units by number.
+constexpr int generator_version = 1;
+
+using ShadeVisitor = std::function<void(const Matrix&, const Symmetry&)>;
+
+class OrderlyPlan {
+ public:
+  explicit OrderlyPlan(int n);
+
+  std::int64_t unit_count() const { return static_cast<std::int64_t>(prefixes_.size()); }
+
+  // Safe to call from several threads at once.
+  void for_each_shade(std::int64_t unit, const ShadeVisitor& visit) const;
+
+ private:
+  int n_;
+  std::vector<std::uint64_t> prefixes_;
+};
+
+// All units in turn.
+void for_each_shade(int n, const ShadeVisitor& visit);
+
+}  // namespace shadecat
