@@ -1,0 +1,29 @@
+// The paper's triple (A, x, C) as aligned plain text. Entries come as ASCII strings, so the same
+// layout serves stored shades and matrices of any size.
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace shadecat {
+
+using TextGrid = std::vector<std::vector<std::string>>;  // by rows, all of one length
+
+struct Triple {
+  TextGrid a;
+  std::vector<std::string> x;
+  TextGrid c;  // symmetric
+};
+
+// "A = [ … ]" over one line per row, with the columns aligned. Every line ends in a line break.
+std::string matrix_text(std::string_view name, const TextGrid& grid);
+
+// The three side by side as far as they fit in `width` columns, otherwise one below another. A C
+// too wide even on its own is listed entry by entry. Every line ends in a line break.
+std::string triple_text(const Triple& triple, std::size_t width = 100);
+
+struct Shade;
+Triple triple_of(const Shade& shade);
+
+}  // namespace shadecat

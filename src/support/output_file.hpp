@@ -1,0 +1,37 @@
+// Where a program's data goes: standard output, or a file that appears only once it is whole.
+//
+// A regular file is written under no name, or a temporary one, in its final folder and renamed by
+// commit(). An error or a signal before that leaves the old file, if any, and nothing else. A
+// symbolic link is followed and kept. Devices, pipes and /dev/stdout are written directly.
+#pragma once
+
+#include <filesystem>
+#include <string>
+#include <string_view>
+
+namespace shadecat {
+
+class OutputFile {
+ public:
+  // "-" is standard output. Throws InputError if the path cannot be written, or if it leads to
+  // `catalogue` or one of its side files. Only one OutputFile may be open at a time.
+  OutputFile(const std::filesystem::path& path, const std::filesystem::path& catalogue);
+  ~OutputFile();
+  OutputFile(const OutputFile&) = delete;
+  OutputFile& operator=(const OutputFile&) = delete;
+
+  // Unbuffered. Both throw std::runtime_error, as on a full disk.
+  void write(std::string_view data);
+  void commit();
+
+ private:
+  void open_replacement(const std::filesystem::path& target);
+  [[noreturn]] void fail() const;
+
+  std::string name_;  // for messages
+  int descriptor_ = -1;
+  std::filesystem::path target_;     // what commit() replaces; empty when writing directly
+  std::filesystem::path temporary_;  // empty while the file has no name
+};
+
+}  // namespace shadecat
