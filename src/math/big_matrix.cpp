@@ -1,0 +1,31 @@
+#include "math/big_matrix.hpp"
+
+namespace shadecat {
+
+BigMatrix::BigMatrix(const Matrix& a) : BigMatrix(a.size()) {
+  for (int i = 0; i < size(); ++i) {
+    for (int j = 0; j < size(); ++j) rows_[i][j] = a(i, j);
+  }
+}
+
+BigMatrix transpose(const BigMatrix& a) {
+  BigMatrix result(a.size());
+  for (int i = 0; i < a.size(); ++i) {
+    for (int j = 0; j < a.size(); ++j) result(i, j) = a(j, i);
+  }
+  return result;
+}
+
+mpz_class dot(const BigVector& x, const BigVector& y) {
+  mpz_class sum;
+  for (std::size_t i = 0; i < x.size(); ++i) sum += x[i] * y[i];
+  return sum;
+}
+
+BigVector multiply(const BigMatrix& a, const BigVector& x) {
+  BigVector product;
+  for (const BigVector& row : a.rows()) product.push_back(dot(row, x));
+  return product;
+}
+
+}  // namespace shadecat
