@@ -28,4 +28,12 @@ BigVector multiply(const BigMatrix& a, const BigVector& x) {
   return product;
 }
 
+BigVector primitive(BigVector x) {
+  mpz_class divisor;
+  for (const mpz_class& entry : x) divisor = gcd(divisor, entry);
+  if (divisor == 0) return x;
+  for (mpz_class& entry : x) entry /= divisor;
+  return x;
+}
+
 }  // namespace shadecat

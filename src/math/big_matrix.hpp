@@ -33,4 +33,7 @@ BigMatrix transpose(const BigMatrix& a);
 mpz_class dot(const BigVector& x, const BigVector& y);
 BigVector multiply(const BigMatrix& a, const BigVector& x);
 
+// Divides by the greatest common divisor of the entries.
+BigVector primitive(BigVector x);
+
 }  // namespace shadecat
