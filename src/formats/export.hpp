@@ -1,8 +1,8 @@
 // Shades in the formats that other systems read, for the command line and the web server alike.
 //
 // A list is streamed in constant memory. Where the format has room it opens with the filter and
-// with whether it is complete, and it closes with text that is written only after the last shade,
-// so that a list cut off by an error does not parse.
+// with whether it is complete, and a list that an error cuts off ends in the middle of an entry, so
+// that it does not parse.
 #pragma once
 
 #include <cstdint>
@@ -15,12 +15,15 @@
 
 namespace shadecat {
 
+class Writer;
+
 struct ExportFormat {
   std::string_view name;        // as given to --format
   std::string_view title;       // for people, such as "JSON Lines"
   std::string_view extension;   // without the dot
   std::string_view media_type;  // for Content-Type
   bool holds_lists = true;      // svg holds one shade only
+  const Writer* writer = nullptr;
 };
 
 std::span<const ExportFormat> export_formats();

@@ -1,7 +1,7 @@
 // Where a program's data goes: standard output, or a file that appears only once it is whole.
 //
-// A regular file is written under no name, or a temporary one, in its final folder and renamed by
-// commit(). An error or a signal before that leaves the old file, if any, and nothing else. A
+// A regular file is written under a temporary name in its final folder and renamed by commit(). An
+// error, or any signal that can be caught, leaves the old file, if any, and nothing else. A
 // symbolic link is followed and kept. Devices, pipes and /dev/stdout are written directly.
 #pragma once
 
@@ -25,13 +25,13 @@ class OutputFile {
   void commit();
 
  private:
-  void open_replacement(const std::filesystem::path& target);
-  [[noreturn]] void fail() const;
+  void open_replacement();
+  std::string failure() const;
 
   std::string name_;  // for messages
   int descriptor_ = -1;
   std::filesystem::path target_;     // what commit() replaces; empty when writing directly
-  std::filesystem::path temporary_;  // empty while the file has no name
+  std::filesystem::path temporary_;  // what commit() renames
 };
 
 }  // namespace shadecat
