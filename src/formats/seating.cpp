@@ -13,9 +13,9 @@ namespace shadecat {
 namespace {
 
 // Costs are integers so that ties fall the same way on every machine.
-constexpr int cost_of_unit_length = 20;
-constexpr int cost_of_clash = 30;
-constexpr int cost_of_inner_seat = 12;
+constexpr int cost_of_unit_length = 11;  // the unit is the least distance between seats
+constexpr int cost_of_clash = 45;
+constexpr int cost_of_inner_seat = 5;
 constexpr int cost_of_near_miss = 60;
 constexpr int cost_of_collision = 1'000'000;
 
@@ -40,6 +40,9 @@ class Arrangement {
       : base_cost_(inner * cost_of_inner_seat) {
     add_ring(seats_, outer, 1, 0);
     add_ring(seats_, inner, inner_radius, inner_turn);
+    for (int s = 0; s < size(); ++s) {
+      for (int t = 0; t < s; ++t) spacing_ = std::min(spacing_, (seats_[s] - seats_[t]).length());
+    }
     std::vector<Edge> chords;
     for (int s = 0; s < size(); ++s) {
       for (int t = 0; t < s; ++t) {
@@ -82,7 +85,7 @@ class Arrangement {
       clearance = std::min(clearance, distance_to_segment(seats_[other], seats_[s], seats_[t]));
     }
     if (may_collide && clearance < 0.185) return cost_of_collision;
-    const double length = (seats_[s] - seats_[t]).length();
+    const double length = (seats_[s] - seats_[t]).length() / spacing_;
     return static_cast<int>(std::lround(length * cost_of_unit_length)) +
            (clearance < 0.225 ? cost_of_near_miss : 0);
   }
@@ -104,6 +107,7 @@ class Arrangement {
   }
 
   int base_cost_;
+  double spacing_ = 2;
   std::vector<Point> seats_;
   std::array<std::array<int, max_key_size>, max_key_size> chord_{};
   std::vector<int> chord_costs_;
