@@ -12,6 +12,7 @@
 #include <cstring>
 
 #include "catalogue/format_version.hpp"
+#include "cli/generated_files.hpp"
 #include "cli/verb.hpp"
 #include "support/errors.hpp"
 #include "support/text.hpp"
@@ -19,6 +20,13 @@
 
 namespace shadecat {
 namespace {
+
+Option generate_option() {
+  return {"generate",
+          "WHAT",
+          "print the manual page or the completion script",
+          {"man", "bash-completion"}};
+}
 
 void add_option(CLI::App& app, const Option& option, Arguments& arguments) {
   std::string names = "--" + option.name;
@@ -76,6 +84,7 @@ void parse_and_run(const Program& program, int argc, char** argv) {
                                                 program_version(), catalogue_format_version));
   app.require_subcommand(0, 1);
   for (const Option& option : common_options()) add_option(app, option, arguments);
+  add_option(app, generate_option(), arguments);
   for (const Verb& verb : registered_verbs()) add_verb(app, verb, arguments);
   app.footer(fmt::format("'{} VERB --help' gives a verb's options and examples.", program.name));
   try {
@@ -87,6 +96,12 @@ void parse_and_run(const Program& program, int argc, char** argv) {
     const auto chosen = app.get_subcommands();
     throw InputError(fmt::format("{}; see '{}{} --help'", error.what(), program.name,
                                  chosen.empty() ? "" : " " + chosen.front()->get_name()));
+  }
+  if (const auto wanted = arguments.value("generate")) {
+    if (!app.get_subcommands().empty()) throw InputError("--generate takes no verb");
+    std::fputs((*wanted == "man" ? manual_page(program) : bash_completion(program)).c_str(),
+               stdout);
+    return;
   }
   spdlog::set_level(spdlog::level::from_str(arguments.value("log-level").value_or("info")));
   choose_catalogue(arguments);
@@ -104,6 +119,15 @@ int report(const Program& program, const std::exception& error, int status) {
 }
 
 }  // namespace
+
+std::vector<Option> program_options() {
+  std::vector<Option> options = common_options();
+  options.push_back(generate_option());
+  options.push_back({"version", "", "print the release and the catalogue format version"});
+  options.push_back(
+      {"help", "", "list the verbs; after a verb, its options and examples", {}, 'h'});
+  return options;
+}
 
 int run_program(const Program& program, int argc, char** argv) {
   // A file-size limit should be a write error that can be reported, not a silent death.
