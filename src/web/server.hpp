@@ -1,0 +1,41 @@
+// The HTTP server: sockets, threads, limits and the headers that every answer carries.
+#pragma once
+
+#include <functional>
+#include <memory>
+#include <string>
+
+#include "web/connection.hpp"
+#include "web/http.hpp"
+
+namespace shadecat::web {
+
+// What a server shows. Both are called from many threads at once.
+struct Application {
+  std::function<Response(const Request&)> respond;  // reports errors as responses
+  std::function<Response(const Request&, const HttpError&)> refuse;
+};
+
+class Server {
+ public:
+  // Listens from here on; port 0 takes a free one. Throws if the address cannot be had.
+  Server(Application application, const std::string& host, int port,
+         const ConnectionLimits& limits = {});
+  ~Server();
+  Server(const Server&) = delete;
+  Server& operator=(const Server&) = delete;
+
+  int port() const;
+  bool is_loopback() const;
+  std::string url() const;
+
+  // Answers requests until stop(), which any thread may call at any time.
+  void run();
+  void stop();
+
+ private:
+  class Engine;
+  std::unique_ptr<Engine> engine_;
+};
+
+}  // namespace shadecat::web
