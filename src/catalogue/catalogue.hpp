@@ -14,14 +14,12 @@
 #include <string_view>
 #include <vector>
 
+#include "catalogue/builds.hpp"
 #include "catalogue/filter.hpp"
 #include "catalogue/status.hpp"
 #include "math/key.hpp"
 #include "math/shade.hpp"
-
-namespace SQLite {
-class Database;
-}
+#include "support/errors.hpp"
 
 namespace shadecat {
 
@@ -37,8 +35,16 @@ struct Coverage {
 
 // Where a walk through the shades starts, for keyset paging.
 struct Cursor {
-  std::string key;         // start just past this key (any well-spelt one); empty starts at the end
+  std::string key;         // start just past this key (any well-spelt one); empty starts at one end
   bool backwards = false;  // walk from greater keys to lesser ones
+};
+
+// A walk that was told to stop. It can be taken up with a cursor at `reached`.
+struct ScanInterrupted : Interrupted {
+  ScanInterrupted(const Interrupted& cause, std::string key)
+      : Interrupted(cause), reached(std::move(key)) {}
+
+  std::string reached;  // every match up to this key was visited; empty if the walk got nowhere
 };
 
 class Catalogue {
@@ -65,8 +71,8 @@ class Catalogue {
   void for_each(const Filter& filter, const std::function<bool(const Shade&)>& visit,
                 const Cursor& cursor = {}) const;
 
-  // A stored shade that matches, or nothing if none does. It is the first match from a position
-  // chosen by `random`, so matches after long gaps are likelier.
+  // A stored shade that matches, or nothing if none does. `random` chooses it: uniformly among few
+  // matches, and only roughly so among many.
   std::optional<Shade> pick(const Filter& filter, std::uint64_t random) const;
 
   std::optional<Shade> find(const Matrix& basic) const;
@@ -78,13 +84,26 @@ class Catalogue {
 
   const std::filesystem::path& path() const { return path_; }
 
-  // For the rest of src/catalogue.
+  // For the rest of src/catalogue, and for merging and verifying.
   SQLite::Database& database() const { return *database_; }
+  const std::vector<Build>& builds() const { return builds_; }
+  // The build whose rows the views show; null if the size has no rows.
+  const Build* shown_build(int n) const;
 
  private:
+  std::vector<const Build*> builds_asked_for(const Filter& filter) const;
+  std::int64_t count_from_tallies(const Build& build, Filter filter) const;
+  std::string landmark_before(const Build& build, std::int64_t position) const;
+  std::string landmark_ahead(const Build& build, const Cursor& cursor) const;
+  bool walk(const Build& build, const Filter& filter, Cursor& cursor,
+            const std::function<bool(const Shade&)>& visit) const;
+  bool scan(const Build& build, const Filter& filter, const std::string& key_condition,
+            bool backwards, const std::function<bool(const Shade&)>& visit) const;
+
   std::filesystem::path path_;
   std::function<bool()> should_stop_;
   std::unique_ptr<SQLite::Database> database_;
+  std::vector<Build> builds_;
   std::vector<SizeStatus> sizes_;
 };
 

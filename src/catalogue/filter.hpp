@@ -27,6 +27,8 @@ constexpr std::array<FilterField, 6> flag_fields{{
 }};
 constexpr int shadow_flag = 0;
 constexpr int essential_flag = 1;
+constexpr int ps4_flag = 4;
+constexpr int ps5_flag = 5;
 
 constexpr std::array<FilterField, 5> range_fields{{
     {"nullity", "nullity", "dimension of the nullspace"},

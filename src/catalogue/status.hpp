@@ -6,6 +6,8 @@
 #include <string>
 #include <string_view>
 
+#include "math/counts.hpp"
+
 namespace shadecat {
 
 // Which rows are stored. Each scope contains the ones before it; `counts` is a census, without
@@ -22,14 +24,6 @@ struct Shard {
 
   bool is_whole() const { return count == 1; }
   bool operator==(const Shard&) const = default;
-};
-
-struct Counts {
-  std::int64_t shades = 0;
-  std::int64_t shadows = 0;
-  std::int64_t essential = 0;
-
-  bool operator==(const Counts&) const = default;
 };
 
 struct SizeStatus {

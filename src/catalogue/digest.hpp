@@ -1,0 +1,37 @@
+// The SHA-256 of a size's rows: of one line a row, in order, exactly as the stock sqlite3 prints
+// the query in docs/schema.md. The witness is left out because it is not unique. This text is part
+// of the format: the same rows must have the same digest in every release.
+#pragma once
+
+#include <nettle/sha2.h>
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+
+#include "math/shade.hpp"
+
+namespace shadecat {
+
+// A row's line after its position, which only the writer knows.
+void append_digest_line(std::string& text, const Shade& shade);
+
+class Digest {
+ public:
+  // Resumes from a state(), or starts afresh from an empty one.
+  explicit Digest(std::string_view state = {});
+
+  void add_row(std::int64_t ordinal, std::string_view line);
+  // In a shard: the end of a unit, with how many shades it has, because labels depend on that.
+  void add_unit(std::int64_t shades);
+
+  std::string state() const;
+  std::string hex() const;
+
+ private:
+  void add(std::string_view text);
+
+  sha256_ctx context_{};
+};
+
+}  // namespace shadecat
