@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <numeric>
+#include <stdexcept>
 
 #include "math/nullspace.hpp"
 
@@ -57,7 +58,7 @@ void set_row(Matrix& a, int r, std::vector<Matrix>& shades) {
     if (is_singular(a) && is_basic(a)) shades.push_back(a);
     return;
   }
-  for (int j = r + 1; j < a.size(); ++j) a.set(r, j, -2);
+  for (int j = a.size() - 1; j > r; --j) a.set(r, j, -2);
   do {
     if (passes_ps2_t2_t3(a.row(r))) set_row(a, r + 1, shades);
   } while (next_tail(a, r));
@@ -66,6 +67,7 @@ void set_row(Matrix& a, int r, std::vector<Matrix>& shades) {
 }  // namespace
 
 std::vector<Matrix> set_row_shades(int n) {
+  if (n < 1 || n > max_catalogue_size) throw std::invalid_argument("no generator for this size");
   std::vector<Matrix> shades;
   Matrix a(n);
   set_row(a, 0, shades);
