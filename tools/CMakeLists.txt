@@ -12,4 +12,4 @@ foreach(program shadecat shadecatd)
 endforeach()
 target_link_libraries(shadecat PRIVATE shadecat_web)
 
-include(cmake/install.cmake OPTIONAL)
+include(cmake/install.cmake)

@@ -7,12 +7,18 @@
 #include <string_view>
 
 #include "math/counts.hpp"
+#include "math/shade.hpp"
 
 namespace shadecat {
 
 // Which rows are stored. Each scope contains the ones before it; `counts` is a census, without
 // rows.
 enum class Scope { counts, essential, shadows, shades };
+
+inline bool is_within(const Traits& traits, Scope scope) {
+  return scope == Scope::shades || (scope == Scope::shadows && traits.is_shadow) ||
+         (scope == Scope::essential && traits.is_essential);
+}
 
 std::string_view scope_name(Scope scope);
 Scope scope_named(std::string_view name);

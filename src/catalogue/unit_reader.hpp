@@ -1,7 +1,8 @@
-// Reads a stored build back as the batches it was written from, for merging.
+// Reads a stored build back as batches, for merging.
 #pragma once
 
 #include "catalogue/builds.hpp"
+#include "catalogue/ledger.hpp"
 #include "catalogue/query.hpp"
 #include "catalogue/row_batch.hpp"
 
@@ -9,17 +10,25 @@ namespace shadecat {
 
 class UnitReader {
  public:
+  // The build is split or complete.
   UnitReader(SQLite::Database& database, const Build& build);
+
+  // A whole build does not remember its units, so it is cut anew, under generator version 0.
+  UnitPlan plan() const;
 
   // Throws std::runtime_error if the unit is not there in full.
   RowBatch read(std::int64_t unit);
 
  private:
-  Query select_unit_;
+  RowBatch read_recorded(std::int64_t unit);
+  RowBatch read_stretch(std::int64_t unit);
+
+  Build build_;
+  Query select_start_;
   Query select_rows_;
 };
 
-// Whether a finished part of a split build still has its digest.
+// Whether the part still has its counts and its digest.
 bool is_intact(SQLite::Database& database, const Build& build, const Part& part);
 
 }  // namespace shadecat

@@ -65,7 +65,7 @@ bool belongs_to_catalogue(const fs::path& path, const fs::path& catalogue) {
   if (fs::equivalent(path, catalogue, error)) return true;
   const fs::path resolved = fs::weakly_canonical(fs::absolute(path), error);
   const std::string stem = fs::weakly_canonical(fs::absolute(catalogue), error).string();
-  for (const char* suffix : {"-wal", "-shm", "-journal", ".lock"}) {
+  for (const char* suffix : {"-wal", "-shm", "-journal", "-worker"}) {
     if (resolved == stem + suffix) return true;
   }
   return false;

@@ -24,6 +24,9 @@ class OutputFile {
   void write(std::string_view data);
   void commit();
 
+  // For a writer that needs a path: the empty file that commit() renames. Empty if there is none.
+  const std::filesystem::path& temporary_path() const { return temporary_; }
+
  private:
   void open_replacement();
   std::string failure() const;

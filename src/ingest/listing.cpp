@@ -1,0 +1,90 @@
+#include "ingest/listing.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+#include <random>
+
+#include "ingest/stop_signal.hpp"
+#include "support/errors.hpp"
+#include "support/text.hpp"
+
+namespace shadecat {
+namespace {
+
+constexpr std::int64_t first_sample = 48;
+constexpr std::int64_t full_sample = 512;
+
+}  // namespace
+
+std::int64_t bytes_per_row(int n, Scope scope) {
+  const int key = 3 + n * (n - 1) / 2;
+  const int row = key + 2 * n + 32;
+  return scope == Scope::shades ? row + 8 : row + 2 * n + 2 * (key + 10);
+}
+
+Listing::Listing(const Task& task, std::int64_t room)
+    : task_(task),
+      generator_(task.n),
+      steps_((generator_.unit_count() - task.shard.index + task.shard.count - 1) /
+             task.shard.count) {
+  sample(std::min(first_sample, (steps_ + 7) / 8));
+  if (bytes_from(0) / 8 > room) return;
+  if (steps_ / 64 > first_sample) sample(std::min(full_sample, steps_ / 64));
+}
+
+// One unit from each of `count` equal stretches.
+void Listing::sample(std::int64_t count) {
+  std::minstd_rand random;
+  shades_before_ = {0};
+  sampled_rows_ = 0;
+  for (std::int64_t i = 0; i < count; ++i) {
+    if (stop_requested()) throw Interrupted("stopped before the work began");
+    const RowBatch batch = rows_at(i * steps_ / count + random() % (steps_ / count));
+    // An empty unit takes time too.
+    shades_before_.push_back(shades_before_.back() + batch.counts.shades + 1);
+    sampled_rows_ += std::ssize(batch.rows());
+  }
+}
+
+RowBatch Listing::rows_at(std::int64_t step) const {
+  RowBatch batch;
+  generator_.for_each_shade(
+      step * task_.shard.count + task_.shard.index, [&](const Matrix& a, const Symmetry& symmetry) {
+        const Shade shade = classify(a, symmetry);
+        batch.counts += {1, shade.traits.is_shadow, shade.traits.is_essential};
+        if (is_within(shade.traits, task_.scope)) batch.add(shade, batch.counts.shades);
+      });
+  return batch;
+}
+
+double Listing::share_before(std::int64_t step) const {
+  if (step >= steps_) return 1;
+  const std::int64_t scaled = step * (std::ssize(shades_before_) - 1);
+  const std::int64_t stretch = scaled / steps_;
+  return std::lerp(shades_before_[stretch], shades_before_[stretch + 1],
+                   static_cast<double>(scaled % steps_) / steps_) /
+         shades_before_.back();
+}
+
+std::int64_t Listing::rows_per_step() const {
+  return 1 + sampled_rows_ / std::ssize(shades_before_);
+}
+
+std::int64_t Listing::bytes_from(std::int64_t step) const {
+  if (step >= steps_) return 0;
+  const std::int64_t rows = sampled_rows_ * steps_ / (std::ssize(shades_before_) - 1);
+  return std::llround((1 - share_before(step)) * rows * bytes_per_row(task_.n, task_.scope));
+}
+
+void Listing::require_room(std::int64_t step, std::int64_t room) const {
+  if (bytes_from(step) <= room) return;
+  throw std::runtime_error(fmt::format(
+      "'{}' needs about {} of disk, and {} is free; 'census {}' gives the counts alone, {}"
+      "--shard I/M spreads the rows over several disks",
+      describe(task_), format_bytes(bytes_from(step)), format_bytes(room), task_.n,
+      task_.scope == Scope::essential ? "and " : "--only essential stores far fewer rows, and "));
+}
+
+}  // namespace shadecat

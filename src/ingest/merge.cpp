@@ -1,0 +1,159 @@
+#include "ingest/merge.hpp"
+
+#include <fmt/format.h>
+#include <spdlog/spdlog.h>
+
+#include <set>
+
+#include "catalogue/catalogue.hpp"
+#include "catalogue/row_writer.hpp"
+#include "catalogue/unit_reader.hpp"
+#include "catalogue/worker_lock.hpp"
+#include "ingest/census_writer.hpp"
+#include "ingest/housekeeping.hpp"
+#include "ingest/merge_survey.hpp"
+#include "ingest/part_run.hpp"
+#include "support/text.hpp"
+
+namespace shadecat {
+namespace {
+
+namespace fs = std::filesystem;
+
+UnitPlan plan_of(const Build& build) { return {build.unit_count, build.generator_version}; }
+
+// A census part that the target had begun on its own starts again from nothing.
+Build copy_sums(Store& store, const Task& task, const UnitPlan& plan,
+                const std::vector<Part>& parts) {
+  Build finished;
+  store.write([&] {
+    Build build = start_part(store.database(), task, plan);
+    for (Part& begun : build.parts) {
+      if (begun.shard == task.shard.index) {
+        begun.units_done = 0;
+        begun.running_state.clear();
+      }
+    }
+    CensusWriter writer(build, task.shard.index);
+    for (const Part& part : parts) {
+      writer.append(CensusSums::parse(part.running_state), part.units_done);
+    }
+    finished = finish_part(store.database(), build, writer.flush());
+  });
+  return finished;
+}
+
+// `read` gives a unit by its number. The part is finished only if it has the digest expected.
+Build copy_rows(Store& store, const Task& task, const UnitPlan& plan, const std::string& title,
+                const std::function<RowBatch(std::int64_t)>& read, const std::string& digest) {
+  PartRun run(store, task, plan, nullptr);
+  RowWriter writer(store.database(), run.build(), task.shard.index);
+  const auto write = [&](std::int64_t step) {
+    writer.append(read(run.build().unit_at(task.shard.index, step)));
+  };
+  const auto flush = [&]() -> const Part& {
+    const Part& part = writer.flush();
+    if (digest.empty() || part.digest.empty() || part.digest == digest) return part;
+    throw std::runtime_error(title + ": the rows do not have their digest");
+  };
+  return run.run(title, {write, flush});
+}
+
+void copy_part(Store& store, const Catalogue& input, const Build& build, const Part& part) {
+  const Task task = task_of(build, part.shard);
+  const std::string title = "merge " + input.path().string();
+  if (build.is_census()) {
+    copy_sums(store, task, plan_of(build), {part});
+    return;
+  }
+  // Checked first, because rows that have been copied in are taken for good by a later run.
+  if (!is_intact(input.database(), build, part)) {
+    throw InputError(fmt::format("{} is damaged: its rows do not have their digest; run '{}'",
+                                 input.path().string(),
+                                 shadecatd_command(input.path(), describe(task) + " --force")));
+  }
+  UnitReader reader(input.database(), build);
+  copy_rows(
+      store, task, reader.plan(), title, [&](std::int64_t unit) { return reader.read(unit); },
+      part.digest);
+}
+
+Build assemble(Store& store, const Build& split) {
+  const Task task{split.n, split.scope, {}};
+  if (split.is_census()) return copy_sums(store, task, plan_of(split), split.parts);
+  UnitReader reader(store.database(), split);
+  return copy_rows(
+      store, task, plan_of(split), fmt::format("label size {}", split.n),
+      [&](std::int64_t unit) { return reader.read(unit); }, "");
+}
+
+// By size and scope.
+using Goals = std::set<std::pair<int, Scope>>;
+
+void gather(Store& store, const fs::path& file, Goals& goals) {
+  const Catalogue input(file);
+  for (const Build& build : input.builds()) {
+    goals.emplace(build.n, build.scope);
+    for (const Part& part : build.parts) {
+      const Task task = task_of(build, part.shard);
+      if (find_done(read_builds(store.database()), task) != nullptr) continue;
+      if (part.is_finished()) {
+        copy_part(store, input, build, part);
+      } else {
+        spdlog::warn("{} has not finished '{}'", file.string(), describe(task));
+      }
+    }
+  }
+}
+
+// What the size still lacks, if anything.
+std::optional<std::string> complete(Store& store, int n, Scope scope) {
+  const Task task{n, scope, {}};
+  const std::vector<Build> builds = read_builds(store.database());
+  const auto report = [&](const Build& whole) {
+    spdlog::info("{}: complete, {}", describe(task), describe_result(whole, 0));
+    return std::nullopt;
+  };
+  if (const Build* done = find_done(builds, task)) return report(*done);
+  for (const Build& build : builds) {
+    if (build.n != n || build.scope != scope || !build.is_split()) continue;
+    const std::vector<int> missing = build.missing_shards();
+    if (missing.empty()) return report(assemble(store, build));
+    return fmt::format("'{}' lacks shard{} {} of {}", describe(task), missing.size() > 1 ? "s" : "",
+                       format_runs(missing), build.shard_count);
+  }
+  return fmt::format("no part of '{}' is finished", describe(task));
+}
+
+}  // namespace
+
+void merge_catalogues(const fs::path& target, const std::vector<fs::path>& inputs) {
+  survey_merge(target, inputs);
+  Store store(target, Opening::or_create, wait_unless_stopped);
+  const WorkerLock lock(target);
+  std::vector<std::string> gaps;
+  try {
+    Goals goals;
+    for (const fs::path& input : inputs) {
+      // A pattern such as *.db may well match the target too.
+      if (!fs::equivalent(input, target)) gather(store, input, goals);
+    }
+    for (const Build& build : read_builds(store.database())) {
+      if (build.is_split()) goals.emplace(build.n, build.scope);
+    }
+    for (const auto& [n, scope] : goals) {
+      if (const auto gap = complete(store, n, scope)) gaps.push_back(*gap);
+    }
+    sweep(store);
+  } catch (const SQLite::Exception& error) {
+    throw std::runtime_error(describe_failure(error, target) + "; the same command resumes");
+  } catch (const Interrupted& stop) {
+    throw Interrupted(fmt::format("{}; the same command resumes", stop.what()));
+  }
+  settle(store);
+  if (gaps.empty()) return;
+  throw IncompleteError(
+      fmt::format("{}; what was given is kept, so merge the rest later", fmt::join(gaps, "; ")));
+}
+
+}  // namespace shadecat

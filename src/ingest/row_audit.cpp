@@ -1,0 +1,151 @@
+#include "ingest/row_audit.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "catalogue/audit.hpp"
+#include "catalogue/digest.hpp"
+#include "catalogue/row_writer.hpp"
+#include "catalogue/unit_reader.hpp"
+#include "ingest/pipeline.hpp"
+#include "ingest/progress.hpp"
+#include "ingest/row_check.hpp"
+#include "math/key.hpp"
+
+namespace shadecat {
+namespace {
+
+constexpr std::int64_t rows_per_slice = 256;
+constexpr std::int64_t slices_per_chunk = 128;
+
+class RowAudit {
+ public:
+  RowAudit(SQLite::Database& database, const Build& build, int threads)
+      : database_(database),
+        build_(build),
+        threads_(threads),
+        cartan_entries_(read_cartan_entries(database)),
+        progress_(fmt::format("verify {}", build.n), "rows", 0, 0) {
+    for (int k = 2; k <= build.n; ++k) signed_relabellings_ *= k;
+  }
+
+  RowTotals run() {
+    for_each_row(database_, build_, [&](const Shade& row) {
+      chunk_.push_back(row);
+      if (chunk_.size() == rows_per_slice * slices_per_chunk) check_chunk();
+    });
+    check_chunk();
+    check_records();
+    return totals_;
+  }
+
+ private:
+  using Faults = std::vector<std::optional<std::string>>;
+
+  void check_chunk() {
+    const std::int64_t rows = std::ssize(chunk_);
+    const auto check_slice = [&](std::int64_t slice) {
+      Faults faults;
+      for (auto i = slice * rows_per_slice; i < std::min((slice + 1) * rows_per_slice, rows); ++i) {
+        faults.push_back(find_fault(chunk_[i], cartan_entries_));
+      }
+      return faults;
+    };
+    Pipeline<Faults> slices(0, (rows + rows_per_slice - 1) / rows_per_slice, threads_,
+                            slices_per_chunk, check_slice);
+    for (auto row = chunk_.begin(); row != chunk_.end();) {
+      for (const auto& fault : slices.take()) {
+        if (fault) fail(*row, *fault);
+        add(*row++);
+      }
+    }
+    chunk_.clear();
+    const std::int64_t done = totals_.counts.shades;
+    progress_.update(static_cast<double>(done) / std::max<std::int64_t>({1, done, build_.rows()}),
+                     done);
+  }
+
+  void add(const Shade& row) {
+    const Traits& traits = row.traits;
+    if (row.matrix.size() != build_.n) fail(row, "it is of another size");
+    if (!is_within(traits, build_.scope)) fail(row, "it is not of the kind this size stores");
+    if (!build_.is_split()) add_in_place(row);
+    ++tallies_[filter_values(traits)];
+    totals_.counts += {1, traits.is_shadow, traits.is_essential};
+    const Symmetry symmetry{row.automorphisms, traits.is_self_opposite};
+    totals_.mass = checked_add(totals_.mass, signed_relabellings_ / symmetry.signed_order());
+  }
+
+  void add_in_place(const Shade& row) {
+    const std::int64_t position = row.position.value_or(0);
+    if (build_.scope == Scope::shades ? position != last_position_ + 1
+                                      : position <= last_position_) {
+      fail(row,
+           fmt::format("it follows position {}, so a row is missing or misplaced", last_position_));
+    }
+    last_position_ = position;
+    if (totals_.counts.shades % rows_per_landmark == 0)
+      landmarks_[position] = encode_key(row.matrix);
+    std::string line;
+    append_digest_line(line, row);
+    digest_.add_row(position, line);
+  }
+
+  void check_records() {
+    Counts recorded;
+    for (const Part& part : build_.parts) recorded += part.counts;
+    // Of the shades that have no row, the rows say nothing.
+    const Counts stored{build_.scope == Scope::shades    ? recorded.shades
+                        : build_.scope == Scope::shadows ? recorded.shadows
+                                                         : recorded.essential,
+                        build_.scope == Scope::essential ? recorded.essential : recorded.shadows,
+                        recorded.essential};
+    require(
+        totals_.counts.shades == build_.rows(),
+        fmt::format("it has {} rows, but {} are recorded", totals_.counts.shades, build_.rows()));
+    require(totals_.counts == stored, "its recorded counts are not those of its rows");
+    for (const Part& part : build_.parts) {
+      require(has_digest(part), "its digest is not that of its rows");
+    }
+    require(tallies_ == read_tallies(database_, build_), "its tallies are not those of its rows");
+    require(landmarks_ == read_landmarks(database_, build_), "its index of labels is wrong");
+  }
+
+  bool has_digest(const Part& part) const {
+    if (build_.is_split()) return is_intact(database_, build_, part);
+    return digest_.hex() == (part.is_finished() ? part.digest : Digest(part.running_state).hex());
+  }
+
+  void require(bool holds, const std::string& fault) const {
+    if (!holds) throw std::runtime_error(fmt::format("size {} is wrong: {}", build_.n, fault));
+  }
+
+  [[noreturn]] void fail(const Shade& row, const std::string& fault) const {
+    const std::string label =
+        build_.is_split() ? "" : " (" + format_label({build_.n, row.position.value_or(0)}) + ")";
+    throw std::runtime_error(
+        fmt::format("the row {}{} is wrong: {}", encode_key(row.matrix), label, fault));
+  }
+
+  SQLite::Database& database_;
+  const Build& build_;
+  int threads_;
+  CartanEntries cartan_entries_;
+  Progress progress_;
+  std::int64_t signed_relabellings_ = 2;
+  std::vector<Shade> chunk_;
+  RowTotals totals_;
+  std::int64_t last_position_ = 0;
+  Digest digest_;
+  Tallies tallies_;
+  std::map<std::int64_t, std::string> landmarks_;
+};
+
+}  // namespace
+
+RowTotals audit_rows(SQLite::Database& database, const Build& build, int threads) {
+  return RowAudit(database, build, threads).run();
+}
+
+}  // namespace shadecat

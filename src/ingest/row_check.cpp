@@ -1,0 +1,96 @@
+#include "ingest/row_check.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "math/certificate.hpp"
+#include "math/conditions.hpp"
+#include "math/generic_forms.hpp"
+#include "math/key.hpp"
+
+namespace shadecat {
+namespace {
+
+int count_reachable(const Matrix& a, int v, unsigned& seen) {
+  seen |= 1U << v;
+  int count = 1;
+  for (int u = 0; u < a.size(); ++u) {
+    if (a(v, u) != 0 && (seen >> u & 1) == 0) count += count_reachable(a, u, seen);
+  }
+  return count;
+}
+
+Traits traits_by_definition(const Matrix& a, const Symmetry& symmetry, int nullity,
+                            bool is_shadow) {
+  Traits traits;
+  for (int i = 0; i < a.size(); ++i) {
+    int in = 0;
+    int out = 0;
+    for (int j = 0; j < a.size(); ++j) {
+      in += std::max(a(j, i), 0);
+      out += std::max(a(i, j), 0);
+      traits.double_arrows += a(i, j) == 2;
+      if (j < i || a(i, j) <= 0) continue;
+      for (int k = i + 1; k < a.size(); ++k) traits.triangles += a(j, k) > 0 && a(k, i) > 0;
+    }
+    traits.arrows += out;
+    traits.isolated_vertices += in + out == 0;
+    traits.max_degree = std::max({int{traits.max_degree}, in, out});
+  }
+  unsigned seen = 0;
+  traits.is_connected = count_reachable(a, 0, seen) == a.size();
+  traits.is_self_opposite = symmetry.is_self_opposite;
+  traits.nullity = nullity;
+  traits.ps4 = !ps4_violation(a);
+  traits.ps5 = !ps5_violation(a);
+  traits.is_shadow = is_shadow;
+  traits.is_essential = is_shadow && is_essential_shadow(a);
+  return traits;
+}
+
+std::optional<std::string> compare_traits(const Traits& stored, const Traits& right) {
+  const FilterValues is = filter_values(stored);
+  const FilterValues should_be = filter_values(right);
+  for (std::size_t i = 0; i < is.size(); ++i) {
+    if (is[i] == should_be[i]) continue;
+    const FilterField& field =
+        i < flag_fields.size() ? flag_fields[i] : range_fields[i - flag_fields.size()];
+    return fmt::format("{} is {} and should be {}", field.column, is[i], should_be[i]);
+  }
+  if (stored != right) return "isolated_vertices is wrong";
+  return std::nullopt;
+}
+
+bool has_right_cartan(const Nullspace& basis, const CartanEntries& entries) {
+  bool is_right = true;
+  for_each_column_pair(basis, [&](int i, int j, const std::string& pair) {
+    const auto found = entries.find(pair);
+    is_right = is_right && found != entries.end() && found->second == cartan_entry(basis, i, j);
+  });
+  return is_right;
+}
+
+}  // namespace
+
+std::optional<std::string> find_fault(const Shade& row, const CartanEntries& cartan_entries) {
+  const Matrix& a = row.matrix;
+  if (!is_tame(a)) return "its matrix is not tame";
+  if (ps2_violation(a)) return "its matrix fails PS2";
+  const CanonicalForm form = canonical_form(a);
+  if (form.basic != a) return "it is not basic, but a relabelled copy of " + encode_key(form.basic);
+  const Nullspace nullspace = nullspace_by_reduction(a);
+  if (nullspace.nullity == 0) return "its matrix is not singular";
+  if (row.nullspace != nullspace) return "its nullspace is wrong";
+  if (row.witness) {
+    if (!is_witness(a, *row.witness)) return "its witness is not a positive null vector";
+    if (!has_right_cartan(nullspace, cartan_entries)) return "its Cartan matrix is wrong";
+  } else if (const auto y = find_obstruction(a, nullspace); !y || !is_obstruction(a, *y)) {
+    return "it is a shadow, but is not stored as one";
+  }
+  if (row.automorphisms != form.symmetry.automorphisms) return "automorphisms is wrong";
+  return compare_traits(row.traits, traits_by_definition(a, form.symmetry, nullspace.nullity,
+                                                         row.witness.has_value()));
+}
+
+}  // namespace shadecat

@@ -1,0 +1,25 @@
+#include "ingest/stop_signal.hpp"
+
+#include <atomic>
+#include <csignal>
+
+namespace shadecat {
+namespace {
+
+std::atomic<bool> is_requested = false;
+
+void request_stop(int /*signal*/) { is_requested = true; }
+
+}  // namespace
+
+void catch_stop_signals() {
+  std::signal(SIGTERM, request_stop);
+  std::signal(SIGINT, request_stop);
+  if (std::signal(SIGHUP, request_stop) == SIG_IGN) std::signal(SIGHUP, SIG_IGN);
+  // Losing the reader of the log is no reason to lose the work.
+  std::signal(SIGPIPE, SIG_IGN);
+}
+
+bool stop_requested() { return is_requested; }
+
+}  // namespace shadecat

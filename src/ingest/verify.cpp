@@ -1,0 +1,133 @@
+#include "ingest/verify.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "catalogue/audit.hpp"
+#include "enumerate/burnside.hpp"
+#include "enumerate/census.hpp"
+#include "ingest/pipeline.hpp"
+#include "ingest/progress.hpp"
+#include "ingest/row_audit.hpp"
+#include "support/text.hpp"
+
+namespace shadecat {
+namespace {
+
+Counts count_by_census(int n, int threads) {
+  const CensusPlan census(n);
+  Pipeline<CensusSums> units(0, census.unit_count(), threads, census.unit_count(),
+                             [&](std::int64_t unit) { return census.count(unit); });
+  Progress progress(fmt::format("recount {}", n), "units", 0, 0);
+  CensusSums sums;
+  for (std::int64_t done = 1; done <= census.unit_count(); ++done) {
+    sums += units.take();
+    progress.update(static_cast<double>(done) / census.unit_count(), done);
+  }
+  return census_totals(n, sums);
+}
+
+void require_same_count(int n, std::string_view what, const mpz_class& found,
+                        std::string_view method, const mpz_class& right) {
+  if (found == right) return;
+  throw std::runtime_error(fmt::format("size {} is not complete: it has {} {}, but {} gives {}", n,
+                                       found.get_str(), what, method, right.get_str()));
+}
+
+void require_same_counts(int n, const Counts& recorded, std::string_view method,
+                         const Counts& right) {
+  require_same_count(n, "shades", recorded.shades, method, right.shades);
+  require_same_count(n, "shadows", recorded.shadows, method, right.shadows);
+  require_same_count(n, "essential shadows", recorded.essential, method, right.essential);
+}
+
+// Returns the sentence that says how.
+std::string prove_complete(const Build& build, const RowTotals& rows, int threads) {
+  const int n = build.n;
+  if (build.scope == Scope::shades && n % 2 == 1) {
+    require_same_count(n, "shades", rows.counts.shades, "Burnside's lemma",
+                       count_matrix_classes(n));
+    require_same_count(n, "labelled shades", rows.mass, "the direct count",
+                       count_labelled_matrices(n));
+    return fmt::format(
+        "complete: Burnside's lemma gives as many shades, and their mass is the "
+        "number of labelled shades, {}",
+        with_commas(rows.mass));
+  }
+  require_same_counts(n, build.parts.front().counts, "the census", count_by_census(n, threads));
+  if (build.scope == Scope::shades)
+    return "complete: the census, a separate method, counts as many";
+  return fmt::format(
+      "all {} are there: the census, a separate method, counts as many; not proved: "
+      "their labels, since the other shades are not stored",
+      build.scope == Scope::shadows ? "shadows" : "essential shadows");
+}
+
+class Verification {
+ public:
+  Verification(const Catalogue& catalogue, int threads,
+               const std::function<void(const std::string&)>& report)
+      : catalogue_(catalogue), threads_(threads), report_(report) {}
+
+  void check_size(int n) {
+    std::optional<Counts> proved;
+    if (const Build* build = catalogue_.shown_build(n)) {
+      check_rows(*build);
+      if (build->is_complete()) proved = build->parts.front().counts;
+    }
+    for (const Build& build : catalogue_.builds()) {
+      if (build.n == n && build.is_census()) check_census(build, proved);
+    }
+  }
+
+ private:
+  void say(int n, const std::string& finding) { report_(fmt::format("size {}: {}", n, finding)); }
+
+  void check_rows(const Build& build) {
+    const RowTotals rows = audit_rows(catalogue_.database(), build, threads_);
+    const bool is_gapless = build.scope == Scope::shades && !build.is_split();
+    say(build.n,
+        fmt::format("{} {}, each a basic shade with the right flags, nullspace, Cartan "
+                    "matrix and certificate; {}counts and digest match",
+                    with_commas(rows.counts.shades), rows.counts.shades == 1 ? "row" : "rows",
+                    is_gapless ? "positions have no gap; " : ""));
+    say(build.n, build.is_complete() ? prove_complete(build, rows, threads_)
+                                     : "NOT complete: " + describe_state(build));
+  }
+
+  void check_census(const Build& build, const std::optional<Counts>& proved) {
+    if (!build.is_complete()) return say(build.n, "not checked: " + describe_state(build));
+    require_same_counts(build.n, build.parts.front().counts, "a recount",
+                        proved ? *proved : count_by_census(build.n, threads_));
+    say(build.n, proved ? "its census agrees"
+                        : "counts only; a second run of the census, by the same method, agrees");
+  }
+
+  const Catalogue& catalogue_;
+  int threads_;
+  const std::function<void(const std::string&)>& report_;
+};
+
+}  // namespace
+
+void verify(const Catalogue& catalogue, const std::vector<int>& sizes, int threads,
+            const std::function<void(const std::string&)>& report) {
+  check_schema(catalogue.database());
+  Verification verification(catalogue, threads, report);
+  Filter lacking;
+  lacking.sizes = sizes;
+  for (const SizeStatus& size : catalogue.sizes()) {
+    if (!sizes.empty() && std::count(sizes.begin(), sizes.end(), size.n) == 0) continue;
+    verification.check_size(size.n);
+    if (size.is_finished) std::erase(lacking.sizes, size.n);
+  }
+  // Last, because where a row is at fault the checks above can name it.
+  check_integrity(catalogue.database());
+  report("file: passes SQLite's integrity check, and its tables and views are as released");
+  if (!lacking.sizes.empty() || catalogue.sizes().empty()) {
+    throw IncompleteError(catalogue.coverage(lacking).describe_gaps());
+  }
+}
+
+}  // namespace shadecat

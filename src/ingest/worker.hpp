@@ -1,0 +1,24 @@
+// The one process that works on a catalogue: now, for `ingest` and `census`, or as the daemon.
+#pragma once
+
+#include <filesystem>
+#include <vector>
+
+#include "catalogue/status.hpp"
+
+namespace shadecat {
+
+enum class Journal {
+  write_ahead,  // readers and the worker never wait for each other
+  rollback,     // safe on NFS
+};
+
+// Does the tasks in turn. What cannot fit the disk is refused before any work, and before the
+// catalogue is created.
+void run_tasks(const std::filesystem::path& path, const std::vector<Task>& tasks, Journal journal);
+
+// Works off the queue and waits for more, until a signal. `threads` is for jobs that name none; 0
+// takes all that are available.
+void run_daemon(const std::filesystem::path& path, int threads);
+
+}  // namespace shadecat
