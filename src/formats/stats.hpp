@@ -1,0 +1,16 @@
+// The paper's table of counts, for the sizes that a catalogue knows.
+#pragma once
+
+#include <nlohmann/json_fwd.hpp>
+#include <string>
+
+#include "catalogue/catalogue.hpp"
+
+namespace shadecat {
+
+// A count that is not final is null, never the number found so far.
+nlohmann::ordered_json stats_json(const Catalogue& catalogue);
+
+std::string stats_text(const Catalogue& catalogue);
+
+}  // namespace shadecat

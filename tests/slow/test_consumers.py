@@ -1,0 +1,175 @@
+"""Every export, read by the program it is meant for."""
+
+import json
+import re
+from collections import Counter
+from xml.etree import ElementTree
+
+import jsonschema
+
+from support.programs import SOURCE_DIR, ProgramTest, run, shadecat, shared_catalogue
+
+# Characters that mean something in one of the formats, in a condition that holds for every shade.
+AWKWARD = ["--where", "key <> '\n\" \\ } % $ # _ & ~ ^^M */ é coding: utf-16\r' -- \\"]
+NOTHING = ["--n", 4, "--no-shadow"]
+# The widest C of size 7, beside the narrowest.
+EXTREMES = ["--n", "1,7", "--where", "n = 1 OR nullity >= 5 OR (nullity = 3 AND arrows >= 19)"]
+
+
+def records(*selection):
+    return json.loads(shadecat(shared_catalogue("1-7"), "export", *selection).stdout)["shades"]
+
+
+def matrix_of_arrows(n, arrows):
+    count = Counter(arrows)
+    vertices = range(1, n + 1)
+    return [[count[i, j] - count[j, i] for j in vertices] for i in vertices]
+
+
+class ConsumerTest(ProgramTest):
+    def write(self, name, *arguments):
+        path = self.folder / name
+        shadecat(shared_catalogue("1-7"), *arguments, "-o", path)
+        return path
+
+
+class JsonTest(ConsumerTest):
+    def test_jq(self):
+        path = self.write("a.json", "export", "--n", 5, "--essential", *AWKWARD)
+        self.assertEqual(run("jq", ".shades | length", path).stdout, "26\n")
+        path = self.write("a.jsonl", "export", "--n", 6, "--format", "jsonl")
+        self.assertEqual(run("jq", "-s", "map(select(.is_shadow)) | length", path).stdout, "516\n")
+
+    def test_the_schema_accepts_records_and_refuses_damaged_ones(self):
+        schema = json.loads((SOURCE_DIR / "schema" / "record.schema.json").read_text())
+        jsonschema.Draft202012Validator.check_schema(schema)
+        validator = jsonschema.Draft202012Validator(schema)
+        for record in records("--n", "1-6"):
+            validator.validate(record)
+        good = records("--n", 3)[0]
+        validator.validate({**good, "label": None, "position": None})
+        for damage in ({"key": "n3-xyz"}, {"matrix": [[3]]}, {"witness": None}, {"ps4": 1},
+                       {"obstruction": [1, 0, 0]}, {"cartan": [["c1/2"]]}, {"is_shadow": False}):
+            self.assertFalse(validator.is_valid({**good, **damage}), damage)
+
+
+class LatexTest(ConsumerTest):
+    def typeset(self, path):
+        log = run("pdflatex", "-halt-on-error", "-no-shell-escape", path, cwd=self.folder,
+                  errors="replace").stdout
+        self.assertNotIn("Overfull", log)
+        return run("pdftotext", path.with_suffix(".pdf"), "-").stdout
+
+    def test_a_document_shows_every_shade_in_order(self):
+        for selection in (["--n", "1-5", *AWKWARD], EXTREMES, NOTHING):
+            with self.subTest(selection):
+                text = self.typeset(self.write("a.tex", "export", *selection, "--format", "latex"))
+                self.assertEqual(re.findall(r"S\d\.\d+", text),
+                                 [record["label"] for record in records(*selection)])
+                self.assertIn("Complete: yes", text)
+
+    def test_one_shade_is_a_document(self):
+        text = self.typeset(self.write("one.tex", "show", "S5.83", "--format", "latex"))
+        self.assertIn("n5-bbbdbbccbb", text)
+
+    def test_fragments_fit_another_document(self):
+        self.write("list.tex", "export", "--n", 5, "--essential", *AWKWARD, "--format", "latex",
+                   "--fragment")
+        self.write("one.tex", "show", "S6.1290", "--format", "latex", "--fragment")
+        paper = self.folder / "paper.tex"
+        paper.write_text(r"\documentclass{amsart}\usepackage{tikz}\begin{document}"
+                         r"\input{list}\input{one}\end{document}")
+        self.assertEqual(len(re.findall(r"S\d\.\d+", self.typeset(paper))), 27)
+
+
+class GapTest(ConsumerTest):
+    def gap(self, path, script):
+        result = run("gap", "-q", "-A", "--quitonbreak", input=f'Read("{path}");\n{script}\nQUIT;\n')
+        self.assertEqual(result.stderr, "")
+        return result.stdout.split()
+
+    def test_gap_checks_a_list(self):
+        path = self.write("a.g", "export", "--n", "1-6", *AWKWARD, "--format", "gap")
+        output = self.gap(path, """
+            Generic := f -> CallFuncList(f, List([1 .. NumberArgumentsFunction(f)],
+                                                 i -> Indeterminate(Rationals, i)));;
+            Adjacency := function(s)
+              local a, arrow;
+              a := NullMat(s.n, s.n);
+              for arrow in s.quiver_arrows do a[arrow[1]][arrow[2]] := a[arrow[1]][arrow[2]] + 1; od;
+              return a - TransposedMat(a);
+            end;;
+            Sound := s -> ForAll(s.matrix * Generic(s.generic_vector), IsZero)
+              and ForAll(Flat(s.matrix * Generic(s.cartan)), IsZero)
+              and RankMat(s.matrix) = s.rank and Adjacency(s) = s.matrix
+              and Size(Set(s.quiver_arrows, arrow -> arrow[3])) = s.arrows
+              and (s.witness <> fail) = s.is_shadow;;
+            Number(shades, Sound); Length(shades); shades_complete;
+            Sound(rec(matrix := shades[3].matrix, generic_vector := v -> [v, 0, 0]));
+        """)
+        self.assertEqual(output, ["1447", "1447", "true", "false"])
+
+    def test_gap_reads_empty_and_truncated_lists(self):
+        for selection, expected in ((NOTHING, ["0", "true"]), (["--limit", 2], ["2", "false"])):
+            path = self.write("a.g", "export", *selection, "--format", "gap")
+            self.assertEqual(self.gap(path, "Length(shades); shades_complete;"), expected)
+
+    def test_gap_checks_one_shade(self):
+        for label in ("S1.1", "S5.83", "S6.1", "S6.1290"):
+            path = self.write("one.g", "show", label, "--format", "gap")
+            script = f'Read("{path}"); ForAll(A * x, IsZero); ForAll(Flat(A * C), IsZero); IsZero(x);'
+            self.assertEqual(self.gap(path, script), ["true", "true", "false"])
+
+
+class SageTest(ConsumerTest):
+    """Python runs the files, with lists for Sage's matrices and numbers for its symbols."""
+
+    class SymbolicRing:
+        @staticmethod
+        def var(name):
+            return 1000 ** int(name[1:])
+
+    def load(self, path):
+        names = {"ZZ": int, "SR": self.SymbolicRing, "vector": list, "matrix": lambda *a: a[-1]}
+        exec(compile(path.read_bytes(), path, "exec"), names)
+        return names
+
+    def evaluate(self, formulas):
+        values = {f"{letter}{k}": 1000 ** k for letter in "vc" for k in range(1, 22)}
+        return eval(json.dumps(formulas).replace('"', ""), values)
+
+    def test_a_list_holds_the_records(self):
+        names = self.load(self.write("a.sage", "export", "--n", "1-6", *AWKWARD, "--format", "sage"))
+        self.assertIs(names["shades_complete"], True)
+        for shade, record in zip(names["shades"], records("--n", "1-6"), strict=True):
+            for field in ("generic_vector", "cartan"):
+                form = shade.pop(field)
+                self.assertEqual(form(*(1000 ** (k + 1) for k in range(form.__code__.co_argcount))),
+                                 self.evaluate(record.pop(field)))
+            arrows = [arrow[:2] for arrow in shade.pop("quiver_arrows")]
+            self.assertEqual(matrix_of_arrows(record["n"], arrows), record["matrix"])
+            self.assertEqual(shade, record)
+
+    def test_one_shade_defines_the_triple(self):
+        names = self.load(self.write("one.sage", "show", "S5.83", "--format", "sage"))
+        record = records("--n", 5)[82]
+        self.assertEqual([names["A"], names["x"], names["C"]], self.evaluate(
+            [record["matrix"], record["generic_vector"], record["cartan"]]))
+
+
+class PictureTest(ConsumerTest):
+    def test_dot_draws_every_quiver(self):
+        path = self.write("a.dot", "export", "--n", "1-6", *AWKWARD, "--format", "dot")
+        result = run("dot", "-Tplain", path)
+        self.assertEqual(result.stderr, "")
+        graphs = result.stdout.split("stop\n")[:-1]
+        for graph, record in zip(graphs, records("--n", "1-6"), strict=True):
+            arrows = [(int(i), int(j)) for i, j in re.findall(r"^edge (\d) (\d)", graph, re.M)]
+            self.assertEqual(matrix_of_arrows(graph.count("\nnode "), arrows), record["matrix"])
+
+    def test_an_svg_is_a_picture(self):
+        for label, n in (("S1.1", 1), ("S3.3", 3), ("S7.300000", 7)):
+            path = self.write("one.svg", "show", label, "--format", "svg")
+            numbers = [text.text for text in ElementTree.parse(path).findall(".//{*}text")]
+            self.assertEqual(numbers, [str(v + 1) for v in range(n)])
+            self.assertTrue(run("rsvg-convert", path, input=b"").stdout.startswith(b"\x89PNG"))

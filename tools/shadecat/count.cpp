@@ -1,0 +1,33 @@
+#include <spdlog/spdlog.h>
+
+#include "formats/export.hpp"
+#include "shadecat/filter_arguments.hpp"
+#include "support/output_file.hpp"
+
+namespace shadecat {
+namespace {
+
+void run(const Arguments& arguments) {
+  const Filter filter = read_filter(arguments);
+  const Catalogue catalogue(arguments.db);
+  require_coverage(catalogue, filter, arguments);
+  const std::int64_t count = catalogue.count(filter);
+  OutputFile("-", arguments.db).write(fmt::format("{}\n", count));
+  if (count == filter.limit && provenance_of(catalogue, filter).is_truncated) {
+    spdlog::warn("more shades match: the count stopped at --limit");
+  }
+}
+
+const VerbRegistration registration({
+    .order = 30,
+    .name = "count",
+    .summary = "Print how many shades match",
+    .examples = {"shadecat count --n 6 --essential --connected",
+                 "shadecat count --n 1-7 --shadow --nullity 3-7"},
+    .operand = std::nullopt,
+    .options = with_filter_options({}),
+    .run = run,
+});
+
+}  // namespace
+}  // namespace shadecat

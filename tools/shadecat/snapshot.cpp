@@ -1,0 +1,47 @@
+#include "catalogue/snapshot.hpp"
+
+#include <fmt/core.h>
+
+#include "catalogue/store.hpp"
+#include "cli/verb.hpp"
+#include "support/output_file.hpp"
+
+namespace shadecat {
+namespace {
+
+// Replacing a catalogue could lose hours of work, and its log would be applied to the copy.
+void require_unused(const std::filesystem::path& copy) {
+  for (const char* suffix : {"", "-wal", "-journal"}) {
+    const std::string name = copy.string() + suffix;
+    if (std::error_code error; std::filesystem::exists(name, error)) {
+      throw InputError(fmt::format("{} exists; a snapshot replaces nothing", name));
+    }
+  }
+}
+
+void run(const Arguments& arguments) {
+  const std::filesystem::path copy = arguments.operands.front();
+  const Catalogue catalogue(arguments.db);
+  require_unused(copy);
+  OutputFile output(copy, arguments.db);
+  if (output.temporary_path().empty()) throw InputError("a snapshot needs an ordinary file");
+  try {
+    write_snapshot(catalogue, output.temporary_path());
+  } catch (const std::exception& error) {
+    throw std::runtime_error(describe_failure(error, copy));
+  }
+  output.commit();
+}
+
+const VerbRegistration registration({
+    .order = 100,
+    .name = "snapshot",
+    .summary = "Write a consistent single-file copy, even during an ingest",
+    .examples = {"shadecat snapshot copy.db"},
+    .operand = Operand{"FILE", "the copy, which must not exist yet"},
+    .options = {},
+    .run = run,
+});
+
+}  // namespace
+}  // namespace shadecat

@@ -1,0 +1,84 @@
+#include <fmt/core.h>
+
+#include <nlohmann/json.hpp>
+
+#include "catalogue/worker_lock.hpp"
+#include "cli/verb.hpp"
+#include "formats/stats.hpp"
+#include "formats/text_table.hpp"
+#include "support/output_file.hpp"
+#include "support/text.hpp"
+
+namespace shadecat {
+namespace {
+
+using Json = nlohmann::ordered_json;
+
+// Older jobs that have ended are left to --format json.
+constexpr std::size_t recent_jobs = 12;
+
+std::string sizes_text(const Catalogue& catalogue) {
+  if (catalogue.sizes().empty()) return "No sizes yet.\n";
+  TextTable table({"n", "rows", "state", "finished", "version", "digest"}, "rrllll");
+  for (const SizeStatus& size : catalogue.sizes()) {
+    table.add({std::to_string(size.n), with_commas(size.rows), size.state, size.finished_at,
+               size.program_version, size.digest.substr(0, 16)});
+  }
+  return table.text();
+}
+
+std::string jobs_text(const std::vector<Job>& jobs) {
+  if (jobs.empty()) return "No jobs.\n";
+  TextTable table({"job", "task", "state", "progress", "time left", "note"}, "rllrrl");
+  for (std::size_t i = 0; i < jobs.size(); ++i) {
+    const Job& job = jobs[i];
+    const bool is_past = job.state == "done" || job.state == "cancelled";
+    if (is_past && i + recent_jobs < jobs.size()) continue;
+    table.add(
+        {std::to_string(job.id), describe(job.task), job.state,
+         job.units_total > 0 ? fmt::format("{}%", 100 * job.units_done / job.units_total) : "",
+         job.seconds_left ? format_duration(*job.seconds_left) : "", job.message});
+  }
+  return table.text();
+}
+
+std::string status_json(const Catalogue& catalogue) {
+  Json status = stats_json(catalogue);
+  status["worker"] = has_worker(catalogue.path());
+  Json& jobs = status["jobs"] = Json::array();
+  for (const Job& job : catalogue.jobs()) {
+    jobs.push_back({{"id", job.id},
+                    {"n", job.task.n},
+                    {"task", describe(job.task)},
+                    {"state", job.state},
+                    {"units_done", job.units_done},
+                    {"units_total", job.units_total},
+                    {"seconds_left", job.seconds_left ? Json(*job.seconds_left) : Json()},
+                    {"message", job.message}});
+  }
+  return status.dump(2, ' ', false, Json::error_handler_t::replace) + '\n';
+}
+
+std::string status_text(const Catalogue& catalogue) {
+  return fmt::format("{}\n{}\n{} worker is running.\n", sizes_text(catalogue),
+                     jobs_text(catalogue.jobs()), has_worker(catalogue.path()) ? "A" : "No");
+}
+
+void run(const Arguments& arguments) {
+  const Catalogue catalogue(arguments.db);
+  OutputFile("-", arguments.db)
+      .write(arguments.value("format") == "json" ? status_json(catalogue) : status_text(catalogue));
+}
+
+const VerbRegistration registration({
+    .order = 10,
+    .name = "status",
+    .summary = "Print the sizes held, how complete each is, and the jobs",
+    .examples = {"shadecat status", "shadecat status --format json | jq '.jobs[-1]'"},
+    .operand = std::nullopt,
+    .options = {{"format", "F", "the format (default: table)", {"table", "json"}}},
+    .run = run,
+});
+
+}  // namespace
+}  // namespace shadecat
