@@ -20,7 +20,7 @@ struct IdentifyRequest {
   bool arrow_counts = false;
   std::optional<std::string_view> cartan = {};  // the bytes of a candidate Cartan matrix
   // The generic Cartan matrix grows as n⁴; it is left out where its text would be longer.
-  std::size_t max_cartan_bytes = std::size_t{16} << 20;
+  std::size_t max_cartan_bytes = 16'000'000;
 };
 
 struct CartanCheck {
@@ -29,9 +29,14 @@ struct CartanCheck {
   BigVector parameters = {};  // c1, c2, … of the generic Cartan matrix, if ok
 };
 
+constexpr std::string_view arrow_counts_hint =
+    "The matrix has no negative entry and is not skew-symmetric; if it counts arrows, add "
+    "--arrows.";
+
 struct Identification {
   MatrixInput input;
-  Analysis analysis;  // its `canonical` holds the permutation (from 0) and the sign
+  bool may_count_arrows = false;  // if so, arrow_counts_hint is among the input's notes
+  Analysis analysis;              // its `canonical` holds the permutation (from 0) and the sign
   Verdicts verdicts;
   std::optional<std::string> key;
   std::optional<std::string> label;
