@@ -1,0 +1,62 @@
+#include <nlohmann/json.hpp>
+
+#include "formats/record.hpp"
+#include "formats/stats.hpp"
+#include "web/paging.hpp"
+#include "web/routes.hpp"
+
+namespace shadecat::web {
+namespace {
+
+using Json = nlohmann::ordered_json;
+
+constexpr int default_limit = 100;
+constexpr int max_limit = 10'000;
+
+// Messages quote users' bytes, which need not be UTF-8.
+std::string text_of(const Json& value) {
+  return value.dump(-1, ' ', false, Json::error_handler_t::replace);
+}
+
+Response json_response(const std::string& text, int status = 200) {
+  return {status, "application/json", text + '\n'};
+}
+
+Json link_to(const std::optional<Parameters>& page) {
+  return page ? Json(page->url("/api/shades")) : Json();
+}
+
+}  // namespace
+
+Response api_stats(const Visit& visit) {
+  visit.parameters.allow_only({});
+  return json_response(text_of(stats_json(*visit.open())));
+}
+
+Response api_list(const Visit& visit) {
+  const ResultPage result = read_result_page(visit, default_limit, max_limit);
+  const bool is_complete = result.coverage.is_complete();
+  std::string text = R"({"shades":[)";
+  for (const Shade& shade : result.shades) {
+    if (&shade != result.shades.data()) text += ',';
+    append_record(text, shade);
+  }
+  const Json rest{{"complete", is_complete},
+                  {"next", link_to(result.next)},
+                  {"previous", link_to(result.previous)},
+                  {"count", is_complete ? Json(result.count) : Json()},
+                  {"sizes", result.coverage.sizes},
+                  {"gaps", result.coverage.gaps}};
+  return json_response(text + "]," + text_of(rest).substr(1));
+}
+
+Response api_shade(const Visit& visit) {
+  visit.parameters.allow_only({});
+  return json_response(record_json(visit.named_shade(*visit.open())));
+}
+
+Response api_error(const HttpError& error) {
+  return json_response(text_of({{"error", error.what()}}), error.status);
+}
+
+}  // namespace shadecat::web

@@ -1,0 +1,92 @@
+#include "web/site.hpp"
+
+#include <spdlog/spdlog.h>
+
+#include <algorithm>
+#include <array>
+
+#include "support/errors.hpp"
+#include "support/text.hpp"
+#include "web/layout.hpp"
+#include "web/routes.hpp"
+
+namespace shadecat::web {
+namespace {
+
+struct Route {
+  std::string_view path;  // a closing * stands for a name
+  Response (*handle)(const Visit&);
+  bool takes_posts = false;
+
+  bool is_named() const { return path.ends_with('*'); }
+  bool matches(std::string_view asked) const {
+    return is_named() ? asked.starts_with(path.substr(0, path.size() - 1)) : asked == path;
+  }
+};
+
+Response icon(const Visit& /*visit*/) { return redirect("/assets/icon.svg"); }
+
+constexpr auto routes = std::to_array<Route>({
+    {"/", front_page},
+    {"/shades", gallery_page},
+    {"/random", random_pick},
+    {"/shade/*", entry_page},
+    {"/identify", identify_page, true},
+    {"/download", download_list},
+    {"/download/*", download_shade},
+    {"/api/stats", api_stats},
+    {"/api/shades", api_list},
+    {"/api/shades/*", api_shade},
+    {"/assets/*", asset},
+    {"/favicon.ico", icon},
+});
+
+}  // namespace
+
+Site::Site(std::filesystem::path db, std::chrono::milliseconds search_time)
+    : db_(std::move(db)), search_time_(search_time) {
+  const Catalogue check(db_);
+}
+
+Response Site::respond(const Request& request) {
+  try {
+    return route(request);
+  } catch (const HttpError& error) {
+    return refuse(request, error);
+  } catch (const InputError& error) {
+    return refuse(request, {400, error.what()});
+  } catch (const Interrupted&) {
+    return refuse(request, {503, "the search ran out of time; narrow the filter, or try again"});
+  } catch (const std::exception& error) {
+    spdlog::error("{} failed: {}", quoted_excerpt(request.target), error.what());
+    return refuse(request, {500, error.what()});
+  }
+}
+
+Response Site::refuse(const Request& request, const HttpError& error) {
+  Response response = request.target.starts_with("/api/") ? api_error(error) : error_page(error);
+  if (error.status == 503) response.headers["Retry-After"] = "5";
+  return response;
+}
+
+Response Site::route(const Request& request) {
+  const std::string_view target = request.target;
+  const std::size_t mark = std::min(target.find('?'), target.size());
+  const std::string path = percent_decode(target.substr(0, mark));
+  const auto* const found = std::find_if(routes.begin(), routes.end(),
+                                         [&](const Route& route) { return route.matches(path); });
+  if (found == routes.end()) throw HttpError(404, "there is no page " + quoted_excerpt(path));
+  const bool is_post = request.method == "POST" && found->takes_posts;
+  if (request.method != "GET" && !is_post) {
+    const std::string allowed = found->takes_posts ? "GET, HEAD, POST" : "GET, HEAD";
+    Response response = refuse(request, {405, "this address takes only " + allowed});
+    response.headers["Allow"] = allowed;
+    return response;
+  }
+  const std::string query(target.substr(std::min(mark + 1, target.size())));
+  return found->handle({request, found->is_named() ? path.substr(found->path.size() - 1) : "",
+                        Parameters(is_post ? query + '&' + request.body : query), db_, search_time_,
+                        downloads_});
+}
+
+}  // namespace shadecat::web
