@@ -11,5 +11,10 @@ foreach(program shadecat shadecatd)
   target_link_options(${program} PRIVATE LINKER:--as-needed)
 endforeach()
 target_link_libraries(shadecat PRIVATE shadecat_web)
+add_custom_target(programs DEPENDS shadecat shadecatd)
+
+add_executable(benchmark_probe bench/probe.cpp)
+set_target_properties(benchmark_probe PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+target_link_libraries(benchmark_probe PRIVATE shadecat_enumerate)
 
 include(cmake/install.cmake)

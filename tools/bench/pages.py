@@ -1,10 +1,5 @@
-#!/usr/bin/python3
-"""Page latencies of `shadecat serve`, with 16 clients at once.
+"""Page latencies of `shadecat serve`, with 16 clients at once."""
 
-Usage: tools/bench/pages.py SHADECAT DB
-"""
-
-import argparse
 import contextlib
 import http.client
 import json
@@ -121,20 +116,3 @@ def measure(shadecat: Path, db: Path) -> list[PageLatency]:
     """Each page in turn, asked for by all clients at once, without a pause between requests."""
     with serving(shadecat, db) as port:
         return [measure_page(port, page) for page in pages_of(port)]
-
-
-def main() -> int:
-    parser = argparse.ArgumentParser(description="Page latencies of `shadecat serve`.")
-    parser.add_argument("shadecat", type=Path, help="the program")
-    parser.add_argument("db", type=Path, help="the catalogue")
-    arguments = parser.parse_args()
-    latencies = measure(arguments.shadecat, arguments.db)
-    for page in latencies:
-        print(f"{page.name:38} median {page.median_seconds * 1000:7.1f} ms, "
-              f"95% {page.p95_seconds * 1000:7.1f} ms, "
-              f"{page.requests} requests, {page.errors} errors")
-    return 1 if any(page.errors for page in latencies) else 0
-
-
-if __name__ == "__main__":
-    raise SystemExit(main())
