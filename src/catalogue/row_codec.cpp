@@ -15,6 +15,18 @@ namespace {
 
 constexpr int code_of_zero = 'O';
 
+using PackedText = std::array<char, 2 * max_catalogue_size * max_catalogue_size>;
+
+char* put_column(char* out, const Nullspace& basis, int column) {
+  for (int k = 0; k < basis.nullity; ++k) {
+    const int code = code_of_zero + basis.rows[k][column];
+    if (code < 1) throw std::overflow_error("a nullspace entry is too small to pack");
+    if (code >= 0x80) *out++ = static_cast<char>(0xC0 | code >> 6);  // UTF-8
+    *out++ = static_cast<char>(code < 0x80 ? code : 0x80 | (code & 0x3F));
+  }
+  return out;
+}
+
 Vector parse_witness(std::string_view text, int n) {
   Vector witness{};
   const char* at = text.data();
@@ -79,17 +91,16 @@ std::string row_columns() {
       filter_columns());
 }
 
-void append_packed_column(std::string& text, const Nullspace& basis, int column) {
-  for (int k = 0; k < basis.nullity; ++k) {
-    const int code = code_of_zero + basis.rows[k][column];
-    if (code < 1) throw std::overflow_error("a nullspace entry is too small to pack");
-    if (code >= 0x80) text += static_cast<char>(0xC0 | code >> 6);  // UTF-8
-    text += static_cast<char>(code < 0x80 ? code : 0x80 | (code & 0x3F));
-  }
+void append_packed_nullspace(std::string& text, const Nullspace& basis) {
+  PackedText packed;
+  char* end = packed.data();
+  for (int column = 0; column < basis.n; ++column) end = put_column(end, basis, column);
+  text.append(packed.data(), end - packed.data());
 }
 
-void append_packed_nullspace(std::string& text, const Nullspace& basis) {
-  for (int column = 0; column < basis.n; ++column) append_packed_column(text, basis, column);
+std::string packed_column_pair(const Nullspace& basis, int i, int j) {
+  PackedText packed;
+  return {packed.data(), put_column(put_column(packed.data(), basis, i), basis, j)};
 }
 
 Nullspace unpack_nullspace(std::string_view text, int n) {

@@ -23,22 +23,10 @@ std::string filter_columns();
 // All columns but `build`, in the table's order, for the table under the alias r.
 std::string row_columns();
 
-void append_packed_column(std::string& text, const Nullspace& basis, int column);
 void append_packed_nullspace(std::string& text, const Nullspace& basis);
 
-// Calls visit(i, j, packed columns i and j) for i ≤ j: the keys of the table cartan_entries.
-template <typename Visit>
-void for_each_column_pair(const Nullspace& basis, Visit visit) {
-  std::string pair;
-  for (int i = 0; i < basis.n; ++i) {
-    for (int j = i; j < basis.n; ++j) {
-      pair.clear();
-      append_packed_column(pair, basis, i);
-      append_packed_column(pair, basis, j);
-      visit(i, j, pair);
-    }
-  }
-}
+// Packed columns i and j, for i ≤ j: the key of entry (i, j) in the table cartan_entries.
+std::string packed_column_pair(const Nullspace& basis, int i, int j);
 
 // Throws std::runtime_error unless the text has n columns.
 Nullspace unpack_nullspace(std::string_view text, int n);

@@ -5,15 +5,12 @@
 #include <fmt/format.h>
 #include <sqlite3.h>
 
-#include "math/generic_forms.hpp"
-
 namespace shadecat {
 namespace {
 
 // A statement with many rows keeps its place in the table between them.
 constexpr int log_rows_per_statement = 7;
 constexpr int columns_per_row = std::tuple_size_v<FilterValues> + 6;
-constexpr std::size_t most_known_column_pairs = 1'000'000;
 
 std::string placeholders(int count) {
   return fmt::format("{}", fmt::join(std::vector<char>(count, '?'), ","));
@@ -28,7 +25,7 @@ RowWriter::RowWriter(SQLite::Database& database, const Build& build, int shard)
       digest_(part_.running_state),
       insert_landmark_(database, "INSERT INTO landmarks VALUES (?, ?, ?)"),
       insert_unit_(database, "INSERT INTO build_units VALUES (?, ?, ?, ?, ?, ?, ?)"),
-      insert_cartan_entry_(database, "INSERT OR REPLACE INTO cartan_entries VALUES (?, ?)") {
+      cartan_writer_(database) {
   const std::string row = fmt::format("({},{})", build.id, placeholders(columns_per_row));
   for (int k = 0; k <= log_rows_per_statement; ++k) {
     // OR FAIL spares a statement journal; any failure rolls the whole transaction back anyway.
@@ -51,7 +48,8 @@ void RowWriter::append(const RowBatch& batch) {
   for (const RowBatch::Row& row : batch.rows()) {
     digest_.add_row(offset + row.ordinal, batch.text(row.digest_line));
     ++tallies_[row.values];
-    if (row.values[shadow_flag] != 0) insert_cartan_entries(batch.text(row.packed_nullspace));
+    if (row.values[shadow_flag] != 0)
+      cartan_writer_.add(unpack_nullspace(batch.text(row.packed_nullspace), build_.n));
     if (part_.rows++ % rows_per_landmark != 0 || build_.is_split()) continue;
     insert_landmark_.reset();
     SQLite::bind(insert_landmark_, build_.id, offset + row.ordinal,
@@ -84,17 +82,6 @@ void RowWriter::insert(const RowBatch& batch, std::span<const RowBatch::Row> row
   }
   sqlite3_step(statement);
   database_.check(sqlite3_reset(statement));
-}
-
-void RowWriter::insert_cartan_entries(std::string_view packed_nullspace) {
-  if (known_column_pairs_.size() > most_known_column_pairs) known_column_pairs_.clear();
-  const Nullspace basis = unpack_nullspace(packed_nullspace, build_.n);
-  for_each_column_pair(basis, [&](int i, int j, const std::string& pair) {
-    if (!known_column_pairs_.insert(pair).second) return;
-    insert_cartan_entry_.reset();
-    SQLite::bind(insert_cartan_entry_, pair, cartan_entry(basis, i, j));
-    insert_cartan_entry_.exec();
-  });
 }
 
 void RowWriter::insert_unit(const RowBatch& batch) {

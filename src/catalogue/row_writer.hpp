@@ -6,9 +6,9 @@
 
 #include <span>
 #include <unordered_map>
-#include <unordered_set>
 
 #include "catalogue/builds.hpp"
+#include "catalogue/cartan_writer.hpp"
 #include "catalogue/digest.hpp"
 #include "catalogue/row_batch.hpp"
 
@@ -39,7 +39,6 @@ class RowWriter {
 
   void insert(const RowBatch& batch, std::span<const RowBatch::Row> rows, std::int64_t offset,
               sqlite3_stmt* statement);
-  void insert_cartan_entries(std::string_view packed_nullspace);
   void insert_unit(const RowBatch& batch);
 
   SQLite::Database& database_;
@@ -49,9 +48,8 @@ class RowWriter {
   std::vector<RawStatement> insert_rows_;  // the k-th inserts 2^k rows
   SQLite::Statement insert_landmark_;
   SQLite::Statement insert_unit_;
-  SQLite::Statement insert_cartan_entry_;
+  CartanWriter cartan_writer_;
   std::unordered_map<FilterValues, std::int64_t, HashValues> tallies_;
-  std::unordered_set<std::string> known_column_pairs_;
 };
 
 }  // namespace shadecat

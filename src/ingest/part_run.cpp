@@ -90,11 +90,11 @@ std::string describe_result(const Build& build, int shard) {
   const Part& part = *build.part(shard);
   const bool is_by_burnside = build.is_census() && build.n % 2 == 1;
   std::string text =
-      fmt::format("{} shades{}, {} shadows, {} essential", with_commas(part.counts.shades),
-                  is_by_burnside ? " (by Burnside's lemma)" : "", with_commas(part.counts.shadows),
-                  with_commas(part.counts.essential));
+      fmt::format("{}{}, {}, {} essential", counted(part.counts.shades, "shade"),
+                  is_by_burnside ? " (by Burnside's lemma)" : "",
+                  counted(part.counts.shadows, "shadow"), with_commas(part.counts.essential));
   if (build.is_census() || build.scope == Scope::shades) return text;
-  return text + fmt::format("; {} rows stored", with_commas(part.rows));
+  return text + fmt::format("; {} stored", counted(part.rows, "row"));
 }
 
 }  // namespace shadecat

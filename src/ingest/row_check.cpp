@@ -63,12 +63,13 @@ std::optional<std::string> compare_traits(const Traits& stored, const Traits& ri
 }
 
 bool has_right_cartan(const Nullspace& basis, const CartanEntries& entries) {
-  bool is_right = true;
-  for_each_column_pair(basis, [&](int i, int j, const std::string& pair) {
-    const auto found = entries.find(pair);
-    is_right = is_right && found != entries.end() && found->second == cartan_entry(basis, i, j);
-  });
-  return is_right;
+  for (int i = 0; i < basis.n; ++i) {
+    for (int j = i; j < basis.n; ++j) {
+      const auto found = entries.find(packed_column_pair(basis, i, j));
+      if (found == entries.end() || found->second != cartan_entry(basis, i, j)) return false;
+    }
+  }
+  return true;
 }
 
 }  // namespace

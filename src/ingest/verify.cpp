@@ -87,11 +87,10 @@ class Verification {
   void check_rows(const Build& build) {
     const RowTotals rows = audit_rows(catalogue_.database(), build, threads_);
     const bool is_gapless = build.scope == Scope::shades && !build.is_split();
-    say(build.n,
-        fmt::format("{} {}, each a basic shade with the right flags, nullspace, Cartan "
-                    "matrix and certificate; {}counts and digest match",
-                    with_commas(rows.counts.shades), rows.counts.shades == 1 ? "row" : "rows",
-                    is_gapless ? "positions have no gap; " : ""));
+    say(build.n, fmt::format("{}, each a basic shade with the right flags, nullspace, Cartan "
+                             "matrix and certificate; {}counts and digest match",
+                             counted(rows.counts.shades, "row"),
+                             is_gapless ? "positions have no gap; " : ""));
     say(build.n, build.is_complete() ? prove_complete(build, rows, threads_)
                                      : "NOT complete: " + describe_state(build));
   }

@@ -1,22 +1,15 @@
 #include "math/shade.hpp"
 
 #include <algorithm>
-#include <bit>
 
 #include "math/certificate.hpp"
 #include "math/conditions.hpp"
+#include "math/vertex_sets.hpp"
 
 namespace shadecat {
 namespace {
 
 using VertexSets = std::array<unsigned, max_catalogue_size>;
-
-// std::popcount is a library call on baseline x86-64, and this runs for every shade.
-constexpr auto set_sizes = [] {
-  std::array<std::uint8_t, 1U << max_catalogue_size> sizes{};
-  for (unsigned set = 0; set < sizes.size(); ++set) sizes[set] = std::popcount(set);
-  return sizes;
-}();
 
 bool is_connected(int n, const VertexSets& targets, const VertexSets& sources) {
   unsigned reached = 1;

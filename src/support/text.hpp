@@ -21,6 +21,9 @@ void append_integer(std::string& text, std::int64_t value);
 // 1234567 -> "1,234,567"
 std::string with_commas(std::int64_t value);
 
+// "1 row", "1,290 rows"
+std::string counted(std::int64_t count, std::string_view noun);
+
 // {1, 2, 3, 5} -> "1-3,5". The numbers ascend.
 std::string format_runs(const std::vector<int>& numbers);
 

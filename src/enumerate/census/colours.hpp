@@ -1,6 +1,6 @@
 // Vertex invariants that tell most vertices apart: the key, then a hash of the neighbourhood. They
 // only have to be invariant under relabelling and sign. A collision costs time, never exactness, so
-// the hash wraps around on purpose.
+// the hash wraps around on purpose. Part of generator_version.
 #pragma once
 
 #include <cstdint>
@@ -9,8 +9,17 @@
 
 namespace shadecat::census {
 
+// Given lanes[v], GCC would go by way of a scalar register.
+inline Bytes broadcast(Bytes lanes, int v) {
+#ifdef __clang__
+  return Bytes{} + lanes[v];
+#else
+  return __builtin_shuffle(lanes, Bytes{} + static_cast<std::uint8_t>(v));
+#endif
+}
+
 inline Bytes scramble(Bytes x) {
-  x = x * 167 + 89;
+  x = (x ^ 0x5B) + (x << 2);
   return x ^ (x >> 3);
 }
 
@@ -20,10 +29,10 @@ inline Bytes refine(const Quiver& quiver, Bytes colours) {
   Bytes targets{};
 #pragma GCC unroll 9
   for (int u = 0; u < Size; ++u) {
-    sources += (quiver.rows[u] > 0) & colours[u];
-    targets += (quiver.rows[u] < 0) & colours[u];
+    sources += (quiver.rows[u] > 0) & broadcast(colours, u);
+    targets += (quiver.rows[u] < 0) & broadcast(colours, u);
   }
-  return scramble(colours + scramble(sources) + scramble(targets));
+  return scramble(colours) + scramble(sources) + scramble(targets);
 }
 
 template <int Size>
@@ -38,23 +47,23 @@ template <int Size>
 inline int count_least(const Quiver& quiver, Bytes colours) {
   const Entries keys = vertex_key(quiver.in_loads, quiver.out_loads);
   const Entries rivals = (keys == keys[Size - 1]) & (lane_numbers < std::int8_t{Size});
-  if (any(rivals & (colours < colours[Size - 1]))) return 0;
-  return count_lanes(rivals & (colours == colours[Size - 1]));
+  const int ties = count_lanes(rivals & (colours == colours[Size - 1]));
+  return ties * static_cast<int>(!any(rivals & (colours < colours[Size - 1])));
 }
 
 // The relabellings that keep colours and carry the matrix to itself or to its negative, counting
 // both signs.
-std::int64_t search_symmetries(const Quiver& quiver, int size, Bytes colours);
+std::int64_t count_symmetries(const Quiver& quiver, int size, Bytes colours);
 
+// With all colours different only the identity is left, and it negates only the zero matrix.
 template <int Size>
-inline std::int64_t count_symmetries(const Quiver& quiver, Bytes colours) {
+inline bool may_be_symmetric(Bytes colours) {
   Entries repeated{};
 #pragma GCC unroll 9
   for (int v = 1; v < Size; ++v) {
     repeated |= (colours == colours[v]) & (lane_numbers < static_cast<std::int8_t>(v));
   }
-  // With all colours different only the identity is left, and it negates only the zero matrix.
-  return Size > 1 && !any(repeated) ? 1 : search_symmetries(quiver, Size, colours);
+  return Size == 1 || any(repeated);
 }
 
 }  // namespace shadecat::census

@@ -5,6 +5,7 @@
 #include <stdexcept>
 
 #include "math/nullspace.hpp"
+#include "math/vertex_sets.hpp"
 
 namespace shadecat::census {
 namespace {
@@ -73,8 +74,7 @@ void LinearTests::cut_rays(unsigned null_set, int most_support) {
     if (products[up] <= 0) continue;
     for (std::size_t down = 0; down < rays_.size(); ++down) {
       const unsigned support = rays_[up].support | rays_[down].support;
-      if (products[down] >= 0 || is_taken[support] || std::popcount(support) > most_support)
-        continue;
+      if (products[down] >= 0 || is_taken[support] || set_sizes[support] > most_support) continue;
       is_taken[support] = true;
       Vector sum{};
       for (int v = 0; v < max_parent_size; ++v) {
@@ -95,9 +95,11 @@ bool LinearTests::passes_rays(Lanes lanes) {
   if (!has_rays_) find_rays();
   std::array<std::int32_t, max_parent_size> y;
   for (int v = 0; v < max_parent_size; ++v) y[v] = static_cast<int>(lanes >> 8 * v & 0xFF) - 127;
-  return std::all_of(rays_.begin(), rays_.end(), [&](const Ray& ray) {
-    return std::inner_product(y.begin(), y.end(), ray.weights.begin(), 0) > 0;
-  });
+  bool passes = true;
+  for (const Ray& ray : rays_) {
+    passes &= std::inner_product(y.begin(), y.end(), ray.weights.begin(), 0) > 0;
+  }
+  return passes;
 }
 
 }  // namespace shadecat::census

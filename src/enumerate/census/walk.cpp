@@ -103,36 +103,68 @@ class Walk {
   const Counts& counts() const { return counts_; }
 
  private:
+  struct Child {
+    std::uint16_t border;
+    std::uint8_t ties;
+    bool may_be_symmetric;
+  };
+
+  // Which children pass a test is unpredictable, so each test sieves the list without a branch.
   void count_children(const Quiver& parent, const BorderSet& borders, std::int64_t weight) {
     const BorderTable& table = tables_[N - 1];
     tests_.prepare<N - 1>(pfaffians_);
     const LanePattern wanted = N % 2 == 0 ? tests_.is_singular() : tests_.may_be_shadow();
-    // Few borders pass, at random, so they are gathered without a branch.
-    int passed = 0;
+    Child* end = children_.data();
     borders.for_each([&](int index) {
-      passing_[passed] = index;
-      passed += wanted.matches(tests_.lanes(table.sides(index)));
+      end->border = index;
+      end += wanted.matches(tests_.lanes(table.sides(index)));
     });
-    for (int i = 0; i < passed; ++i) {
-      const Lanes lanes = tests_.lanes(table.sides(passing_[i]));
-      if (N % 2 == 1 && !tests_.is_shadow(lanes)) continue;
-      Quiver child;
-      add_border<N - 1>(parent, table.border(passing_[i]), child);
-      const Bytes colours = colours_of<N>(child);
-      const int ties = count_least<N>(child, colours);
-      if (ties == 0) continue;
-      const std::int64_t share =
-          checked_multiply(weight * share_of_ties[ties], count_symmetries<N>(child, colours));
-      const bool is_shadow = N % 2 == 1 || tests_.is_shadow(lanes);
-      counts_ += {N % 2 == 0 ? share : 0, is_shadow ? share : 0,
-                  is_shadow && is_essential<N>(child) ? share : 0};
+    const auto sieve = [&](auto passes) {
+      Child* kept = children_.data();
+      for (Child* next = kept; next != end; ++next) {
+        Child child = *next;
+        const bool is_kept = passes(child);
+        *kept = child;
+        kept += is_kept;
+      }
+      end = kept;
+    };
+    const auto is_shadow = [&](const Child& child) {
+      return tests_.is_shadow(tests_.lanes(table.sides(child.border)));
+    };
+    const auto quiver_of_child = [&](const Child& child) {
+      Quiver quiver;
+      add_border<N - 1>(parent, table.border(child.border), quiver);
+      return quiver;
+    };
+    if (N % 2 == 1) sieve(is_shadow);
+    sieve([&](Child& child) {
+      const Quiver quiver = quiver_of_child(child);
+      const Bytes colours = colours_of<N>(quiver);
+      child.ties = count_least<N>(quiver, colours);
+      child.may_be_symmetric = may_be_symmetric<N>(colours);
+      return child.ties != 0;
+    });
+    Counts found;  // at most 8,192 children × 2,520 × 2·9!
+    for (const Child* child = children_.data(); child != end; ++child) {
+      std::int64_t share = share_of_ties[child->ties];
+      if (child->may_be_symmetric) {
+        const Quiver quiver = quiver_of_child(*child);
+        share *= count_symmetries(quiver, N, colours_of<N>(quiver));
+      }
+      if (N % 2 == 0) found.shades += share;
+      if (N % 2 == 0 && !is_shadow(*child)) continue;
+      found.shadows += share;
+      found.essential += is_essential<N>(quiver_of_child(*child)) ? share : 0;
     }
+    counts_ += {checked_multiply(weight, found.shades), checked_multiply(weight, found.shadows),
+                checked_multiply(weight, found.essential)};
   }
 
   const std::vector<BorderTable>& tables_;
   Pfaffians pfaffians_;  // of the matrix in hand; its parents' tables are its first half, and so on
   LinearTests tests_;
-  std::array<std::uint16_t, 64 * BorderSet::max_words> passing_;
+  std::array<Child, 64 * BorderSet::max_words> children_{};
   Counts counts_;
 };
 

@@ -151,7 +151,8 @@ class Finder {
       return true;
     }
     const auto rows = nested_rows(group);
-    const bool is_named_list = mentions(context.name, {"arrows", "edges"});
+    const bool is_named_list = mentions(context.name, {"arrows", "edges"}) ||
+                               (rows && context.name.empty() && are_quoted_names(group, *rows));
     if (rows ? arrows_in_rows(*rows, is_named_list || (pairs_are_arrows_ && rows->size() != 2)) &&
                    (is_named_list || are_arrow_tuples(group, *rows))
              : is_named_list && vertices != nullptr && items_of(group).empty()) {
@@ -165,6 +166,13 @@ class Finder {
   static bool are_arrow_tuples(const Token& group, Rows rows) {
     const Token& first = items_of(group).front().front();
     return rows[0].size() == 2 || has_kind(first.children, Kind::quoted);
+  }
+
+  // [["a", "b"], …] cannot be a matrix of numbers. Under a name it is some other field of a record.
+  static bool are_quoted_names(const Token& group, Rows rows) {
+    const auto has_numbers = [](const Row& row) { return count_numbers(row) > 0; };
+    return std::none_of(rows.begin(), rows.end(), has_numbers) &&
+           has_kind(items_of(group).front().front().children, Kind::quoted);
   }
 
   bool take_inline_rows(const Token& group, const Context& context) {

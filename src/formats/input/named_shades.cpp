@@ -77,8 +77,11 @@ std::optional<MatrixInput> read_export(std::string_view text) {
   }
   if (keys.empty()) return std::nullopt;
   const Matrix a = decode_key(*keys.begin());
-  return holds_rows(words, a) ? std::optional(MatrixInput{BigMatrix(a), "a shade with its key"})
-                              : std::nullopt;
+  // Our pictures have no matrix to hold the key against.
+  const bool is_picture = text.starts_with("<svg") && text.find(R"(class="quiver")") != text.npos;
+  return is_picture || holds_rows(words, a)
+             ? std::optional(MatrixInput{BigMatrix(a), "a shade with its key"})
+             : std::nullopt;
 }
 
 }  // namespace shadecat
