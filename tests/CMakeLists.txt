@@ -31,3 +31,7 @@ foreach(tier programs slow)
                          ENVIRONMENT SHADECAT_BUILD_DIR=${PROJECT_BINARY_DIR})
   endforeach()
 endforeach()
+
+# slow/test_fuzz.py links it with libFuzzer; here it is only compiled and linted.
+add_library(fuzzer OBJECT fuzz/read_matrix_fuzzer.cpp)
+target_link_libraries(fuzzer PRIVATE shadecat_formats)

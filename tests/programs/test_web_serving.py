@@ -3,10 +3,10 @@
 import contextlib
 import http.client
 import json
+import runpy
 import shutil
 import signal
 import socket
-import sys
 import time
 from concurrent.futures import ThreadPoolExecutor
 
@@ -49,9 +49,9 @@ class Process(ProgramTest):
         server.get("/api/stats")
 
     def test_the_benchmark_drives_16_clients_without_an_error(self):
-        report = run(sys.executable, SOURCE_DIR / "tools/bench/pages.py", SHADECAT,
-                     shared_catalogue("5")).stdout
-        self.assertEqual(report.count("160 requests, 0 errors"), 6, report)
+        measure = runpy.run_path(SOURCE_DIR / "tools/bench/pages.py")["measure"]
+        latencies = measure(SHADECAT, shared_catalogue("5"))
+        self.assertEqual([(page.requests, page.errors) for page in latencies], [(160, 0)] * 6)
 
 
 class PartialCatalogue(ProgramTest):

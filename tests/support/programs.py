@@ -1,12 +1,15 @@
 """Runs the built programs the way a user does."""
 
 import atexit
+import contextlib
 import functools
 import json
 import os
 import shutil
+import sqlite3
 import subprocess
 import tempfile
+import time
 import unittest
 from pathlib import Path
 
@@ -15,6 +18,12 @@ DATA_DIR = SOURCE_DIR / "tests" / "data"
 BUILD_DIR = Path(os.environ.get("SHADECAT_BUILD_DIR", SOURCE_DIR / "build")).resolve()
 SHADECAT = BUILD_DIR / "shadecat"
 SHADECATD = BUILD_DIR / "shadecatd"
+
+# Digests are promised never to change.
+DIGESTS = {
+    6: "89ba0c6c06d3012f88372a063b778ecbb8e1d7759a2e8421df182724d63df724",
+    7: "ad44bafd91d6b406cf7f78908bd60257ac2a52d305b8f3848eff4c4a33497bb9",
+}
 
 
 def run(*command, status=0, **options):
@@ -44,6 +53,19 @@ def stats(db):
     return {size["n"]: size for size in sizes}
 
 
+def jobs(db):
+    """What `status` says of the jobs, by number; nothing while there is no catalogue yet."""
+    result = shadecat(db, "status", "--format", "json", status=None)
+    listed = json.loads(result.stdout)["jobs"] if result.returncode == 0 else []
+    return {job["id"]: job for job in listed}
+
+
+def sql(db, statement, *parameters):
+    """Runs one statement in a stock SQLite, commits, and returns the rows."""
+    with contextlib.closing(sqlite3.connect(db, timeout=600)) as connection, connection:
+        return connection.execute(statement, parameters).fetchall()
+
+
 @functools.cache
 def shared_catalogue(sizes="1-6"):
     """A catalogue made once per test file. Copy it before changing it."""
@@ -68,3 +90,24 @@ class ProgramTest(unittest.TestCase):
         self.addCleanup(process.__exit__, None, None, None)
         self.addCleanup(process.kill)
         return process
+
+    def start_worker(self, *arguments):
+        """Starts shadecatd on `self.db`, with its log in `.stderr`."""
+        return self.start(SHADECATD, "--db", self.db, *arguments, stderr=subprocess.PIPE)
+
+    def wait_until(self, condition):
+        """Returns the condition's first true value. The deadline only keeps a hang from lasting."""
+        deadline = time.monotonic() + 600
+        while not (value := condition()):
+            self.assertLess(time.monotonic(), deadline, "waited in vain")
+            time.sleep(0.005)
+        return value
+
+    def files(self):
+        """The content of each file in the folder, by name."""
+        return {path.name: path.read_bytes() for path in self.folder.iterdir() if path.is_file()}
+
+    def assert_refused(self, result, cause):
+        self.assertEqual(result.stdout, "")
+        self.assertEqual(result.stderr.count("\n"), 1, result.stderr)
+        self.assertIn(cause, result.stderr)

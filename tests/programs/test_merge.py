@@ -1,0 +1,95 @@
+"""Shards and their merge."""
+
+import json
+import random
+import shutil
+import signal
+import time
+
+from support.programs import (DIGESTS, ProgramTest, shadecat, shadecatd, shared_catalogue, sql,
+                              stats)
+
+
+class MergeTest(ProgramTest):
+    def shards(self, count, *work):
+        files = [self.folder / f"{'-'.join(map(str, work))}-{i}-of-{count}.db" for i in range(count)]
+        for i, file in enumerate(files):
+            shadecatd(file, *work, "--shard", f"{i:03}/{count:03}")
+        return files
+
+    def test_a_merge_in_instalments_names_what_is_missing_and_labels_only_at_the_end(self):
+        files = self.shards(5, "ingest", 6)
+        self.assertIn("lacks shards 0,2-3 of 5",
+                      shadecatd(self.db, "merge", files[4], files[1], status=3).stderr)
+        for db in self.db, files[0]:
+            shadecat(db, "count", "--n", 6, status=3)
+            partial = json.loads(shadecat(db, "export", "--allow-partial").stdout)
+            self.assertFalse(partial["complete"])
+            self.assertEqual({shade["label"] for shade in partial["shades"]}, {None})
+            self.assertEqual(sql(db, "select distinct label, position from shades"), [(None, None)])
+            self.assertIn("NOT complete", shadecat(db, "verify").stdout)
+        shadecatd(self.db, "merge", files[3], files[0], files[2], files[0])
+        self.assertEqual(stats(self.db)[6]["digest"], DIGESTS[6])
+        self.assertIn("size 6: complete", shadecat(self.db, "verify").stdout)
+        before = self.files()
+        shadecatd(self.db, "merge", *files, self.db)
+        self.assertEqual(self.files(), before)
+
+    def test_shards_of_essential_shadows_get_their_labels(self):
+        shadecatd(self.db, "merge", *self.shards(3, "ingest", "5-6", "--only", "essential"))
+        self.assertEqual(shadecat(self.db, "export", "--n", "5-6", "--essential").stdout,
+                         shadecat(shared_catalogue(), "export", "--n", "5-6", "--essential").stdout)
+
+    def test_census_shards_add_up(self):
+        files = self.shards(4, "census", "6-7")
+        shadecatd(self.db, "merge", *files[:3], status=3)
+        self.assertIsNone(stats(self.db)[7]["shades"])
+        shadecatd(self.db, "merge", *files)
+        self.assertEqual([(size["shades"], size["shadows"], size["essential"])
+                          for size in stats(self.db).values()],
+                         [(1290, 516, 223), (361357, 14354, 6254)])
+
+    def test_whole_sizes_are_copied(self):
+        essential = self.folder / "essential.db"
+        shadecatd(essential, "ingest", 7, "--only", "essential")
+        shadecatd(self.db, "merge", shared_catalogue(), essential)
+        self.assertEqual(stats(self.db)[6]["digest"], DIGESTS[6])
+        self.assertEqual(stats(self.db)[7]["digest"], stats(essential)[7]["digest"])
+        self.assertIn("all essential shadows are there", shadecat(self.db, "verify").stdout)
+
+    def test_shards_that_do_not_go_together_are_refused_before_any_change(self):
+        first, second = self.shards(2, "ingest", 6)
+        older = shutil.copy(second, self.folder / "older.db")
+        sql(older, "update builds set generator_version = 99")
+        for other, cause in ((self.shards(3, "ingest", 6)[1], "split into 3"),
+                             (self.shards(2, "ingest", 6, "--only=shadows")[1], "stores shadows"),
+                             (older, "generator version 99")):
+            self.assert_refused(shadecatd(self.db, "merge", first, other, status=2), cause)
+            self.assertFalse(self.db.exists())
+        shadecatd(self.db, "merge", first, status=3)
+        self.assert_refused(shadecatd(self.db, "merge", older, status=2), "generator version 99")
+
+    def test_a_damaged_or_unfinished_shard_does_not_count(self):
+        first, second = self.shards(2, "ingest", 6)
+        unfinished = shutil.copy(second, self.folder / "unfinished.db")
+        sql(unfinished, "update build_parts set finished_at = null")
+        self.assertIn("lacks shard 1 of 2",
+                      shadecatd(self.db, "merge", first, unfinished, status=3).stderr)
+        sql(second, "update shade_rows set arrows = 1 where ordinal = 1")
+        self.assertIn("is damaged", shadecatd(self.db, "merge", second, status=2).stderr)
+        self.assertFalse(stats(self.db)[6]["complete"])
+
+    def test_a_merge_that_keeps_being_killed_ends_in_the_digest_of_a_single_run(self):
+        files = self.shards(3, "ingest", 7)
+        start = time.monotonic()
+        shadecatd(self.folder / "undisturbed.db", "merge", *files)
+        duration = time.monotonic() - start
+        moments = random.Random(3)
+        for _ in range(8):
+            merge = self.start_worker("merge", *files)
+            time.sleep(moments.uniform(0.05, 0.25) * duration)
+            merge.send_signal(moments.choice([signal.SIGKILL, signal.SIGTERM]))
+            merge.wait()
+        shadecatd(self.db, "merge", *files)
+        self.assertEqual(stats(self.db)[7]["digest"], DIGESTS[7])
+        self.assertEqual(sql(self.db, "select count(*) from shade_rows"), [(361357,)])
