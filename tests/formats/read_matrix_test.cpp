@@ -36,6 +36,7 @@ TEST_CASE("one matrix in many spellings") {
       ",1,2,3\n1,0,1,-2\n2,-1,0,0\n3,2,0,0\n",
       "| | a | b | c |\n|---|---|---|---|\n| a | 0 | 1 | -2 |\n| b | -1 | 0 | 0 |\n| c | 2 | 0 | 0 "
       "|",
+      ";1.00E+00;2;3\n1;0.00E+00;1;-2\n2;-1.00E+00;0;0\n3;2;0;0",
       "[0 1 -2; -1 0 0; 2 0 0]",
       "A := [ [ 0, 1, -2 ], # first\n [ -1, 0, 0 ], [ 2, 0, 0 ] ];;",
       "{{0, 1, -2}, {-1, 0, 0}, {2, 0, 0}}",
@@ -92,6 +93,8 @@ TEST_CASE("what is faulty or ambiguous is refused with its line and cause") {
       {"0 1/2\n-1/2 0", "line 1: '1/2' is a fraction"},
       {"0 1\n-1.5 0", "line 2: '-1.5' is not a whole number"},
       {"0 1 -2\n-1 O 0\n2 0 0", "line 2: 'O' is not a number"},
+      {"#DIV/0!,1\n-1,0", "line 1: '#DIV/0!' is not a number"},
+      {"Title\n;1;2;3\n1;0;1;2-\n2;1-;0;0\n3;2;1-;0", "line 3: '2-' is not a number"},
       {"0;1.000\n-1.000;0", "may mark decimals or thousands"},
       {"0,1,-2\n-1,,0\n2,0,0", "line 2"},
       {"0 1.23457E+11\n-1 0", "may have been rounded"},

@@ -10,7 +10,7 @@ import socket
 import time
 from concurrent.futures import ThreadPoolExecutor
 
-from support.programs import (SHADECAT, SHADECATD, SOURCE_DIR, ProgramTest, run, shadecat,
+from support.programs import (SHADECAT, SHADECATD, SOURCE_DIR, ProgramTest, shadecat,
                               shadecatd, shared_catalogue)
 from support.web import Server
 

@@ -58,7 +58,7 @@ class LatexTest(ConsumerTest):
         log = run("pdflatex", "-halt-on-error", "-no-shell-escape", path, cwd=self.folder,
                   errors="replace").stdout
         self.assertNotIn("Overfull", log)
-        return run("pdftotext", path.with_suffix(".pdf"), "-").stdout
+        return run("pdftotext", "-raw", path.with_suffix(".pdf"), "-").stdout
 
     def test_a_document_shows_every_shade_in_order(self):
         for selection in (["--n", "1-5", *AWKWARD], EXTREMES, NOTHING):

@@ -116,6 +116,14 @@ bool is_number(std::string_view text) {
   return parse_numeral(text.substr(0, longest_scanned)).has_value();
 }
 
+bool spells_number(std::string_view text, int natural) {
+  try {
+    return is_number(text) && whole_number({std::string(text)}, max_input_size) == natural;
+  } catch (const InputError&) {
+    return false;
+  }
+}
+
 int count_numbers(std::span<const Cell> cells) {
   return static_cast<int>(std::count_if(cells.begin(), cells.end(),
                                         [](const Cell& cell) { return is_number(cell.text); }));

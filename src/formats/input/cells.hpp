@@ -25,6 +25,7 @@ Row cells_of(Tokens tokens);
 
 // Spelt like a number, whole or not.
 bool is_number(std::string_view text);
+bool spells_number(std::string_view text, int natural);
 int count_numbers(std::span<const Cell> cells);
 
 // The exact value of an entry of a matrix of the given size. Throws InputError.

@@ -28,12 +28,10 @@ bool are_distinct(const Names& names) {
 
 bool are_words(const Names& names) { return std::none_of(names.begin(), names.end(), is_number); }
 
-// Spreadsheets format such numbers like the entries, so "2.00" counts as 2.
+// Spreadsheets format such numbers like the entries, so "2.00" and "2E+00" count as 2.
 bool count_from(int first, const Names& names) {
   return std::all_of(names.begin(), names.end(), [&](const std::string& name) {
-    const std::size_t point = std::min(name.find_first_of(".,"), name.size());
-    return name.substr(0, point) == std::to_string(first++) &&
-           name.find_first_not_of('0', point + 1) == std::string::npos;
+    return spells_number(name, first++);
   });
 }
 

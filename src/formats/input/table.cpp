@@ -104,7 +104,7 @@ void Table::refuse_faulty_entry() const {
   const bool has_labels = model != nullptr && content_of(*model) == Content::labelled_numbers;
   for (const Row& row : lines_) {
     if (2 * count_numbers(row) < std::ssize(row)) continue;
-    if (model != nullptr && (row.size() > model->size() || row.size() + 1 < model->size()))
+    if (model != nullptr && (row.size() > model->size() + 1 || row.size() + 1 < model->size()))
       continue;
     const bool may_be_heading = !blocks_.empty() && &row + 1 == rows(blocks_[0]).data() &&
                                 row.size() > 2 && row[1].text == "1" && row[2].text == "2";

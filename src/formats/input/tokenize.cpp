@@ -25,6 +25,7 @@ class Tokenizer {
 
   std::vector<Token> run() {
     while (!rest_.empty()) {
+      if (read_error_cell()) continue;
       if (!skip_space_or_comment() && !read_arrow() && !read_quoted() && !read_sign()) read_word();
     }
     if (open_.size() > 1) refuse(open_.back().line, "this '{}' is never closed", open_.back().text);
@@ -88,6 +89,17 @@ class Tokenizer {
     open_.pop_back();
     open_.back().children.push_back(std::move(group));
     is_glued_ = true;
+  }
+
+  // A spreadsheet's failed cell, which must not pass for a comment.
+  bool read_error_cell() {
+    for (const std::string_view error :
+         {"#DIV/0!", "#N/A", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#VALUE!"}) {
+      if (!rest_.starts_with(error)) continue;
+      emit(Kind::word, take(error.size()));
+      return true;
+    }
+    return false;
   }
 
   bool skip_space_or_comment() {
