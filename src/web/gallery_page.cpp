@@ -18,12 +18,23 @@ namespace {
 constexpr int default_limit = 36;
 constexpr int max_limit = 240;
 
+// With further filters the count must not read as that of all shadows of the size.
+std::string noun_for(Filter filter) {
+  const auto take = [&](int flag) {
+    if (filter.flags[flag] != true) return false;
+    filter.flags[flag].reset();
+    return true;
+  };
+  const bool is_shadow = take(shadow_flag);
+  const std::string noun = take(essential_flag) ? "essential shadow"
+                           : is_shadow          ? "shadow"
+                                                : "shade";
+  return filter_condition(filter) == "1" ? noun : "matching " + noun;
+}
+
 // Such as "26 essential shadows of size 5". A size that is missing never reads as a count of 0.
 std::string headline(const ResultPage& result) {
-  const auto& flags = result.filter.flags;
-  const std::string noun = flags[essential_flag] == true ? "essential shadow"
-                           : flags[shadow_flag] == true  ? "shadow"
-                                                         : "shade";
+  const std::string noun = noun_for(result.filter);
   const std::vector<int>& sizes = result.coverage.sizes;
   const std::string of_sizes =
       sizes.empty() ? ""
@@ -89,7 +100,10 @@ Html cards(const ResultPage& result) {
              entry_url(shade), Html::trusted(quiver_svg(shade.matrix, "The quiver of " + name)),
              name, kind_tag(shade));
   }
-  Html gallery = items.empty() ? items : html(R"(<ul class="gallery">{}</ul>)", items);
+  const bool is_dense = !result.shades.empty() && result.shades.back().matrix.size() > 6;
+  Html gallery = items.empty()
+                     ? items
+                     : html(R"(<ul class="gallery{}">{}</ul>)", is_dense ? " dense" : "", items);
   if (result.resume) {
     gallery += html(R"(<p class="notice warning" id="out-of-time"><strong>The search ran out of
 time</strong> before this page was full, so this is not the end of the list.

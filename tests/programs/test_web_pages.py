@@ -57,7 +57,7 @@ class Gallery(WebTest):
 
     def test_an_empty_result_of_a_complete_size_is_zero(self):
         page = self.server.get("/shades?n=4&shadow=0")
-        self.assertEqual(page.text("h1"), "0 shades of size 4")
+        self.assertEqual(page.text("h1"), "0 matching shades of size 4")
 
     def test_the_form_leads_to_a_clean_address_and_keeps_its_state(self):
         sent = "/shades?n=5&shadow=&essential=0&nullity=1-3&arrows="
@@ -112,7 +112,7 @@ class Gallery(WebTest):
                  for _ in range(30)}
         self.assertGreater(len(picks), 1)
         self.assertLessEqual(picks, set(self.server.get("/shades?n=5&essential=1").links()))
-        self.assertEqual(self.server.get("/random?n=4&shadow=0").text("h1"), "0 shades of size 4")
+        self.assertEqual(self.server.get("/random?n=4&shadow=0").text("h1"), "0 matching shades of size 4")
 
 
 class Entry(WebTest):

@@ -20,7 +20,7 @@ constexpr std::string_view preamble = R"(\documentclass[a4paper]{article}
 \begin{document}
 )";
 constexpr std::string_view body_opening = R"(\begin{flushleft}
-\small\setlength{\arraycolsep}{4pt}\setlength{\lineskip}{8pt}
+\small\setlength{\arraycolsep}{4pt}\setlength{\lineskip}{8pt}\interlinepenalty=9999
 )";
 constexpr std::string_view body_closing = "\\end{flushleft}\n";
 
