@@ -3,27 +3,15 @@
 #include <fmt/format.h>
 
 #include <array>
-#include <charconv>
 #include <span>
 #include <sstream>
 #include <stdexcept>
 
 #include "catalogue/row_codec.hpp"
 #include "math/key.hpp"
+#include "support/text.hpp"
 
 namespace shadecat {
-namespace {
-
-char* put_byte_value(char* out, int value) {
-  *out = '-';
-  out += value < 0 ? 1 : 0;
-  const int size = std::abs(value);
-  if (size >= 10) return std::to_chars(out, out + 3, size).ptr;
-  *out = static_cast<char>('0' + size);
-  return out + 1;
-}
-
-}  // namespace
 
 void append_digest_line(std::string& text, const Shade& shade) {
   text += '|';
@@ -35,19 +23,19 @@ void append_digest_line(std::string& text, const Shade& shade) {
     *out++ = k == 0 ? '[' : ',';
     for (int j = 0; j < shade.nullspace.n; ++j) {
       *out++ = j == 0 ? '[' : ',';
-      out = put_byte_value(out, shade.nullspace.rows[k][j]);
+      out = put_integer(out, shade.nullspace.rows[k][j]);
     }
     *out++ = ']';
   }
   *out++ = ']';
   for (const int value : filter_values(shade.traits)) {
     *out++ = '|';
-    out = put_byte_value(out, value);
+    out = put_integer(out, value);
   }
   *out++ = '|';
-  out = put_byte_value(out, shade.traits.isolated_vertices);
+  out = put_integer(out, shade.traits.isolated_vertices);
   *out++ = '|';
-  out = std::to_chars(out, out + 20, shade.automorphisms).ptr;
+  out = put_integer(out, shade.automorphisms);
   *out++ = '\n';
   text.append(buffer.data(), out - buffer.data());
 }

@@ -76,9 +76,10 @@ bool Store::enter_write_ahead_log(const Patience& patience) {
 }
 
 bool Store::come_to_rest(const Patience& patience) {
-  if (set_journal_mode("delete", patience)) return true;
-  database_->exec("PRAGMA wal_checkpoint(PASSIVE)");
-  return false;
+  // The switch locks readers out, so it should find the log empty.
+  database_->setBusyTimeout(50);
+  database_->tryExec("PRAGMA wal_checkpoint(TRUNCATE)");
+  return set_journal_mode("delete", patience);
 }
 
 std::int64_t Store::room() {

@@ -23,7 +23,14 @@ void append_list(std::string& text, int count, const AppendItem& append_item) {
 
 template <typename Row>
 void append_row(std::string& text, const Row& row, int n) {
-  append_list(text, n, [&](int j) { append_integer(text, row[j]); });
+  std::array<char, (max_integer_length + 1) * max_catalogue_size + 1> buffer;
+  char* out = buffer.data();
+  for (int j = 0; j < n; ++j) {
+    *out++ = j == 0 ? '[' : ',';
+    out = put_integer(out, row[j]);
+  }
+  *out++ = ']';
+  text.append(buffer.data(), out - buffer.data());
 }
 
 void append_quoted_key(std::string& text, const Shade& shade) {

@@ -20,8 +20,8 @@ constexpr std::int64_t full_sample = 512;
 
 std::int64_t bytes_per_row(int n, Scope scope) {
   const int key = 3 + n * (n - 1) / 2;
-  const int row = key + 2 * n + 32;
-  return scope == Scope::shades ? row + 8 : row + 2 * n + 2 * (key + 10);
+  const int row = key + 2 * n + 42;
+  return scope == Scope::shades ? row + 8 : row + 2 * n + 2 * (key + 14);
 }
 
 Listing::Listing(const Task& task, std::int64_t room)

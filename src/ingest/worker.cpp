@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <map>
 #include <thread>
+#include <utility>
 
 #include "catalogue/queue.hpp"
 #include "catalogue/row_writer.hpp"
@@ -99,9 +100,13 @@ class Worker {
     return message;
   }
 
-  // `listing` is null for a census.
-  void compute(Job& job, const Listing* listing, Journal journal) {
+  // Before a job's first write, so that readers are held up only by the switch itself.
+  void use(Journal journal) {
     if (journal == Journal::write_ahead) store_.enter_write_ahead_log(wait_unless_stopped);
+  }
+
+  // `listing` is null for a census.
+  void compute(Job& job, const Listing* listing) {
     const int threads = job.task.threads > 0 ? job.task.threads
                         : threads_ > 0       ? threads_
                                              : available_threads();
@@ -123,11 +128,13 @@ class Worker {
   }
 
   // On a full disk even this can fail. The job then shows as interrupted.
-  void try_to_record(Job& job, std::string state, std::string message) {
+  bool try_to_record(Job& job, std::string state, std::string message) {
     try {
       record(job, std::move(state), std::move(message));
+      return true;
     } catch (const SQLite::Exception& error) {
       spdlog::debug("cannot record the end of job {}: {}", job.id, error.what());
+      return false;
     }
   }
 
@@ -147,10 +154,11 @@ void run_now(Worker& worker, const Task& task, const std::map<int, Listing>& lis
   constexpr std::string_view advice = "; finished work is kept, and the same command resumes";
   Job job;
   try {
+    worker.use(journal);
     store.write([&] { job = enqueue(store.database(), task); });
     job.task = task;
     job.state = "running";
-    worker.compute(job, listing_of(listings, task), journal);
+    worker.compute(job, listing_of(listings, task));
   } catch (const Cancelled&) {
     throw Interrupted(fmt::format("{}: job {} was cancelled{}", describe(task), job.id, advice));
   } catch (const Interrupted& stop) {
@@ -168,24 +176,39 @@ void run_now(Worker& worker, const Task& task, const std::map<int, Listing>& lis
 
 void run_queued(Worker& worker, Job job) {
   const Task task = job.task;
-  if (!worker.record(job, "running", "")) return;
-  spdlog::info("job {}: {}", job.id, describe(task));
   try {
+    worker.use(task.shard.is_whole() ? Journal::write_ahead : Journal::rollback);
+    if (!worker.record(job, "running", "")) return;
+    spdlog::info("job {}: {}", job.id, describe(task));
     if (const auto message = worker.report_if_done(task)) {
       worker.record(job, "done", *message);
     } else {
-      worker.compute(job, listing_of(worker.plan({task}), task),
-                     task.shard.is_whole() ? Journal::write_ahead : Journal::rollback);
+      worker.compute(job, listing_of(worker.plan({task}), task));
     }
   } catch (const Cancelled&) {
     spdlog::info("job {} was cancelled; its finished work is kept", job.id);
   } catch (const std::exception& error) {
-    if (stop_requested()) return worker.try_to_record(job, "queued", "");
+    if (stop_requested()) {
+      worker.try_to_record(job, "queued", "");
+      return;
+    }
     const std::string cause = describe_failure(error, worker.store().path());
     spdlog::error("job {} failed: {}", job.id, cause);
-    // Emptying the log may make the room that recording the failure needs.
-    worker.store().come_to_rest([](auto) { return false; });
+    if (worker.try_to_record(job, "failed", cause)) return;
+    // Putting the log away may make the room that is needed. If not, no job could run anyway.
+    settle(worker.store());
     worker.record(job, "failed", cause);
+  }
+}
+
+// False while readers are in the way. After an error it does not ask to be tried again.
+bool tidy_up(Store& store) {
+  try {
+    sweep(store);
+    return store.come_to_rest([](auto waited) { return waited < 20ms; });
+  } catch (const SQLite::Exception& error) {
+    spdlog::warn("{}", describe_failure(error, store.path()));
+    return true;
   }
 }
 
@@ -216,12 +239,8 @@ void run_daemon(const fs::path& path, int threads) {
       run_queued(worker, *job);
       continue;
     }
-    if (!is_idle) {
-      sweep(store);
-      spdlog::info("the queue is empty; waiting for jobs");
-      is_idle = true;
-    }
-    is_at_rest = is_at_rest || store.come_to_rest([](auto waited) { return waited < 20ms; });
+    is_at_rest = is_at_rest || tidy_up(store);
+    if (!std::exchange(is_idle, true)) spdlog::info("the queue is empty; waiting for jobs");
     std::this_thread::sleep_for(queue_poll_interval);
   }
   spdlog::info("stopped; finished work is kept");

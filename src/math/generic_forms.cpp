@@ -1,5 +1,6 @@
 #include "math/generic_forms.hpp"
 
+#include <algorithm>
 #include <cstdlib>
 
 #include "support/text.hpp"
@@ -7,42 +8,53 @@
 namespace shadecat {
 namespace {
 
-void append_term(std::string& text, bool is_first, int coefficient, char letter, int index) {
-  if (coefficient == 0) return;
-  if (!is_first) {
-    text += coefficient < 0 ? " - " : " + ";
-  } else if (coefficient < 0) {
-    text += '-';
+// A sum of terms, spelt in a buffer because an export writes tens of millions.
+class LinearForm {
+ public:
+  void add(int coefficient, char letter, int index) {
+    if (coefficient == 0) return;
+    if (end_ != buffer_.data()) {
+      end_ = std::copy_n(coefficient < 0 ? " - " : " + ", 3, end_);
+    } else if (coefficient < 0) {
+      *end_++ = '-';
+    }
+    if (std::abs(coefficient) != 1) {
+      end_ = put_integer(end_, std::abs(coefficient));
+      *end_++ = '*';
+    }
+    *end_++ = letter;
+    end_ = put_integer(end_, index);
   }
-  if (std::abs(coefficient) != 1) {
-    append_integer(text, std::abs(coefficient));
-    text += '*';
+
+  void append_to(std::string& text) {
+    if (end_ == buffer_.data()) *end_++ = '0';
+    text.append(buffer_.data(), end_ - buffer_.data());
   }
-  text += letter;
-  append_integer(text, index);
-}
+
+ private:
+  // At most 45 terms, each no longer than " - 32768*c45".
+  std::array<char, 45 * 12 + max_integer_length> buffer_;
+  char* end_ = buffer_.data();
+};
 
 }  // namespace
 
 void append_vector_entry(std::string& text, const Nullspace& basis, int i) {
-  const std::size_t start = text.size();
-  for (int k = 0; k < basis.nullity; ++k) {
-    append_term(text, text.size() == start, basis.rows[k][i], 'v', k + 1);
-  }
-  if (text.size() == start) text += '0';
+  LinearForm form;
+  for (int k = 0; k < basis.nullity; ++k) form.add(basis.rows[k][i], 'v', k + 1);
+  form.append_to(text);
 }
 
 void append_cartan_entry(std::string& text, const Nullspace& basis, int i, int j) {
-  const std::size_t start = text.size();
   const auto& b = basis.rows;
+  LinearForm form;
   int index = 0;
   for (int k = 0; k < basis.nullity; ++k) {
     for (int l = k; l < basis.nullity; ++l) {
-      const int coefficient = b[k][i] * b[l][j] + (k == l ? 0 : b[l][i] * b[k][j]);
-      append_term(text, text.size() == start, coefficient, 'c', ++index);
+      form.add(b[k][i] * b[l][j] + (k == l ? 0 : b[l][i] * b[k][j]), 'c', ++index);
     }
   }
-  if (text.size() == start) text += '0';
+  form.append_to(text);
 }
 
 std::string vector_entry(const Nullspace& basis, int i) {

@@ -30,14 +30,8 @@ std::int64_t parse_bounded(std::string_view text, std::string_view what, std::in
 }
 
 void append_integer(std::string& text, std::int64_t value) {
-  if (-9 <= value && value <= 9) {
-    if (value < 0) text += '-';
-    text += static_cast<char>('0' + (value < 0 ? -value : value));
-    return;
-  }
-  std::array<char, 24> digits;
-  const char* end = std::to_chars(digits.data(), digits.data() + digits.size(), value).ptr;
-  text.append(digits.data(), end - digits.data());
+  std::array<char, max_integer_length> digits;
+  text.append(digits.data(), put_integer(digits.data(), value) - digits.data());
 }
 
 std::string with_commas(std::int64_t value) {

@@ -1,7 +1,9 @@
 // Numbers to and from the text that users type and read.
 #pragma once
 
+#include <charconv>
 #include <cstdint>
+#include <cstdlib>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -15,6 +17,18 @@ std::optional<std::int64_t> parse_natural(std::string_view text);
 // The same, but throws an InputError that names `what` unless the number is in [least, most].
 std::int64_t parse_bounded(std::string_view text, std::string_view what, std::int64_t least,
                            std::int64_t most);
+
+constexpr int max_integer_length = 20;
+
+// Needs room for max_integer_length characters, and returns the end. Most values are one digit of
+// unpredictable sign, so those take no branch on it.
+inline char* put_integer(char* out, std::int64_t value) {
+  if (value < -9 || value > 9) return std::to_chars(out, out + max_integer_length, value).ptr;
+  *out = '-';
+  out += value < 0 ? 1 : 0;
+  *out = static_cast<char>('0' + std::abs(value));
+  return out + 1;
+}
 
 void append_integer(std::string& text, std::int64_t value);
 

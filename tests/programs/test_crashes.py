@@ -8,6 +8,10 @@ import time
 from support.programs import (DIGESTS, ProgramTest, jobs, shadecat, shadecatd, sql, stats)
 
 
+def limit():
+    resource.setrlimit(resource.RLIMIT_FSIZE, (6_000_000, 6_000_000))
+
+
 class CrashTest(ProgramTest):
     def check_honesty(self):
         """Whether the size is complete, after checking that it claims no more than it has."""
@@ -65,10 +69,17 @@ class CrashTest(ProgramTest):
         sums = "select running_state from build_parts"
         self.assertEqual(sql(self.db, sums), sql(straight, sums))
 
-    def test_a_file_size_limit_is_a_clear_error_and_loses_nothing(self):
-        def limit():
-            resource.setrlimit(resource.RLIMIT_FSIZE, (6_000_000, 6_000_000))
+    def test_the_daemon_outlives_a_job_that_hits_a_file_size_limit(self):
+        for n in 7, 3:
+            shadecatd(self.db, "enqueue", n)
+        daemon = self.start_worker("run", preexec_fn=limit)
+        self.wait_until(lambda: daemon.poll() is not None or jobs(self.db)[2]["state"] == "done")
+        self.assertIn("file size limit", jobs(self.db)[1]["message"])
+        daemon.terminate()
+        self.assertEqual(daemon.wait(), 0)
+        self.assertIn("size 3: complete", shadecat(self.db, "verify").stdout)
 
+    def test_a_file_size_limit_is_a_clear_error_and_loses_nothing(self):
         for options in [], ["--shard", "0/1"]:
             self.db = self.folder / f"{len(options)}.db"
             shadecatd(self.db, "ingest", 6)

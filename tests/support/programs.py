@@ -91,9 +91,9 @@ class ProgramTest(unittest.TestCase):
         self.addCleanup(process.kill)
         return process
 
-    def start_worker(self, *arguments):
+    def start_worker(self, *arguments, **options):
         """Starts shadecatd on `self.db`, with its log in `.stderr`."""
-        return self.start(SHADECATD, "--db", self.db, *arguments, stderr=subprocess.PIPE)
+        return self.start(SHADECATD, "--db", self.db, *arguments, stderr=subprocess.PIPE, **options)
 
     def wait_until(self, condition):
         """Returns the condition's first true value. The deadline only keeps a hang from lasting."""
