@@ -81,7 +81,8 @@ std::vector<Build> read_builds(SQLite::Database& database) {
 
 std::string describe_state(const Build& build) {
   if (!build.is_complete()) return (build.is_census() ? "census " : "") + describe_progress(build);
-  return build.scope == Scope::shades ? "complete" : fmt::format("{} only", scope_name(build.scope));
+  return build.scope == Scope::shades ? "complete"
+                                      : fmt::format("{} only", scope_name(build.scope));
 }
 
 std::vector<SizeStatus> size_statuses(const std::vector<Build>& builds) {

@@ -74,8 +74,9 @@ std::vector<const Build*> Catalogue::builds_asked_for(const Filter& filter) cons
 
 std::int64_t Catalogue::count_from_tallies(const Build& build, Filter filter) const {
   filter.where.clear();
-  Query query(*database_, fmt::format("SELECT sum(stored_rows) FROM tallies WHERE build = {} AND {}",
-                                      build.id, filter_condition(filter)));
+  Query query(*database_,
+              fmt::format("SELECT sum(stored_rows) FROM tallies WHERE build = {} AND {}", build.id,
+                          filter_condition(filter)));
   query.step();
   return query.number(0);
 }
@@ -91,9 +92,10 @@ std::int64_t Catalogue::count(const Filter& filter) const {
     }
     const std::string rows =
         fmt::format("FROM shades WHERE n = {} AND {}", build->n, filter_condition(filter));
-    Query query(*database_, filter.limit ? fmt::format("SELECT count(*) FROM (SELECT 1 {} LIMIT {})",
-                                                       rows, limit - total)
-                                         : "SELECT count(*) " + rows);
+    Query query(*database_, filter.limit
+                                ? fmt::format("SELECT count(*) FROM (SELECT 1 {} LIMIT {})", rows,
+                                              limit - total)
+                                : "SELECT count(*) " + rows);
     query.step();
     total += query.number(0);
   }
@@ -174,9 +176,10 @@ void Catalogue::for_each(const Filter& filter, const std::function<bool(const Sh
 }
 
 std::string Catalogue::landmark_before(const Build& build, std::int64_t position) const {
-  Query query(*database_, fmt::format("SELECT key FROM landmarks WHERE build = {} AND ordinal <= {} "
-                                      "ORDER BY ordinal DESC LIMIT 1",
-                                      build.id, position));
+  Query query(*database_,
+              fmt::format("SELECT key FROM landmarks WHERE build = {} AND ordinal <= {} "
+                          "ORDER BY ordinal DESC LIMIT 1",
+                          build.id, position));
   return query.step() ? encode_key(decode_key(query.text(0))) : "";
 }
 

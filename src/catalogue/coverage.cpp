@@ -43,7 +43,9 @@ std::string describe_gap(const Catalogue& catalogue, int n, Scope needed) {
   const Build* build = catalogue.shown_build(n);
   const bool is_unfinished = build != nullptr && !build->is_complete() && build->scope >= needed;
   // Every shade of the largest size would take terabytes, so advise no more of it than is needed.
-  const Scope scope = is_unfinished ? build->scope : n == max_catalogue_size ? needed : Scope::shades;
+  const Scope scope = is_unfinished             ? build->scope
+                      : n == max_catalogue_size ? needed
+                                                : Scope::shades;
   const std::string work =
       is_unfinished && build->is_split() ? "merge FILE..." : describe(Task{n, scope, {}});
   return fmt::format("size {} {}; '{}' fills it", n, describe_holding(catalogue, n),

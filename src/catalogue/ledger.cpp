@@ -120,8 +120,9 @@ void save_part(SQLite::Database& database, const Build& build, const Part& part)
 
 Build finish_part(SQLite::Database& database, const Build& build, const Part& part) {
   save_part(database, build, part);
-  database.exec(fmt::format("UPDATE build_parts SET finished_at = {} WHERE build = {} AND shard = {}",
-                            now, build.id, part.shard));
+  database.exec(
+      fmt::format("UPDATE build_parts SET finished_at = {} WHERE build = {} AND shard = {}", now,
+                  build.id, part.shard));
   for (const Build& other : read_builds(database)) {
     if (other.id == build.id || !competes(other, build.n, build.scope)) continue;
     const bool is_comparable =
@@ -148,13 +149,13 @@ void sweep_some(SQLite::Database& database) {
     database.exec(fmt::format("PRAGMA incremental_vacuum({})", pages_per_sweep));
     return;
   }
-  for (const auto& [table, order] : {std::pair("shade_rows", "key"), {"build_units", "unit"},
-                                     {"landmarks", "ordinal"}}) {
+  for (const auto& [table, order] :
+       {std::pair("shade_rows", "key"), {"build_units", "unit"}, {"landmarks", "ordinal"}}) {
     // An empty blob sorts after every key and number.
-    const int deleted = database.exec(fmt::format(
-        "DELETE FROM {0} WHERE build = {2} AND {1} < coalesce("
-        "(SELECT {1} FROM {0} WHERE build = {2} ORDER BY {1} LIMIT 1 OFFSET {3}), x'')",
-        table, order, id, rows_per_sweep));
+    const int deleted = database.exec(
+        fmt::format("DELETE FROM {0} WHERE build = {2} AND {1} < coalesce("
+                    "(SELECT {1} FROM {0} WHERE build = {2} ORDER BY {1} LIMIT 1 OFFSET {3}), x'')",
+                    table, order, id, rows_per_sweep));
     if (deleted > 0) return;
   }
   database.exec(fmt::format(

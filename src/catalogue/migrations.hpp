@@ -1,4 +1,5 @@
-// The numbered steps in migrations/. A catalogue's format version is the number of steps it has had.
+// The numbered steps in migrations/. A catalogue's format version is the number of steps it has
+// had.
 #pragma once
 
 #include <span>

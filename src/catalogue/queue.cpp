@@ -56,8 +56,9 @@ Job cancel_job(SQLite::Database& database, std::int64_t id) {
   if (jobs.empty()) {
     throw InputError(fmt::format("there is no job {}; 'shadecat status' lists the jobs", id));
   }
-  const int changed = database.exec(fmt::format(
-      "UPDATE jobs SET state = 'cancelled', seconds_left = NULL WHERE id = {} AND {}", id, is_open));
+  const int changed = database.exec(
+      fmt::format("UPDATE jobs SET state = 'cancelled', seconds_left = NULL WHERE id = {} AND {}",
+                  id, is_open));
   if (changed == 0) {
     throw InputError(fmt::format("job {} has already ended: {}", id, jobs[0].state));
   }

@@ -30,9 +30,8 @@ bool are_words(const Names& names) { return std::none_of(names.begin(), names.en
 
 // Spreadsheets format such numbers like the entries, so "2.00" and "2E+00" count as 2.
 bool count_from(int first, const Names& names) {
-  return std::all_of(names.begin(), names.end(), [&](const std::string& name) {
-    return spells_number(name, first++);
-  });
+  return std::all_of(names.begin(), names.end(),
+                     [&](const std::string& name) { return spells_number(name, first++); });
 }
 
 bool are_labels(const Names& names) {
