@@ -16,6 +16,9 @@ shadecat_layer(web shadecat_formats spdlog::spdlog PkgConfig::httplib)
 
 set_property(SOURCE support/version.cpp PROPERTY COMPILE_DEFINITIONS
              SHADECAT_VERSION="${PROJECT_VERSION}")
+# GCC cannot see that a matrix's size is in bounds, and warns of the loops it has vectorised.
+set_property(SOURCE enumerate/set_row.cpp PROPERTY COMPILE_OPTIONS
+             $<$<CXX_COMPILER_ID:GNU>:-Wno-stringop-overflow>)
 
 file(GLOB migrations CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/migrations/*.sql)
 shadecat_embed(shadecat_catalogue migration_files ${migrations})

@@ -1,5 +1,4 @@
-// The numbered steps in migrations/. A catalogue's format version is the number of steps it has
-// had.
+// The numbered steps in migrations/. The format version is the number of steps a file has had.
 #pragma once
 
 #include <span>

@@ -58,7 +58,7 @@ void set_row(Matrix& a, int r, std::vector<Matrix>& shades) {
     if (is_singular(a) && is_basic(a)) shades.push_back(a);
     return;
   }
-  for (int j = a.size() - 1; j > r; --j) a.set(r, j, -2);
+  for (int j = r + 1; j < a.size(); ++j) a.set(r, j, -2);
   do {
     if (passes_ps2_t2_t3(a.row(r))) set_row(a, r + 1, shades);
   } while (next_tail(a, r));

@@ -57,12 +57,11 @@ void take_census(Store& store, Job& job, int threads) {
 std::map<int, Listing> plan_listings(const std::vector<Task>& tasks,
                                      const std::vector<Build>& builds, std::int64_t room) {
   std::map<int, Listing> listings;
-  // The largest first, because it is the likeliest to be refused.
-  for (auto task = tasks.rbegin(); task != tasks.rend(); ++task) {
-    if (task->scope == Scope::counts || find_done(builds, *task) != nullptr) continue;
-    const Listing& listing = listings.try_emplace(task->n, *task, room).first->second;
-    const Build* build = find_resumable(builds, *task, listing.plan());
-    const Part* part = build == nullptr ? nullptr : build->part(task->shard.index);
+  for (const Task& task : tasks) {
+    if (task.scope == Scope::counts || find_done(builds, task) != nullptr) continue;
+    const Listing& listing = listings.try_emplace(task.n, task, room).first->second;
+    const Build* build = find_resumable(builds, task, listing.plan());
+    const Part* part = build == nullptr ? nullptr : build->part(task.shard.index);
     listing.require_room(part == nullptr ? 0 : part->units_done, room);
   }
   return listings;

@@ -86,10 +86,10 @@ bool is_plainly_infeasible(const Nullspace& basis) {
   const auto& u = basis.rows[0];
   const auto& w = basis.rows[1];
   bool infeasible = false;
-  for (int i = 0; i < basis.n; ++i) infeasible |= (w[i] == 0) & (u[i] <= 0);
+  for (int i = 0; i < basis.n; ++i) infeasible |= w[i] == 0 && u[i] <= 0;
   for (int i = 0; i < basis.n && !infeasible; ++i) {
     if (w[i] >= 0) continue;
-    for (int j = 0; j < basis.n; ++j) infeasible |= (w[j] > 0) & (u[i] * w[j] <= u[j] * w[i]);
+    for (int j = 0; j < basis.n; ++j) infeasible |= w[j] > 0 && u[i] * w[j] <= u[j] * w[i];
   }
   return infeasible;
 }

@@ -25,8 +25,7 @@ TEST_CASE("one matrix in many spellings") {
   const std::vector<std::string> spellings{
       "0 1 -2\n-1 0 0\n2 0 0",
       "0 1 -2\r-1 0 0\r2 0 0\r",
-      "\xEF\xBB\xBF"
-      "0,1,-2\r\n-1,0,0\r\n2,0,0\r\n",
+      "\uFEFF0,1,-2\r\n-1,0,0\r\n2,0,0\r\n",
       "0\u00A01\u2009\u22122\n\u20131 0 0\n+2 0 0",
       "0.0 1.0 -2.0\n-1.000e+00 -0. 0\n2. 0 0",
       "0,0;1,0;-2,0\n-1,0;0,0;0,0\n2,0;0,0;0,0",

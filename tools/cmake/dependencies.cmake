@@ -11,4 +11,5 @@ pkg_check_modules(nettle REQUIRED IMPORTED_TARGET nettle)
 pkg_check_modules(gmpxx REQUIRED IMPORTED_TARGET gmpxx)
 find_library(FLINT_LIBRARY flint REQUIRED)
 find_library(CDDGMP_LIBRARY cddgmp REQUIRED)
-pkg_check_modules(httplib REQUIRED IMPORTED_TARGET cpp-httplib)
+# Newer releases of cpp-httplib call libcrypto from their header, but do not tell pkg-config.
+pkg_check_modules(httplib REQUIRED IMPORTED_TARGET cpp-httplib libcrypto)

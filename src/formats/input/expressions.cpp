@@ -164,15 +164,17 @@ class Finder {
 
   // Unlike a row that ends in a symbol, an arrow has its name in quotes.
   static bool are_arrow_tuples(const Token& group, Rows rows) {
-    const Token& first = items_of(group).front().front();
-    return rows[0].size() == 2 || has_kind(first.children, Kind::quoted);
+    return rows[0].size() == 2 || starts_with_quotes(group);
+  }
+
+  static bool starts_with_quotes(const Token& group) {
+    return has_kind(items_of(group).front().front().children, Kind::quoted);
   }
 
   // [["a", "b"], …] cannot be a matrix of numbers. Under a name it is some other field of a record.
   static bool are_quoted_names(const Token& group, Rows rows) {
     const auto has_numbers = [](const Row& row) { return count_numbers(row) > 0; };
-    return std::none_of(rows.begin(), rows.end(), has_numbers) &&
-           has_kind(items_of(group).front().front().children, Kind::quoted);
+    return std::none_of(rows.begin(), rows.end(), has_numbers) && starts_with_quotes(group);
   }
 
   bool take_inline_rows(const Token& group, const Context& context) {
