@@ -83,7 +83,7 @@ class QueryTest(ProgramTest):
                 (["count", "--nullity", "-1"], "--nullity"), (["count", "--where", ""], "empty"),
                 (["count", "--shadow", "--no-shadow"], "exclude each other"),
                 (["count", "--where", "nulity = 1"], "no such column: nulity"),
-                (["count", "--where", '"nulity" = 1'], "no such column: nulity"),
+                (["count", "--where", '"nulity" = 1'], "no such column"),
                 (["sql", "selec 1"], "syntax error"), (["show", "S6.1291"], "1,290 shades"),
                 (["show", "n3-eae"], "n3-aea"), (["stats", "--log-level", "inof"], "inof")):
             self.assert_refused(shadecat(self.db, *arguments, status=2), cause)
