@@ -20,8 +20,9 @@ constexpr std::int64_t full_sample = 512;
 
 std::int64_t bytes_per_row(int n, Scope scope) {
   const int key = 3 + n * (n - 1) / 2;
-  const int row = key + 2 * n + 42;
-  return scope == Scope::shades ? row + 8 : row + 2 * n + 2 * (key + 14);
+  const int nullspace = n % 2 == 1 ? n : 2 * n;
+  const int row = key + nullspace + 42;
+  return scope == Scope::shades ? row + 8 : row + 2 * n + 2 * (key + 17);
 }
 
 Listing::Listing(const Task& task, std::int64_t room)

@@ -10,7 +10,7 @@
 
 namespace shadecat {
 
-// What a row takes on disk, with its indexes, rounded up from measurements.
+// What a row takes on disk, with its indexes: a formula fitted to sizes 7 to 9.
 std::int64_t bytes_per_row(int n, Scope scope);
 
 class Listing {

@@ -9,7 +9,7 @@ import sys
 import tempfile
 import time
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 import pages
@@ -36,6 +36,14 @@ def timed(*command: object) -> Run:
         seconds = time.perf_counter() - start
         user, system, kibibytes = map(float, report.read().split())
     return Run(seconds, user + system, kibibytes / 1024)
+
+
+def timed_directly(*command: object) -> Run:
+    """For commands so short that starting GNU time would count; it gives only the memory."""
+    start = time.perf_counter()
+    subprocess.run(list(map(str, command)), stdout=subprocess.DEVNULL, check=True)
+    seconds = time.perf_counter() - start
+    return replace(timed(*command), seconds=seconds)
 
 
 def median(times: int, measure: Callable[[], Run]) -> Run:
@@ -72,9 +80,9 @@ class Benchmark:
         return timed(self.build / "shadecatd", "--db", self.db, "--log-level", "warning",
                      *work.split())
 
-    def query(self, work: str, times: int) -> None:
+    def query(self, work: str, times: int, timer: Callable[..., Run] = timed) -> None:
         command = [self.build / "shadecat", "--db", self.db, *work.split()]
-        self.report(f"`{work}`", median(times, lambda: timed(*command)))
+        self.report(f"`{work}`", median(times, lambda: timer(*command)))
 
     def counts(self) -> str:
         stats = output_of(self.build / "shadecat", "--db", self.db, "stats", "--format", "json")
@@ -104,7 +112,7 @@ class Benchmark:
         record = output_of(self.build / "shadecat", "--db", self.db, "show", label, "--format=json")
         for work in (f"show {label}", f"show {json.loads(record)['key']}", "stats",
                      "count --n 8 --no-shadow --connected --ps4"):
-            self.query(work, 21)
+            self.query(work, 21, timed_directly)
         self.query("export --n 8 --essential --format jsonl", 5)
         self.query("verify 8", 1)
 
