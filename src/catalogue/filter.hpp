@@ -18,7 +18,7 @@ struct FilterField {
 };
 
 constexpr std::array<FilterField, 6> flag_fields{{
-    {"shadow", "is_shadow", "shadows (PS3 holds)"},
+    {"shadow", "is_shadow", "shadows"},
     {"essential", "is_essential", "essential shadows"},
     {"connected", "is_connected", "connected quivers"},
     {"self-opposite", "is_self_opposite", "quivers isomorphic to their opposite"},

@@ -85,8 +85,13 @@ void parse_and_run(const Program& program, int argc, char** argv) {
   app.require_subcommand(0, 1);
   for (const Option& option : common_options()) add_option(app, option, arguments);
   add_option(app, generate_option(), arguments);
-  for (const Verb& verb : registered_verbs()) add_verb(app, verb, arguments);
-  app.footer(fmt::format("'{} VERB --help' gives a verb's options and examples.", program.name));
+  std::vector<std::string> examples;
+  for (const Verb& verb : registered_verbs()) {
+    add_verb(app, verb, arguments);
+    examples.push_back(verb.examples.at(0));
+  }
+  app.footer(fmt::format("Examples:\n  {}\n\n'{} VERB --help' gives a verb's options.",
+                         fmt::join(examples, "\n  "), program.name));
   try {
     app.parse(argc, argv);
   } catch (const CLI::Success& request) {

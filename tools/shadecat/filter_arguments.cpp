@@ -16,7 +16,7 @@ std::vector<Option> with_filter_options(const std::vector<Option>& own) {
   for (const FilterField& field : flag_fields) {
     options.push_back({std::string(field.option), "", fmt::format("only {}", field.meaning)});
     options.push_back(
-        {fmt::format("no-{}", field.option), "", fmt::format("no {}", field.meaning)});
+        {fmt::format("no-{}", field.option), "", fmt::format("leave out {}", field.meaning)});
   }
   for (const FilterField& field : range_fields) {
     options.push_back({std::string(field.option), "A[-B]", std::string(field.meaning)});
