@@ -35,7 +35,7 @@ class ConnectionStream : public httplib::Stream {
   socket_t socket() const override { return connection_.socket(); }
   void get_remote_ip_and_port(std::string& /*ip*/, int& /*port*/) const override {}
   // Not marked override, because older releases of the library have no such member.
-  // NOLINTNEXTLINE(modernize-use-override, clang-diagnostic-inconsistent-missing-override)
+  // NOLINTNEXTLINE(modernize-use-override)
   void get_local_ip_and_port(std::string& /*ip*/, int& /*port*/) const {}
 
  private:

@@ -51,7 +51,8 @@ class PackageTest(InstallTest):
         self.assertIn("libsqlite3.so.0", libraries)
         for library in libraries:
             owners = re.findall(r"^([^:]+):", run("dpkg", "--search", f"*/{library}").stdout, re.M)
-            self.assertTrue(named.intersection(owners), library)
+            aliases = run("dpkg-query", "--show", "--showformat=${Provides} ", *owners).stdout
+            self.assertTrue(named.intersection(owners + re.split("[, ]+", aliases)), library)
 
     def test_installing_adds_the_user_and_enables_nothing(self):
         run("dpkg-deb", "--control", self.package, self.folder / "control")

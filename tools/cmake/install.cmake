@@ -44,6 +44,7 @@ shadecat queries, checks, exports and serves that catalogue.")
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION math)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "libsqlite3-0 (>= 3.37)")  # for STRICT tables
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS "sqlite3, jq, bash-completion")
 set(CPACK_DEBIAN_PACKAGE_CONTROL_EXTRA ${install_files}/postinst ${install_files}/prerm
     ${install_files}/postrm)
