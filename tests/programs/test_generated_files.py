@@ -6,7 +6,8 @@ from support.programs import SHADECAT, SHADECATD, ProgramTest, run
 
 
 def verbs_of(program):
-    return re.findall(r"^  ([a-z]+) ", run(program, "--help").stdout.split("Subcommands:")[1], re.M)
+    listed = re.split("Subcommands:|Examples:", run(program, "--help").stdout)[1]
+    return re.findall(r"^  ([a-z]+) ", listed, re.M)
 
 
 def options_of(program, verb):
