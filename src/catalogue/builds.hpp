@@ -48,11 +48,12 @@ struct Build {
   std::vector<int> missing_shards() const;
   std::int64_t rows() const;
 
-  // A shard's work is its steps 0, 1, …, each one unit.
   std::int64_t steps_of(int shard) const {
-    return (unit_count - shard + shard_count - 1) / shard_count;
+    return Shard{shard, shard_count}.steps_among(unit_count);
   }
-  std::int64_t unit_at(int shard, std::int64_t step) const { return step * shard_count + shard; }
+  std::int64_t unit_at(int shard, std::int64_t step) const {
+    return Shard{shard, shard_count}.unit_at(step);
+  }
 };
 
 // All but the discarded ones, by size and then age.

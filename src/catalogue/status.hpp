@@ -30,6 +30,10 @@ struct Shard {
 
   bool is_whole() const { return count == 1; }
   bool operator==(const Shard&) const = default;
+
+  // A shard's work is its steps 0, 1, …, each one unit.
+  std::int64_t steps_among(std::int64_t units) const { return (units - index + count - 1) / count; }
+  std::int64_t unit_at(std::int64_t step) const { return step * count + index; }
 };
 
 struct SizeStatus {

@@ -26,10 +26,7 @@ std::int64_t bytes_per_row(int n, Scope scope) {
 }
 
 Listing::Listing(const Task& task, std::int64_t room)
-    : task_(task),
-      generator_(task.n),
-      steps_((generator_.unit_count() - task.shard.index + task.shard.count - 1) /
-             task.shard.count) {
+    : task_(task), generator_(task.n), steps_(task.shard.steps_among(generator_.unit_count())) {
   sample(std::min(first_sample, (steps_ + 7) / 8));
   if (bytes_from(0) / 8 > room) return;
   if (steps_ / 64 > first_sample) sample(std::min(full_sample, steps_ / 64));
@@ -52,7 +49,7 @@ void Listing::sample(std::int64_t count) {
 RowBatch Listing::rows_at(std::int64_t step) const {
   RowBatch batch;
   generator_.for_each_shade(
-      step * task_.shard.count + task_.shard.index, [&](const Matrix& a, const Symmetry& symmetry) {
+      task_.shard.unit_at(step), [&](const Matrix& a, const Symmetry& symmetry) {
         const Shade shade = classify(a, symmetry);
         batch.counts += {1, shade.traits.is_shadow, shade.traits.is_essential};
         if (is_within(shade.traits, task_.scope)) batch.add(shade, batch.counts.shades);

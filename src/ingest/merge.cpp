@@ -43,13 +43,13 @@ Build copy_sums(Store& store, const Task& task, const UnitPlan& plan,
   return finished;
 }
 
-// `read` gives a unit by its number. The part is finished only if it has the digest expected.
-Build copy_rows(Store& store, const Task& task, const UnitPlan& plan, const std::string& title,
-                const std::function<RowBatch(std::int64_t)>& read, const std::string& digest) {
-  PartRun run(store, task, plan, nullptr);
+// The part is finished only if it has the digest expected.
+Build copy_rows(Store& store, const Task& task, UnitReader reader, const std::string& title,
+                const std::string& digest) {
+  PartRun run(store, task, reader.plan(), nullptr);
   RowWriter writer(store.database(), run.build(), task.shard.index);
   const auto write = [&](std::int64_t step) {
-    writer.append(read(run.build().unit_at(task.shard.index, step)));
+    writer.append(reader.read(task.shard.unit_at(step)));
   };
   const auto flush = [&]() -> const Part& {
     const Part& part = writer.flush();
@@ -72,19 +72,14 @@ void copy_part(Store& store, const Catalogue& input, const Build& build, const P
                                  input.path().string(),
                                  shadecatd_command(input.path(), describe(task) + " --force")));
   }
-  UnitReader reader(input.database(), build);
-  copy_rows(
-      store, task, reader.plan(), title, [&](std::int64_t unit) { return reader.read(unit); },
-      part.digest);
+  copy_rows(store, task, UnitReader(input.database(), build), title, part.digest);
 }
 
 Build assemble(Store& store, const Build& split) {
   const Task task{split.n, split.scope, {}};
   if (split.is_census()) return copy_sums(store, task, plan_of(split), split.parts);
-  UnitReader reader(store.database(), split);
-  return copy_rows(
-      store, task, plan_of(split), fmt::format("label size {}", split.n),
-      [&](std::int64_t unit) { return reader.read(unit); }, "");
+  return copy_rows(store, task, UnitReader(store.database(), split),
+                   fmt::format("label size {}", split.n), "");
 }
 
 // By size and scope.

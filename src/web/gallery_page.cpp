@@ -41,8 +41,8 @@ std::string headline(const ResultPage& result) {
                     : fmt::format(" of size{} {}", sizes.size() > 1 ? "s" : "", format_runs(sizes));
   const bool is_complete = result.coverage.is_complete();
   if (!is_complete && result.count == 0) return "An unknown number of " + noun + 's' + of_sizes;
-  return fmt::format("{}{} {}{}{}", is_complete ? "" : "At least ", with_commas(result.count), noun,
-                     result.count == 1 ? "" : "s", of_sizes);
+  return fmt::format("{}{}{}", is_complete ? "" : "At least ", counted(result.count, noun),
+                     of_sizes);
 }
 
 Html completeness(const ResultPage& result) {

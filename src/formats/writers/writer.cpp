@@ -54,7 +54,7 @@ std::string provenance_comment(const Provenance& provenance, std::string_view ma
 }
 
 std::string end_of_list(std::int64_t count) {
-  return fmt::format("End of the list: {} shade{}.", with_commas(count), count == 1 ? "" : "s");
+  return fmt::format("End of the list: {}.", counted(count, "shade"));
 }
 
 }  // namespace shadecat
