@@ -3,14 +3,14 @@
 #include <fmt/format.h>
 
 #include <array>
-#include <bit>
 #include <cctype>
+
+#include "support/utf8.hpp"
 
 namespace shadecat {
 namespace {
 
 bool is_control(unsigned char c) { return c < ' ' || c == 127; }
-bool continues_character(unsigned char c) { return (c & 0xC0) == 0x80; }
 
 // From U+03B1 on.
 constexpr std::array<std::string_view, 25> greek_letters{
@@ -26,9 +26,7 @@ bool is_western_letter(char32_t code) {
 }
 
 std::string latex_character(std::string_view character) {
-  const auto lead = static_cast<unsigned char>(character.front());
-  unsigned code = lead & 0xFFU >> std::countl_one(lead);
-  for (const unsigned char c : character.substr(1)) code = code << 6 | (c & 0x3F);
+  const unsigned code = first_character(character).code;
   if (code < 128) {
     const char c = is_control(code) ? ' ' : static_cast<char>(code);
     const bool is_plain = std::isalnum(c) != 0 || c == ' ' || c == '.' || c == ',' || c == ':';
@@ -43,17 +41,6 @@ std::string latex_character(std::string_view character) {
 }
 
 }  // namespace
-
-std::vector<std::string_view> characters_of(std::string_view text) {
-  std::vector<std::string_view> characters;
-  while (!text.empty()) {
-    std::size_t length = 1;
-    while (length < text.size() && continues_character(text[length])) ++length;
-    characters.push_back(text.substr(0, length));
-    text.remove_prefix(length);
-  }
-  return characters;
-}
 
 std::string xml_text(std::string_view text) {
   std::string escaped;

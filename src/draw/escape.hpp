@@ -3,12 +3,8 @@
 
 #include <string>
 #include <string_view>
-#include <vector>
 
 namespace shadecat {
-
-// The bytes of each character of UTF-8 text.
-std::vector<std::string_view> characters_of(std::string_view text);
 
 // For an element's content, not for an attribute.
 std::string xml_text(std::string_view text);

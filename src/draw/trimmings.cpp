@@ -9,6 +9,7 @@
 #include <utility>
 
 #include "draw/escape.hpp"
+#include "support/utf8.hpp"
 
 namespace shadecat {
 namespace {
@@ -35,7 +36,7 @@ std::string shortened(const std::string& name) {
 
 // The text, set so that it just clears the point `from` by `gap` in the direction `away`.
 Shape text_beside(const Point& from, const Point& away, double gap, std::string_view text) {
-  const int letters = static_cast<int>(characters_of(text).size());
+  const int letters = character_count(text);
   const double overhang = (letters - 1) * half_letter_width;
   const Point centre = from + away * (gap + half_letter_height) +
                        Point{overhang * std::clamp(3 * away.x, -1.0, 1.0), 0};

@@ -9,8 +9,8 @@
 #include <memory>
 #include <optional>
 
-#include "read/core/strings.hpp"
 #include "read/refusal.hpp"
+#include "support/utf8.hpp"
 
 namespace shadecat {
 namespace {
@@ -43,8 +43,7 @@ std::string to_utf8(std::string_view bytes) {
     if (auto text = convert(raw, wide, "UTF-8")) return *text;
     throw InputError(fmt::format("the input is not text, or is {} that was cut short", wide));
   }
-  // By way of UTF-16, because iconv lets code points beyond Unicode through from UTF-8 to UTF-8.
-  if (convert(raw, "UTF-8", "UTF-16LE")) return std::string(bytes);
+  if (valid_utf8(bytes) == bytes) return std::string(bytes);
   // Code pages differ only in letters, which can be names but never entries.
   auto text = convert(raw, "WINDOWS-1252", "UTF-8");
   return text ? *text : convert(raw, "ISO-8859-1", "UTF-8").value();
@@ -95,7 +94,7 @@ std::string decode_text(std::string_view bytes) {
   std::string text;
   for (std::string_view rest = utf8; !rest.empty();) {
     if (rest.starts_with("\r\n")) rest.remove_prefix(1);
-    const auto [first, length] = reading::first_character(rest);
+    const auto [first, length] = first_character(rest);
     const char32_t code = first;
     const auto* substitute =
         std::find_if(substitutes.begin(), substitutes.end(),

@@ -2,13 +2,10 @@
 
 #include <algorithm>
 
+#include "support/utf8.hpp"
+
 namespace shadecat {
 namespace {
-
-// In code points.
-std::size_t width_of(const std::string& cell) {
-  return std::count_if(cell.begin(), cell.end(), [](char c) { return (c & 0xC0) != 0x80; });
-}
 
 bool is_control(unsigned char c) { return c < ' ' || c == 0x7F; }
 
@@ -22,7 +19,7 @@ TextTable::TextTable(std::vector<std::string> heading, std::string alignment)
 void TextTable::add(std::vector<std::string> cells) {
   for (std::size_t i = 0; i < cells.size(); ++i) {
     std::replace_if(cells[i].begin(), cells[i].end(), is_control, ' ');
-    widths_.at(i) = std::max(widths_.at(i), width_of(cells[i]));
+    widths_.at(i) = std::max<std::size_t>(widths_.at(i), character_count(cells[i]));
   }
   rows_.push_back(std::move(cells));
 }
@@ -32,7 +29,7 @@ std::string TextTable::text() {
   for (const auto& cells : rows_) {
     std::string line;
     for (std::size_t i = 0; i < cells.size(); ++i) {
-      const std::string padding(widths_[i] - width_of(cells[i]), ' ');
+      const std::string padding(widths_[i] - character_count(cells[i]), ' ');
       line += (alignment_.at(i) == 'r' ? padding + cells[i] : cells[i] + padding) + "  ";
     }
     text += line.erase(line.find_last_not_of(' ') + 1) + '\n';

@@ -8,6 +8,7 @@
 #include <charconv>
 
 #include "support/errors.hpp"
+#include "support/utf8.hpp"
 
 namespace shadecat {
 
@@ -74,13 +75,10 @@ std::string format_bytes(std::int64_t bytes) {
 }
 
 std::string quoted_excerpt(std::string_view text) {
-  std::size_t length = std::min<std::size_t>(text.size(), 60);
-  const auto continues_character = [](char byte) { return (byte & 0xC0) == 0x80; };
-  while (length > 0 && length < text.size() && continues_character(text[length])) --length;
-  std::string excerpt(text.substr(0, length));
+  std::string excerpt(whole_characters(text, 60));
   std::replace_if(
       excerpt.begin(), excerpt.end(), [](unsigned char c) { return c < ' ' || c == 127; }, '?');
-  return fmt::format("'{}{}'", excerpt, length < text.size() ? "..." : "");
+  return fmt::format("'{}{}'", excerpt, excerpt.size() < text.size() ? "..." : "");
 }
 
 std::string shell_quote(std::string_view word) {

@@ -1,6 +1,7 @@
 #include <doctest/doctest.h>
 
 #include "support/errors.hpp"
+#include "support/utf8.hpp"
 #include "web/http/address.hpp"
 #include "web/http/parameters.hpp"
 #include "web/markup/html.hpp"
@@ -22,6 +23,8 @@ TEST_CASE("bytes that are not UTF-8 are replaced one by one") {
   CHECK(valid_utf8("\xC0\xBC") == "\uFFFD\uFFFD");
   CHECK(valid_utf8("\xED\xA0\x80") == "\uFFFD\uFFFD\uFFFD");
   CHECK(valid_utf8("\xF4\x90\x80\x80") == "\uFFFD\uFFFD\uFFFD\uFFFD");
+  CHECK(character_count("é→\xE2\x86!") == 5);
+  CHECK(whole_characters("é→𝐴", 8) == "é→");
   CHECK(escape("\xE2\x86<") == "\uFFFD\uFFFD&lt;");
 }
 

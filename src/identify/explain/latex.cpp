@@ -10,6 +10,7 @@
 #include "identify/explain/wording.hpp"
 #include "report/latex_parts.hpp"
 #include "structure/triangulation/cartan_weights.hpp"
+#include "support/utf8.hpp"
 
 namespace shadecat {
 namespace {

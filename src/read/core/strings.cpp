@@ -41,15 +41,6 @@ std::vector<std::string_view> words_of(std::string_view text) {
   return words;
 }
 
-std::pair<char32_t, int> first_character(std::string_view text) {
-  const unsigned char lead = text[0];
-  if (lead < 0x80) return {lead, 1};
-  const int length = lead >= 0xF0 ? 4 : lead >= 0xE0 ? 3 : 2;
-  char32_t code = lead & (0x7F >> length);
-  for (int i = 1; i < length; ++i) code = code << 6 | (text[i] & 0x3F);
-  return {code, length};
-}
-
 int line_at(std::string_view text, std::size_t offset) {
   const std::string_view before = text.substr(0, offset);
   return 1 + static_cast<int>(std::count(before.begin(), before.end(), '\n'));

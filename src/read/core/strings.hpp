@@ -8,6 +8,8 @@
 #include <utility>
 #include <vector>
 
+#include "support/utf8.hpp"
+
 namespace shadecat::reading {
 
 constexpr std::size_t nowhere = std::string_view::npos;
@@ -54,9 +56,6 @@ std::vector<std::string_view> split(std::string_view text, char separator);
 
 // The runs of characters between spaces, tabs and line ends.
 std::vector<std::string_view> words_of(std::string_view text);
-
-// The first character of valid UTF-8, and its length in bytes.
-std::pair<char32_t, int> first_character(std::string_view text);
 
 // The line, from 1, on which that offset lies.
 int line_at(std::string_view text, std::size_t offset);

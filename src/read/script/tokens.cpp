@@ -211,7 +211,7 @@ class Tokenizer {
       if (rest_.starts_with(sign) && (sign != ":-" || is_letter(peek(2))))
         return emit(Kind::sign, sign, sign.size());
     }
-    const std::size_t length = first_character(rest_).second;
+    const std::size_t length = first_character(rest_).length;
     emit(peek() == '\n' ? Kind::newline : Kind::sign, rest_.substr(0, length), length);
   }
 

@@ -97,7 +97,7 @@ ArrowToken take_token(std::string_view& rest) {
     return {is_name ? Kind::word : Kind::other, std::string(inside)};
   }
   if (skip_prefix(rest, "..")) return {Kind::other, ".."};
-  const std::size_t length = rest.starts_with(":=") ? 2 : first_character(rest).second;
+  const std::size_t length = rest.starts_with(":=") ? 2 : first_character(rest).length;
   std::string text(std::exchange(rest, rest.substr(length)).substr(0, length));
   const bool is_stop = text == "." && (rest.empty() || is_space(rest[0]));
   return {is_stop || text == "," || text == ";" ? Kind::separator

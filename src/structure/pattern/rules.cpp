@@ -6,6 +6,7 @@
 
 #include "structure/pattern/tokens.hpp"
 #include "support/text.hpp"
+#include "support/utf8.hpp"
 
 namespace shadecat {
 namespace {

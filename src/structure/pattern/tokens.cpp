@@ -5,6 +5,8 @@
 #include <tuple>
 #include <utility>
 
+#include "support/utf8.hpp"
+
 namespace shadecat {
 namespace {
 
@@ -15,8 +17,6 @@ bool is_digit(char c) { return c >= '0' && c <= '9'; }
 bool is_word_character(char c) {
   return is_digit(c) || (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_' || c == '\'';
 }
-
-bool continues_character(char byte) { return (byte & 0xC0) == 0x80; }
 
 std::size_t run_end(std::string_view text, std::size_t from, bool (*belongs)(char)) {
   return std::find_if_not(text.begin() + from, text.end(), belongs) - text.begin();
@@ -98,7 +98,7 @@ PatternToken PatternLexer::next() {
     advance(spelling->written.size());
     return token;
   }
-  std::size_t length = run_end(rest_, 1, continues_character);
+  std::size_t length = first_character(rest_).length;
   if (is_word_character(rest_[0]) && rest_[0] != '\'') {
     std::tie(token.kind, length) = measure_word(rest_);
   }
@@ -109,11 +109,6 @@ PatternToken PatternLexer::next() {
 
 bool is_pattern_word(std::string_view text) {
   return !text.empty() && text[0] != '\'' && run_end(text, 0, is_word_character) == text.size();
-}
-
-int character_count(std::string_view utf8) {
-  return static_cast<int>(utf8.size() -
-                          std::count_if(utf8.begin(), utf8.end(), continues_character));
 }
 
 }  // namespace shadecat

@@ -37,6 +37,4 @@ class PatternLexer {
 // Letters, digits, underscores and primes.
 bool is_pattern_word(std::string_view text);
 
-int character_count(std::string_view utf8);
-
 }  // namespace shadecat

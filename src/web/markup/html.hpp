@@ -34,9 +34,6 @@ class Html {
   std::string markup_;
 };
 
-// Replaces each byte that is not part of well-formed UTF-8 by U+FFFD.
-std::string valid_utf8(std::string_view text);
-
 // Safe between tags and in a quoted attribute.
 std::string escape(std::string_view text);
 

@@ -9,12 +9,6 @@
 namespace shadecat::reading::tex {
 namespace {
 
-std::size_t character_end(std::string_view text, std::size_t start) {
-  std::size_t end = std::min(start + 1, text.size());
-  while (end < text.size() && (text[end] & 0xC0) == 0x80) ++end;
-  return end;
-}
-
 // Giving up at the limit on nesting also keeps many unclosed marks linear in time.
 std::size_t closing_place(std::string_view text, char opening, char closing) {
   int braces = 0;
@@ -61,10 +55,10 @@ char Scanner::peek() {
 std::string_view Scanner::peek_token() {
   const bool is_command = peek() == '\\';
   const std::string_view text = rest_.text;
-  if (!is_command) return text.substr(0, character_end(text, 0));
+  if (!is_command) return text.substr(0, first_character(text).length);
   std::size_t end = 1;
   while (end < text.size() && is_letter(text[end])) ++end;
-  return text.substr(0, end > 1 ? end : character_end(text, 1));
+  return text.substr(0, end > 1 ? end : 1 + first_character(text.substr(1)).length);
 }
 
 bool Scanner::skip(std::string_view text) {
