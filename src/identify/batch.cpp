@@ -49,7 +49,7 @@ void identify_each(const ByteSource& source, const IdentifyRequest& request,
                    const std::function<void(const BatchAnswer&)>& visit) {
   const auto resolve = [&](const Label& label) { return resolve_label(label, catalogue); };
   std::int64_t index = 0;
-  read_batch(source, {request.arrow_counts, resolve}, [&](BatchItem item) {
+  read_batch(source, {request.arrow_counts, resolve, request.dashed}, [&](BatchItem item) {
     BatchAnswer answer{++index, item.line, {}, std::move(item.error), item.needs_catalogue};
     if (item.input) answer.found = identify(std::move(*item.input), request, catalogue);
     visit(answer);

@@ -90,7 +90,7 @@ Identification identify(MatrixInput input, const IdentifyRequest& request,
 
 Identification identify(const IdentifyRequest& request, const Catalogue* catalogue) {
   const auto resolve = [&](const Label& label) { return resolve_label(label, catalogue); };
-  MatrixInput input = read_matrix(request.input, {request.arrow_counts, resolve});
+  MatrixInput input = read_matrix(request.input, {request.arrow_counts, resolve, request.dashed});
   const auto candidate =
       request.cartan ? std::optional(read_candidate(*request.cartan)) : std::nullopt;
   Identification result = identify(std::move(input), request, [catalogue] { return catalogue; });

@@ -25,6 +25,7 @@ struct IdentifyRequest {
   std::size_t max_cartan_bytes = 16'000'000;
   std::optional<Rules> rules = {};  // to hold against the quiver
   StopTest should_stop = {};        // polled while they are matched; then Interrupted is thrown
+  Dashed dashed = Dashed::refused;
 };
 
 struct CartanCheck {

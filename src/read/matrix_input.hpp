@@ -3,7 +3,9 @@
 
 #include <cstddef>
 #include <functional>
+#include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "math/big_matrix.hpp"
@@ -37,11 +39,25 @@ struct MatrixInput {
   // its positive entries; there are none if it is not skew-symmetric.
   std::vector<InputArrows> arrows = {};
   bool is_quiver = false;  // `matrix` was made from arrows, and is not the entries as written
+
+  // R, with R(i, j) arrows i → j: the quiver as it was given, with its loops and 2-cycles. A matrix
+  // of natural numbers is R itself, and a skew-symmetric one gives its positive entries. Any other
+  // matrix gives nothing.
+  std::optional<BigMatrix> arrow_matrix() const;
 };
+
+// What the dashed and dotted lines of a picture are. Relations are left out.
+enum class Dashed { refused, arrows, relations };
+
+// "arrows", "relations", or nothing. Throws InputError for any other word.
+Dashed parse_dashed(std::string_view word);
 
 struct ReadOptions {
   bool arrow_counts = false;  // entry (i, j) of a matrix is the number of arrows i → j
   std::function<Matrix(const Label&)> resolve_label = {};  // without it, a label is refused
+  Dashed dashed = Dashed::refused;
+  // The same for a candidate's label, such as Q5.12. It gives the arrow matrix.
+  std::function<BigMatrix(const Label&)> resolve_candidate = {};
 };
 
 }  // namespace shadecat

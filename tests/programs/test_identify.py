@@ -89,7 +89,7 @@ class IdentifyTest(ProgramTest):
         first, bad, last = lines(result)
         self.assertEqual((first["label"], last["label"], last["index"]), ("S3.4", "S3.3", 3))
         self.assertEqual(list(bad), ["index", "line", "error"])
-        self.assertIn(b"1 of 3 items could not be read", result.stderr)
+        self.assertIn(b"2 read, 1 refused; the first: ", result.stderr)
         self.identify("--each", input="S7.1\nn3-bdb\n", status=3)
 
     def test_csv_has_a_row_for_each_item_and_no_formula(self):

@@ -34,9 +34,9 @@ void run(const Arguments& arguments) {
   }
   const std::string bytes = bytes_of(arguments.operands.empty() ? "-" : arguments.operands.front());
   std::unique_ptr<Catalogue> catalogue = open_catalogue(arguments);
-  const MatrixInput input = read_matrix(bytes, {arguments.has("arrows"), [&](const Label& label) {
-                                                  return resolve_label(label, catalogue.get());
-                                                }});
+  const auto resolve = [&](const Label& label) { return resolve_label(label, catalogue.get()); };
+  const MatrixInput input =
+      read_matrix(bytes, {arguments.has("arrows"), resolve, dashed_of(arguments)});
   options.vertex_names = input.vertex_names;
   options.notes = input.notes;
   if (format != "latex") options.notes.insert(options.notes.begin(), "Read as " + input.kind + ".");
@@ -55,6 +55,7 @@ void run(const Arguments& arguments) {
 std::vector<Option> options() {
   std::vector<Option> all = output_options({"text", "json", "latex", "gap"});
   all.push_back({"arrows", "", "read entry (i, j) as the number of arrows from i to j"});
+  all.push_back(dashed_option());
   all.push_back({"max-class", "N",
                  "give up counting a mutation class past N quivers (default: " +
                      std::to_string(default_max_class_size) + ")"});

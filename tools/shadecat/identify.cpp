@@ -83,10 +83,10 @@ void answer_each(const Arguments& arguments, const std::string& operand,
   output.flush();
   if (answers == 0) spdlog::warn("the input holds no quiver");
   if (may_count_arrows) spdlog::warn("{}", arrow_counts_hint);
-  if (failures == 0) return;
-  const std::string summary =
-      fmt::format("{} of {} could not be read; the first: {}", with_commas(failures),
-                  counted(answers, "item"), first_error);
+  std::string summary =
+      fmt::format("{} read, {} refused", with_commas(answers - failures), with_commas(failures));
+  if (failures == 0) return spdlog::info("{}", summary);
+  summary += "; the first: " + first_error;
   if (failures == unresolved) throw IncompleteError(summary);
   throw InputError(summary);
 }
@@ -114,6 +114,7 @@ void run(const Arguments& arguments) {
                          : "only one input can come from standard input; put --rules in a file");
   }
   IdentifyRequest request{"", arguments.has("arrows")};
+  request.dashed = dashed_of(arguments);
   if (arguments.has("rules") || arguments.has("rule")) request.rules = read_rule_options(arguments);
   if (arguments.has("each")) return answer_each(arguments, operand, request);
   answer_one(arguments, operand, std::move(request));
@@ -123,6 +124,7 @@ std::vector<Option> options() {
   std::vector<Option> all{
       {"each", "", "answer for each quiver of a list, an export or a LaTeX document"},
       {"arrows", "", "read entry (i, j) as the number of arrows from i to j"},
+      dashed_option(),
       {"cartan", "FILE",
        "check this candidate Cartan matrix, and give its parameters and weights"}};
   for (Option& option :

@@ -65,6 +65,17 @@ std::string bytes_of(const std::string& operand) {
   return read_input_file(operand);
 }
 
+Option dashed_option() {
+  return {"dashed",
+          "KIND",
+          "what a picture's dashed and dotted lines are: arrows, or relations, which are left out",
+          {"arrows", "relations"}};
+}
+
+Dashed dashed_of(const Arguments& arguments) {
+  return parse_dashed(arguments.value("dashed").value_or(""));
+}
+
 std::unique_ptr<Catalogue> open_catalogue(const Arguments& arguments) {
   if (arguments.db_was_named) return std::make_unique<Catalogue>(arguments.db);
   std::error_code ignored;

@@ -6,6 +6,7 @@
 
 #include "cli/verb.hpp"
 #include "read/batch/byte_source.hpp"
+#include "read/matrix_input.hpp"
 
 namespace shadecat {
 
@@ -17,6 +18,10 @@ ByteSource source_of(const std::string& operand);
 
 // All of that, but it stops just past the reader's limit, so that endless input is refused too.
 std::string bytes_of(const std::string& operand);
+
+// --dashed, which says what the dashed and dotted lines of a picture are.
+Option dashed_option();
+Dashed dashed_of(const Arguments& arguments);
 
 // A catalogue only adds labels, so this is null, not a failure, if there is trouble with one that
 // the user did not ask for.
