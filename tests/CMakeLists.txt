@@ -3,8 +3,7 @@ find_package(doctest REQUIRED)
 add_library(test_main OBJECT support/main.cpp)
 target_include_directories(test_main PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_compile_definitions(test_main INTERFACE SHADECAT_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
-# The tests spend their time in the libraries; optimising the assertions only slows the build.
-target_compile_options(test_main PUBLIC -O0)
+target_compile_options(test_main PRIVATE -O0)
 target_link_libraries(test_main PUBLIC doctest::doctest nlohmann_json::nlohmann_json)
 
 # One program for each folder of src/, linked with that and with the folders its fixtures need.
@@ -17,6 +16,7 @@ function(shadecat_unit_tests folder)
   list(TRANSFORM ARGN PREPEND shadecat_ OUTPUT_VARIABLE helpers)
   add_executable(${folder}_tests ${sources})
   target_link_libraries(${folder}_tests PRIVATE test_main shadecat_${folder} ${helpers})
+  shadecat_compile(${folder}_tests idle)
   foreach(name IN LISTS sources)
     add_test(NAME ${name} COMMAND ${folder}_tests --source-file=*/${name})
     # doctest exits 0 when its filter matches nothing.

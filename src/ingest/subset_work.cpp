@@ -23,7 +23,7 @@ namespace shadecat {
 namespace {
 
 constexpr std::int64_t shades_in_flight = 2'000'000;
-constexpr int units_in_flight = 4096;
+constexpr int searches_in_flight = 4096;
 // For the time left, until the writing has a rate of its own.
 constexpr std::int64_t rows_per_second = 150'000;
 
@@ -90,7 +90,7 @@ class SubsetWork : public Work {
     Part part = run.part();
     const std::int64_t window =
         std::clamp<std::int64_t>(shades_in_flight / (1 + expected_rows_ / run.unit_steps()),
-                                 4 * threads, 4 * threads + units_in_flight);
+                                 4 * threads, 4 * threads + searches_in_flight);
     Pipeline<Shades> units(part.units_done, run.unit_steps(), threads, window, [&](auto step) {
       Shades shades;
       plan.for_each_shade(

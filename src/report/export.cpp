@@ -14,7 +14,7 @@ namespace shadecat {
 namespace {
 
 constexpr std::size_t piece_size = 1 << 16;
-constexpr std::string_view plain_text = "text/plain; charset=utf-8";
+constexpr std::string_view plain_media_type = "text/plain; charset=utf-8";
 
 }  // namespace
 
@@ -24,9 +24,9 @@ std::span<const ExportFormat> export_formats() {
       {"jsonl", "JSON Lines", "jsonl", "application/x-ndjson", true, &json_lines_writer()},
       {"csv", "CSV", "csv", "text/csv; charset=utf-8", true, &csv_writer()},
       {"latex", "LaTeX", "tex", "application/x-tex", true, &latex_writer()},
-      {"gap", "GAP", "g", plain_text, true, &gap_writer()},
-      {"sage", "Sage", "sage", plain_text, true, &sage_writer()},
-      {"maple", "Maple", "mpl", plain_text, true, &maple_writer()},
+      {"gap", "GAP", "g", plain_media_type, true, &gap_writer()},
+      {"sage", "Sage", "sage", plain_media_type, true, &sage_writer()},
+      {"maple", "Maple", "mpl", plain_media_type, true, &maple_writer()},
       {"dot", "Graphviz", "dot", "text/vnd.graphviz; charset=utf-8", true, &dot_writer()},
       {"svg", "SVG", "svg", "image/svg+xml", false, &svg_writer()},
   });

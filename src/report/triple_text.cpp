@@ -10,13 +10,13 @@
 namespace shadecat {
 namespace {
 
-using Block = std::vector<std::string>;  // lines of one length
+using TextBlock = std::vector<std::string>;  // lines of one length
 
 constexpr std::string_view between_blocks = "    ";
 
-std::size_t width_of(const Block& block) { return block.empty() ? 0 : block.front().size(); }
+std::size_t width_of(const TextBlock& block) { return block.empty() ? 0 : block.front().size(); }
 
-Block matrix_block(std::string_view name, const TextGrid& grid) {
+TextBlock matrix_block(std::string_view name, const TextGrid& grid) {
   std::vector<std::size_t> widths(grid.empty() ? 0 : grid.front().size());
   bool has_sums = false;
   for (const auto& row : grid) {
@@ -27,7 +27,7 @@ Block matrix_block(std::string_view name, const TextGrid& grid) {
   }
   // Columns must stand further apart than the terms within an entry.
   const std::string_view gap = has_sums ? "   " : "  ";
-  Block block;
+  TextBlock block;
   for (const auto& row : grid) {
     const bool is_named = block.size() == (grid.size() - 1) / 2;
     std::string line = is_named ? fmt::format("{} = ", name) : std::string(name.size() + 3, ' ');
@@ -40,7 +40,7 @@ Block matrix_block(std::string_view name, const TextGrid& grid) {
   return block;
 }
 
-std::string lines_of(const Block& block) {
+std::string lines_of(const TextBlock& block) {
   std::string text;
   for (const std::string& line : block) text += line + '\n';
   return text;
@@ -90,8 +90,8 @@ std::string triple_text(const Triple& triple, std::size_t width) {
   TextGrid column;
   for (const std::string& entry : triple.x) column.push_back({entry});
   std::string text;
-  Block band = matrix_block("A", triple.a);
-  const auto add = [&](const Block& block, const auto& by_entries) {
+  TextBlock band = matrix_block("A", triple.a);
+  const auto add = [&](const TextBlock& block, const auto& by_entries) {
     if (block.empty()) return;
     if (band.size() == block.size() &&
         width_of(band) + between_blocks.size() + width_of(block) <= width) {
@@ -99,7 +99,7 @@ std::string triple_text(const Triple& triple, std::size_t width) {
       return;
     }
     text += lines_of(band) + '\n';
-    band = width_of(block) <= width ? block : Block{};
+    band = width_of(block) <= width ? block : TextBlock{};
     if (band.empty()) text += by_entries();
   };
   add(matrix_block("x", column), [&] { return vector_by_entries(triple.x, width); });

@@ -27,16 +27,18 @@ std::string citation(const Arguments& arguments) {
                          catalogue.count(filter));
 }
 
-void run(const Arguments& arguments) { OutputFile("-", arguments.db).write(citation(arguments)); }
+void run_cite_verb(const Arguments& arguments) {
+  OutputFile("-", arguments.db).write(citation(arguments));
+}
 
-const VerbRegistration registration({
+const VerbRegistration cite_verb({
     .order = 57,
     .name = "cite",
     .summary = "Print BibTeX for the paper and for the shades that match",
     .examples = {"shadecat cite --n 6 --essential >> references.bib"},
     .operand = std::nullopt,
     .options = with_filter_options({}),
-    .run = run,
+    .run = run_cite_verb,
 });
 
 }  // namespace

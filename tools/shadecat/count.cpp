@@ -8,7 +8,7 @@
 namespace shadecat {
 namespace {
 
-void run(const Arguments& arguments) {
+void run_count_verb(const Arguments& arguments) {
   const Filter filter = read_filter(arguments);
   const Catalogue catalogue(arguments.db);
   require_coverage(catalogue, filter, arguments);
@@ -20,7 +20,7 @@ void run(const Arguments& arguments) {
   }
 }
 
-const VerbRegistration registration({
+const VerbRegistration count_verb({
     .order = 30,
     .name = "count",
     .summary = "Print how many shades match",
@@ -29,7 +29,7 @@ const VerbRegistration registration({
                  "shadecat count --n 6 --essential --avoids 'a -> b unless b -> c -> a'"},
     .operand = std::nullopt,
     .options = with_filter_options({}),
-    .run = run,
+    .run = run_count_verb,
 });
 
 }  // namespace

@@ -25,7 +25,7 @@ std::string formatted(const Explanation& explanation, const std::string& format,
   return format == "gap" ? explanation_gap(explanation) : explanation_text(explanation);
 }
 
-void run(const Arguments& arguments) {
+void run_explain_verb(const Arguments& arguments) {
   const std::string format = arguments.value("format").value_or("text");
   const bool is_fragment = read_export_options(arguments).fragment;
   ExplainOptions options{.max_class_size = default_max_class_size};
@@ -52,7 +52,7 @@ void run(const Arguments& arguments) {
   }
 }
 
-std::vector<Option> options() {
+std::vector<Option> explain_options() {
   std::vector<Option> all = output_options({"text", "json", "latex", "gap"});
   all.push_back({"arrows", "", "read entry (i, j) as the number of arrows from i to j"});
   all.push_back(dashed_option());
@@ -62,7 +62,7 @@ std::vector<Option> options() {
   return all;
 }
 
-const VerbRegistration registration({
+const VerbRegistration explain_verb({
     .order = 75,
     .name = "explain",
     .summary = "Give a quiver's mutations, blocks and triangulation quivers; needs no catalogue",
@@ -74,8 +74,8 @@ const VerbRegistration registration({
                            std::to_string(max_explained_size) +
                            " vertices in any form that identify reads (default: -, standard input)",
                        Operand::Arity::optional},
-    .options = options(),
-    .run = run,
+    .options = explain_options(),
+    .run = run_explain_verb,
 });
 
 }  // namespace

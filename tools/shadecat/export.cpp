@@ -30,7 +30,7 @@ Provenance write_export(const Catalogue& catalogue, const Filter& filter,
   return export_shades(catalogue, filter, format, write, options);
 }
 
-void run(const Arguments& arguments) {
+void run_export_verb(const Arguments& arguments) {
   const ExportFormat& format = export_format_named(arguments.value("format").value_or("json"));
   const ExportOptions options = read_export_options(arguments);
   const Filter filter = read_filter(arguments);
@@ -46,7 +46,7 @@ void run(const Arguments& arguments) {
   }
 }
 
-const VerbRegistration registration({
+const VerbRegistration export_verb({
     .order = 50,
     .name = "export",
     .summary = "Write the shades that match, for other programs or for print",
@@ -55,7 +55,7 @@ const VerbRegistration registration({
                  "shadecat export --n 5 --essential --format latex -o essential5.tex"},
     .operand = std::nullopt,
     .options = with_filter_options(output_options(list_formats())),
-    .run = run,
+    .run = run_export_verb,
 });
 
 }  // namespace

@@ -104,7 +104,7 @@ void answer_one(const Arguments& arguments, const std::string& operand, Identify
   if (found.may_count_arrows) spdlog::warn("{}", arrow_counts_hint);
 }
 
-void run(const Arguments& arguments) {
+void run_identify_verb(const Arguments& arguments) {
   const std::string operand = arguments.operands.empty() ? "-" : arguments.operands.front();
   std::vector<std::string> files = arguments.values("rules");
   files.insert(files.end(), {operand, arguments.value("cartan").value_or("")});
@@ -120,7 +120,7 @@ void run(const Arguments& arguments) {
   answer_one(arguments, operand, std::move(request));
 }
 
-std::vector<Option> options() {
+std::vector<Option> identify_options() {
   std::vector<Option> all{
       {"each", "", "answer for each quiver of a list, an export or a LaTeX document"},
       {"arrows", "", "read entry (i, j) as the number of arrows from i to j"},
@@ -137,7 +137,7 @@ std::vector<Option> options() {
   return all;
 }
 
-const VerbRegistration registration({
+const VerbRegistration identify_verb({
     .order = 70,
     .name = "identify",
     .summary = "Say what a matrix or quiver is; needs no catalogue",
@@ -150,8 +150,8 @@ const VerbRegistration registration({
             "FILE",
             "a matrix, arrows, a key or a label, in any common form (default: -, standard input)",
             Operand::Arity::optional},
-    .options = options(),
-    .run = run,
+    .options = identify_options(),
+    .run = run_identify_verb,
 });
 
 }  // namespace

@@ -11,7 +11,7 @@
 namespace shadecat {
 namespace {
 
-constexpr std::size_t piece_size = 1 << 14;
+constexpr std::size_t list_piece_size = 1 << 14;
 
 enum class Remark { none, empty, truncated };
 
@@ -27,7 +27,7 @@ Remark write_table(OutputFile& output, const Filter& filter, const Arguments& ar
   catalogue.for_each(filter, [&](const Shade& shade) {
     is_empty = false;
     table.append_row(text, shade);
-    if (text.size() >= piece_size) {
+    if (text.size() >= list_piece_size) {
       progress.make_way();
       output.write(std::exchange(text, {}));
     }
@@ -38,7 +38,7 @@ Remark write_table(OutputFile& output, const Filter& filter, const Arguments& ar
   return is_empty ? Remark::empty : Remark::none;
 }
 
-void run(const Arguments& arguments) {
+void run_list_verb(const Arguments& arguments) {
   const Filter filter = read_filter(arguments);
   OutputFile output("-", arguments.db);
   const Remark remark = write_table(output, filter, arguments);
@@ -49,7 +49,7 @@ void run(const Arguments& arguments) {
   if (remark == Remark::empty) spdlog::info("no stored shade matches");
 }
 
-const VerbRegistration registration({
+const VerbRegistration list_verb({
     .order = 40,
     .name = "list",
     .summary = "Print a table of the shades that match",
@@ -57,7 +57,7 @@ const VerbRegistration registration({
                  "shadecat list --n 6 --no-shadow --where 'automorphisms > 2' --limit 20"},
     .operand = std::nullopt,
     .options = with_filter_options({}),
-    .run = run,
+    .run = run_list_verb,
 });
 
 }  // namespace

@@ -31,7 +31,7 @@ web::Publication read_publication(const Arguments& arguments, Filter filter) {
   return gather_publication(catalogue, filter);
 }
 
-void run(const Arguments& arguments) {
+void run_publish_verb(const Arguments& arguments) {
   const std::filesystem::path folder = arguments.operands.front();
   const int threads = read_threads(arguments);
   const Filter filter = read_filter(arguments);
@@ -46,7 +46,7 @@ void run(const Arguments& arguments) {
   spdlog::info("published {}; open {}", shades, shell_quote((folder / "index.html").string()));
 }
 
-const VerbRegistration registration({
+const VerbRegistration publish_verb({
     .order = 56,
     .name = "publish",
     .summary = "Write a static site that a reader can open and check without this program",
@@ -56,7 +56,7 @@ const VerbRegistration registration({
     .options = with_filter_options(
         {{"survivors-only", "", "with --rules: leave out the sieve and the shades that it strikes"},
          threads_option()}),
-    .run = run,
+    .run = run_publish_verb,
 });
 
 }  // namespace

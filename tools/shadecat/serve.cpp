@@ -58,7 +58,7 @@ void serve(const Arguments& arguments) {
   server.run();
 }
 
-const VerbRegistration registration({
+const VerbRegistration serve_verb({
     110,
     "serve",
     "Browse the catalogue in a web browser, with pictures and a JSON API",

@@ -47,7 +47,7 @@ std::string with_strikes(std::string shown, const Shade& shade, const Rules& rul
   return shown.insert(shown.rfind('}'), ",\"struck_by\":" + strikes_json(rules, strikes).dump());
 }
 
-void run(const Arguments& arguments) {
+void run_show_verb(const Arguments& arguments) {
   const std::string format = arguments.value("format").value_or("text");
   const ExportOptions options = read_export_options(arguments);
   const bool has_rules = arguments.has("rules") || arguments.has("rule");
@@ -72,7 +72,7 @@ std::vector<Option> all_options() {
   return options;
 }
 
-const VerbRegistration registration({
+const VerbRegistration show_verb({
     .order = 60,
     .name = "show",
     .summary = "Print one shade: (A, x, C), its invariants and each condition's verdict",
@@ -81,7 +81,7 @@ const VerbRegistration registration({
                  "shadecat show S4.8 --rule 'PS4: a => b => c'"},
     .operand = Operand{"KEY|LABEL", "a key such as n3-aea, or a label such as S3.3"},
     .options = all_options(),
-    .run = run,
+    .run = run_show_verb,
 });
 
 }  // namespace

@@ -57,7 +57,7 @@ std::string as_latex(const Catalogue& catalogue, const Provenance& provenance, S
   return appendix.latex(table, provenance, options);
 }
 
-void run(const Arguments& arguments) {
+void run_sieve_verb(const Arguments& arguments) {
   const std::string format = arguments.value("format").value_or("text");
   const ExportOptions options = read_export_options(arguments);
   const Rules rules = read_rule_file(arguments.operands.front(), pattern_context(arguments, ""));
@@ -88,7 +88,7 @@ void run(const Arguments& arguments) {
   output.commit();
 }
 
-const VerbRegistration registration({
+const VerbRegistration sieve_verb({
     .order = 55,
     .name = "sieve",
     .summary = "Say what each rule of a file strikes out, and what survives",
@@ -97,7 +97,7 @@ const VerbRegistration registration({
                  "shadecat sieve mine.rules --n 6 --essential --format latex -o appendix.tex"},
     .operand = Operand{"RULES", "a file with a line 'name: pattern' for each rule, or -"},
     .options = with_filter_options(output_options({"text", "json", "jsonl", "latex"})),
-    .run = run,
+    .run = run_sieve_verb,
 });
 
 }  // namespace

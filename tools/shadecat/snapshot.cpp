@@ -20,7 +20,7 @@ void require_unused(const std::filesystem::path& copy) {
   }
 }
 
-void run(const Arguments& arguments) {
+void run_snapshot_verb(const Arguments& arguments) {
   const std::filesystem::path copy = arguments.operands.front();
   const Catalogue catalogue(arguments.db);
   require_unused(copy);
@@ -34,14 +34,14 @@ void run(const Arguments& arguments) {
   output.commit();
 }
 
-const VerbRegistration registration({
+const VerbRegistration snapshot_verb({
     .order = 100,
     .name = "snapshot",
     .summary = "Write a consistent single-file copy, even during an ingest",
     .examples = {"shadecat snapshot copy.db"},
     .operand = Operand{"FILE", "the copy, which must not exist yet"},
     .options = {},
-    .run = run,
+    .run = run_snapshot_verb,
 });
 
 }  // namespace

@@ -27,7 +27,7 @@ void say_what_is_covered(const Catalogue& catalogue) {
   }
 }
 
-void run(const Arguments& arguments) {
+void run_sql_verb(const Arguments& arguments) {
   const Catalogue catalogue(arguments.db);
   UserQuery query(catalogue, arguments.operands.front());
   say_what_is_covered(catalogue);
@@ -36,7 +36,7 @@ void run(const Arguments& arguments) {
                      [&](std::string_view piece) { output.write(piece); });
 }
 
-const VerbRegistration registration({
+const VerbRegistration sql_verb({
     .order = 80,
     .name = "sql",
     .summary = "Run one read-only SQL statement on the views shades, quiver_arrows and sizes",
@@ -46,7 +46,7 @@ const VerbRegistration registration({
          "shadecat sql \"select label from shades where n = 4 and contains(key, 'a => b')\""},
     .operand = Operand{"QUERY", "a SELECT in SQLite's dialect"},
     .options = {{"format", "F", "the format (default: table)", {"table", "csv", "json"}}},
-    .run = run,
+    .run = run_sql_verb,
 });
 
 }  // namespace

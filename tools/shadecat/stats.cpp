@@ -22,9 +22,11 @@ std::string report(const Arguments& arguments) {
   return stats.dump(2) + '\n';
 }
 
-void run(const Arguments& arguments) { OutputFile("-", arguments.db).write(report(arguments)); }
+void run_stats_verb(const Arguments& arguments) {
+  OutputFile("-", arguments.db).write(report(arguments));
+}
 
-const VerbRegistration registration({
+const VerbRegistration stats_verb({
     .order = 20,
     .name = "stats",
     .summary = "Print the numbers of shades, shadows and essential shadows of each size",
@@ -35,7 +37,7 @@ const VerbRegistration registration({
         {{"format", "F", "the format (default: table)", {"table", "json"}},
          {"structure", "",
           "count the mutation-finite ones, those with blocks, and those of triangulation quivers"}},
-    .run = run,
+    .run = run_stats_verb,
 });
 
 }  // namespace

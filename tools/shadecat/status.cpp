@@ -65,20 +65,20 @@ std::string status_text(const Catalogue& catalogue) {
                      jobs_text(catalogue.jobs()), has_worker(catalogue.path()) ? "A" : "No");
 }
 
-void run(const Arguments& arguments) {
+void run_status_verb(const Arguments& arguments) {
   const Catalogue catalogue(arguments.db);
   OutputFile("-", arguments.db)
       .write(arguments.value("format") == "json" ? status_json(catalogue) : status_text(catalogue));
 }
 
-const VerbRegistration registration({
+const VerbRegistration status_verb({
     .order = 10,
     .name = "status",
     .summary = "Print the sizes held, how complete each is, and the jobs",
     .examples = {"shadecat status", "shadecat status --format json | jq '.jobs[-1]'"},
     .operand = std::nullopt,
     .options = {{"format", "F", "the format (default: table)", {"table", "json"}}},
-    .run = run,
+    .run = run_status_verb,
 });
 
 }  // namespace

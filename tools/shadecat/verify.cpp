@@ -7,7 +7,7 @@
 namespace shadecat {
 namespace {
 
-void run(const Arguments& arguments) {
+void run_verify_verb(const Arguments& arguments) {
   const std::vector<int> sizes =
       arguments.operands.empty() ? std::vector<int>() : parse_sizes(arguments.operands.front());
   const int threads = read_threads(arguments);
@@ -17,7 +17,7 @@ void run(const Arguments& arguments) {
          [&](const std::string& line) { output.write(line + '\n'); });
 }
 
-const VerbRegistration registration({
+const VerbRegistration verify_verb({
     .order = 90,
     .name = "verify",
     .summary = "Re-check every stored row, and prove by independent counts that none is missing",
@@ -25,7 +25,7 @@ const VerbRegistration registration({
     .operand = Operand{"SIZES", "such as 6, 1-7 or 3,5-7 (default: all that are held)",
                        Operand::Arity::optional},
     .options = {threads_option()},
-    .run = run,
+    .run = run_verify_verb,
 });
 
 }  // namespace

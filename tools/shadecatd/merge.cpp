@@ -16,7 +16,7 @@ std::vector<Option> goal_options() {
   return options;
 }
 
-void run(const Arguments& arguments) {
+void run_merge_verb(const Arguments& arguments) {
   Merge merge{arguments.db, {arguments.operands.begin(), arguments.operands.end()}};
   merge.force = arguments.has("force");
   if (const auto sizes = arguments.value("n")) {
@@ -41,7 +41,7 @@ std::vector<Option> merge_options() {
   return options;
 }
 
-const VerbRegistration registration({
+const VerbRegistration merge_verb({
     .order = 60,
     .name = "merge",
     .summary = "Combine shards, or whole sizes, from other catalogues into this one",
@@ -49,7 +49,7 @@ const VerbRegistration registration({
                  "shadecatd merge shard-*.db --n 9 --only essential"},
     .operand = Operand{"FILE", "the catalogues to read", Operand::Arity::many},
     .options = merge_options(),
-    .run = run,
+    .run = run_merge_verb,
 });
 
 }  // namespace

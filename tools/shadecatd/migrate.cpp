@@ -12,7 +12,7 @@
 namespace shadecat {
 namespace {
 
-void run(const Arguments& arguments) {
+void run_migrate_verb(const Arguments& arguments) {
   const int threads = read_threads(arguments);
   catch_stop_signals();
   WritableFile file(arguments.db, Opening::existing, Role::worker);
@@ -23,14 +23,14 @@ void run(const Arguments& arguments) {
   file.rest();
 }
 
-const VerbRegistration registration({
+const VerbRegistration migrate_verb({
     .order = 70,
     .name = "migrate",
     .summary = "Bring an older catalogue up to date, and leave it as one ordinary file",
     .examples = {"shadecatd migrate --db old.db"},
     .operand = std::nullopt,
     .options = {threads_option()},
-    .run = run,
+    .run = run_migrate_verb,
 });
 
 }  // namespace

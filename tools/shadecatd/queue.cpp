@@ -35,7 +35,7 @@ void cancel(const Arguments& arguments) {
   spdlog::info("job {}: {}, cancelled", id, describe(job.task));
 }
 
-void run(const Arguments& arguments) {
+void run_queue_verb(const Arguments& arguments) {
   const int threads = read_threads(arguments);
   spdlog::set_pattern("%Y-%m-%d %H:%M:%S %n: %l: %v");
   catch_stop_signals();
@@ -76,7 +76,7 @@ const VerbRegistration run_verb({
     .examples = {"shadecatd run --threads 4"},
     .operand = std::nullopt,
     .options = {threads_option()},
-    .run = run,
+    .run = run_queue_verb,
 });
 
 }  // namespace

@@ -16,11 +16,11 @@ namespace {
 
 using census::Quiver;
 
-constexpr int n = max_whole_size;
+constexpr int bordered_size = max_whole_size;
 
 template <int Size>
 Matrix root_of(const Matrix& a) {
-  if constexpr (Size == census::root_size(n)) {
+  if constexpr (Size == census::root_size(bordered_size)) {
     return canonical_form(a).basic;
   } else {
     const Quiver quiver = census::quiver_of(a);
@@ -42,7 +42,7 @@ using PackedMatrix = std::array<std::uint64_t, 2>;
 
 PackedMatrix pack(const Matrix& a) {
   PackedMatrix packed{};
-  for (int i = 0, place = 0; i < n; ++i) {
+  for (int i = 0, place = 0; i < bordered_size; ++i) {
     for (int j = 0; j < i; ++j, ++place) packed[place % 2] = packed[place % 2] << 3 | (a(i, j) + 2);
   }
   return packed;
@@ -64,12 +64,13 @@ class Lister {
   template <int Size>
   bool admits(const Quiver& part) const {
     if (limits_.needs_ps4_and_ps5 && !census::is_essential<Size>(part)) return false;
-    return !tests_parts_ || (Size == n - 1 && limits_.needs_shadow) || admits_part(part, Size);
+    return !tests_parts_ || (Size == bordered_size - 1 && limits_.needs_shadow) ||
+           admits_part(part, Size);
   }
 
   void take_children(const Quiver& parent, const Pfaffians& pfaffians,
                      const census::BorderSet& borders, std::int64_t weight) {
-    tests_.prepare<n - 1>(pfaffians);
+    tests_.prepare<bordered_size - 1>(pfaffians);
     const census::LanePattern wanted =
         limits_.needs_shadow ? tests_.may_be_shadow() : census::LanePattern();
     std::uint16_t* end = children_.data();
@@ -82,20 +83,21 @@ class Lister {
       if (!screen_.bounds().nullity.holds(tests_.nullity(lanes))) continue;
       if (limits_.needs_shadow && !tests_.is_shadow(lanes)) continue;
       Quiver child;
-      census::add_border<n - 1>(parent, table_.border(*index), child);
-      if (limits_.needs_ps4_and_ps5 && !census::is_essential<n>(child)) continue;
-      const census::Bytes colours = census::colours_of<n>(child);
-      const int ties = census::count_least<n>(child, colours);
+      census::add_border<bordered_size - 1>(parent, table_.border(*index), child);
+      if (limits_.needs_ps4_and_ps5 && !census::is_essential<bordered_size>(child)) continue;
+      const census::Bytes colours = census::colours_of<bordered_size>(child);
+      const int ties = census::count_least<bordered_size>(child, colours);
       if (ties == 0) continue;
-      if (screen_.bounds().is_self_opposite == true && !census::may_be_symmetric<n>(colours))
+      if (screen_.bounds().is_self_opposite == true &&
+          !census::may_be_symmetric<bordered_size>(colours))
         continue;
-      take(child.matrix(n), ties == 1 && weight == weight_without_ties);
+      take(child.matrix(bordered_size), ties == 1 && weight == weight_without_ties);
     }
   }
 
  private:
   static constexpr std::int64_t weight_without_ties = census::ties_multiple * census::ties_multiple;
-  static_assert(census::root_size(n) + 2 == n - 1);
+  static_assert(census::root_size(bordered_size) + 2 == bordered_size - 1);
 
   [[gnu::noinline]] bool admits_part(const Quiver& part, int size) const {
     return screen_.admits_part(part.matrix(size), Growth::by_vertices);
@@ -104,7 +106,8 @@ class Lister {
   [[gnu::noinline]] void take(const Matrix& a, bool has_one_root) {
     if (!screen_.admits(a)) return;
     const CanonicalForm form = canonical_form(a);
-    if (!screen_.admits(form.symmetry) || !(has_one_root || root_of<n>(form.basic) == root_))
+    if (!screen_.admits(form.symmetry) ||
+        !(has_one_root || root_of<bordered_size>(form.basic) == root_))
       return;
     if (seen_.insert(pack(form.basic)).second) visit_(form.basic, form.symmetry);
   }
@@ -124,14 +127,14 @@ using Tables = std::vector<census::BorderTable>;
 
 // One source, compiled once for each instruction set by inlining all of it.
 [[gnu::flatten]] void list_portably(const Matrix& root, const Tables& tables, Lister& lister) {
-  census::descend_from<n>(root, tables, lister);
+  census::descend_from<bordered_size>(root, tables, lister);
 }
 
 #ifdef __x86_64__
 [[gnu::flatten, gnu::target("avx2,bmi,bmi2,popcnt")]] void list_with_avx2(const Matrix& root,
                                                                           const Tables& tables,
                                                                           Lister& lister) {
-  census::descend_from<n>(root, tables, lister);
+  census::descend_from<bordered_size>(root, tables, lister);
 }
 #endif
 
@@ -139,8 +142,8 @@ class BorderRoute : public Route {
  public:
   explicit BorderRoute(Screen screen)
       : screen_(std::move(screen)),
-        tables_(
-            census::border_tables(n, {screen_.limits().degree, screen_.limits().allows_doubles})),
+        tables_(census::border_tables(bordered_size,
+                                      {screen_.limits().degree, screen_.limits().allows_doubles})),
         roots_(census::list_roots(tables_)) {}
 
   std::int64_t unit_count() const override { return std::ssize(roots_); }
@@ -148,7 +151,7 @@ class BorderRoute : public Route {
   void for_each_shade(std::int64_t unit, const ShadeVisitor& visit) const override {
     const Matrix& root = roots_.at(unit).matrix;
     Lister lister(screen_, tables_.back(), root, visit);
-    if (!lister.admits<census::root_size(n)>(census::quiver_of(root))) return;
+    if (!lister.admits<census::root_size(bordered_size)>(census::quiver_of(root))) return;
 #ifdef __x86_64__
     if (census::best_instructions() == census::Instructions::avx2)
       return list_with_avx2(root, tables_, lister);

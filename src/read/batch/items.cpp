@@ -18,7 +18,7 @@ namespace shadecat::reading {
 namespace {
 
 // Enough of a line to tell what it is.
-constexpr std::size_t telling_bytes = 4096;
+constexpr std::size_t notation_bytes = 4096;
 
 bool is_digraph6(std::string_view line) {
   return line.starts_with('&') || line.starts_with(">>digraph6<<");
@@ -65,8 +65,9 @@ class Cutter {
 
   void run() {
     while (!in_.at_end()) {
-      const std::string line(trimmed(in_.peek_line(0, telling_bytes)));
-      const bool is_blank = line.empty() && in_.peek_line(0, telling_bytes).size() < telling_bytes;
+      const std::string line(trimmed(in_.peek_line(0, notation_bytes)));
+      const bool is_blank =
+          line.empty() && in_.peek_line(0, notation_bytes).size() < notation_bytes;
       if (is_blank || (!line.empty() && is_idle_line(line))) {
         in_.skip_line();
       } else if (is_digraph6(line)) {
@@ -77,7 +78,7 @@ class Cutter {
       } else if (heading_) {
         cut_table_row();
       } else if (opens_export(line)) {
-        in_.skip(in_.peek_line(0, telling_bytes).find('['));
+        in_.skip(in_.peek_line(0, notation_bytes).find('['));
         cut_list();
         finish_line();
       } else if (starts_matrix(line)) {
@@ -103,7 +104,7 @@ class Cutter {
 
   void cut_number_rows() {
     ItemText item{in_.line(), ""};
-    while (is_number_row(trimmed(in_.peek_line(0, telling_bytes)))) {
+    while (is_number_row(trimmed(in_.peek_line(0, notation_bytes)))) {
       const std::string row = take_line().text;
       if (item.text.size() <= max_input_bytes) item.text += row + '\n';
     }

@@ -6,10 +6,10 @@
 
 namespace shadecat::reading {
 
-using Kind = Token::Kind;
+using TokenKind = Token::Kind;
 
 bool is_binder(const Token& token) {
-  return token.is(Kind::sign) && is_among(token.text, {"=", ":=", "<-", ":"});
+  return token.is(TokenKind::sign) && is_among(token.text, {"=", ":=", "<-", ":"});
 }
 
 void spoil_parameters(Evaluator& evaluator, Tokens heading, Tokens cause) {
@@ -34,7 +34,7 @@ void spoil_assigned(Evaluator& evaluator, Tokens tokens, Tokens cause) {
 }
 
 void run_through(Evaluator& evaluator, Tokens names, Tokens range) {
-  if (names.size() != 1 || !names[0].is(Kind::name) || range.empty()) return;
+  if (names.size() != 1 || !names[0].is(TokenKind::name) || range.empty()) return;
   const ValuePtr part = evaluator.variable(names[0].text);
   const ValuePtr whole = evaluator.variable(range[0].text);
   if (part && whole && !whole->is_flat()) make_part_of(*part, whole);
@@ -47,7 +47,7 @@ void spoil_names(Evaluator& evaluator, Tokens names, Tokens cause) {
     const bool is_member = previous != nullptr && previous->is_sign(".");
     previous = &token;
     if (starts_item) spoil_names(evaluator, token.children, cause);
-    if (!token.is(Kind::name)) continue;
+    if (!token.is(TokenKind::name)) continue;
     const ValuePtr old = evaluator.variable(token.text);
     if (old || (starts_item && !is_member))
       evaluator.assign(token.text, Evaluator::unknown(cause, old ? Values{old} : Values{}));

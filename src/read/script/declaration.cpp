@@ -7,7 +7,7 @@
 namespace shadecat::reading {
 namespace {
 
-using Kind = Token::Kind;
+using TokenKind = Token::Kind;
 
 // No unsigned or Boolean type: it would change the entries.
 bool is_type_word(std::string_view word) {
@@ -17,8 +17,8 @@ bool is_type_word(std::string_view word) {
 }
 
 bool is_part_of_type(const Token& token) {
-  if (token.is(Kind::name)) return is_type_word(token.text);
-  if (token.is(Kind::sign)) return is_among(token.text, {"::", "<", ">"});
+  if (token.is(TokenKind::name)) return is_type_word(token.text);
+  if (token.is(TokenKind::sign)) return is_among(token.text, {"::", "<", ">"});
   return token.is_group("[") && token.children.empty();
 }
 
@@ -26,7 +26,7 @@ bool is_part_of_type(const Token& token) {
 
 std::optional<Declaration> declaration_of(Tokens left) {
   const auto name = std::find_if_not(left.begin(), left.end(), is_part_of_type);
-  if (name == left.begin() || name == left.end() || !name->is(Kind::name)) return std::nullopt;
+  if (name == left.begin() || name == left.end() || !name->is(TokenKind::name)) return std::nullopt;
   Declaration declaration{name->text, {}};
   for (const Token& token : Tokens(name + 1, left.end())) {
     if (!token.is_group("[") || token.children.size() > 1) return std::nullopt;

@@ -15,10 +15,10 @@
 namespace shadecat::reading {
 namespace {
 
-using Kind = Token::Kind;
+using TokenKind = Token::Kind;
 
 Token bracketed(Tokens tokens) {
-  return {Kind::group, "[", tokens[0].line, false, {tokens.begin(), tokens.end()}};
+  return {TokenKind::group, "[", tokens[0].line, false, {tokens.begin(), tokens.end()}};
 }
 
 // In GAP "=" only compares. "A = …" may be a slip for ":=", unless it is the test for skewness.
@@ -51,19 +51,19 @@ class Runner {
   void run(Tokens tokens) {
     auto start = tokens.begin();
     for (auto at = start; at != tokens.end(); ++at) {
-      if (at->is(Kind::newline)) {
-        if (at != start && !at[-1].is(Kind::newline) &&
+      if (at->is(TokenKind::newline)) {
+        if (at != start && !at[-1].is(TokenKind::newline) &&
             goes_on(at[-1], trimmed(Tokens(at, tokens.end()))))
           is_joined_ = true;
         if (is_joined_) continue;
       }
       is_joined_ = false;
       const bool ends =
-          at->is(Kind::newline) || at->is_sign(";") || (colon_ends_ && at->is_sign(":"));
+          at->is(TokenKind::newline) || at->is_sign(";") || (colon_ends_ && at->is_sign(":"));
       if (!ends) continue;
       statement(trimmed(Tokens(start, at)));
       start = at + 1;
-      if (at->is(Kind::newline) && start != tokens.end()) flow_.start_line(*start);
+      if (at->is(TokenKind::newline) && start != tokens.end()) flow_.start_line(*start);
     }
     statement(trimmed(Tokens(start, tokens.end())));
   }
@@ -72,15 +72,15 @@ class Runner {
   // An operator on either side of a line end joins the lines.
   static bool goes_on(const Token& last, Tokens next) {
     if (next.empty()) return false;
-    if (last.is(Kind::sign))
+    if (last.is(TokenKind::sign))
       return !is_among(last.text, {":", ".", "'", "~", "*"}) ||
-             (last.text == "*" && next[0].is(Kind::group));
-    return (next[0].is(Kind::sign) && next[0].text != "%") ||
-           (last.is(Kind::name) && next[0].is_group("("));
+             (last.text == "*" && next[0].is(TokenKind::group));
+    return (next[0].is(TokenKind::sign) && next[0].text != "%") ||
+           (last.is(TokenKind::name) && next[0].is_group("("));
   }
 
   void statement(Tokens tokens) {
-    while (!tokens.empty() && tokens.back().is(Kind::sign) &&
+    while (!tokens.empty() && tokens.back().is(TokenKind::sign) &&
            is_among(tokens.back().text, {".", ":", ",", "$"}))
       tokens = trimmed(tokens.first(tokens.size() - 1));
     if (tokens.empty() || is_among(tokens[0].text, {"import", "from", "using"})) return;
@@ -92,10 +92,11 @@ class Runner {
       return assignment({tokens.begin(), binder}, *binder,
                         trimmed(Tokens(binder + 1, tokens.end())));
     const auto is_word = [&](const Token& token) {
-      return !token.is(Kind::group) && !token.is(Kind::string) && !evaluator_.variable(token.text);
+      return !token.is(TokenKind::group) && !token.is(TokenKind::string) &&
+             !evaluator_.variable(token.text);
     };
     // A lone word may still be an order, such as "transposed".
-    if (std::all_of(tokens.begin(), tokens.end(), is_word) && !tokens[0].is(Kind::number))
+    if (std::all_of(tokens.begin(), tokens.end(), is_word) && !tokens[0].is(TokenKind::number))
       check_remark({spelling(tokens), tokens[0].line}, Place::after);
     const std::size_t known = evaluator_.subjects().size();
     const ValuePtr value = value_of(tokens, "");
@@ -113,8 +114,8 @@ class Runner {
 
   bool uses_variable(Tokens tokens) const {
     return std::any_of(tokens.begin(), tokens.end(), [&](const Token& token) {
-      return token.is(Kind::name) ? evaluator_.variable(token.text) != nullptr
-                                  : uses_variable(token.children);
+      return token.is(TokenKind::name) ? evaluator_.variable(token.text) != nullptr
+                                       : uses_variable(token.children);
     });
   }
 
@@ -127,25 +128,26 @@ class Runner {
   // "Let A = …", "The matrix is …", "… be the matrix"
   Tokens without_fillers(Tokens tokens) const {
     const auto is_filler_word = [&](const Token& token) {
-      return token.is(Kind::name) && is_filler(token.text) && !evaluator_.variable(token.text);
+      return token.is(TokenKind::name) && is_filler(token.text) && !evaluator_.variable(token.text);
     };
     const auto is_call = [&] {
-      return tokens[1].is(Kind::group) && (tokens[1].is_glued || tokens[1].text == "(" ||
-                                           (tokens[1].text == "{" && tokens[0].text == "matrix"));
+      return tokens[1].is(TokenKind::group) &&
+             (tokens[1].is_glued || tokens[1].text == "(" ||
+              (tokens[1].text == "{" && tokens[0].text == "matrix"));
     };
     while (tokens.size() > 1 && is_filler_word(tokens[0]) && tokens[1].is_operand() && !is_call() &&
-           !(tokens[0].text == "matrix" && tokens[1].is(Kind::string))) {
+           !(tokens[0].text == "matrix" && tokens[1].is(TokenKind::string))) {
       tokens = tokens.subspan(1);
     }
     std::size_t end = tokens.size();
     while (end > 1 && is_filler_word(tokens[end - 1])) --end;
-    return tokens[end - 1].is(Kind::group) ? tokens.first(end) : tokens;
+    return tokens[end - 1].is(TokenKind::group) ? tokens.first(end) : tokens;
   }
 
   // Rows with commas between them need no brackets round them all.
   ValuePtr value_of(Tokens tokens, const std::string& name) {
     const auto is_row = [](const Token& t) {
-      return t.is(Kind::group) || t.is_sign(",") || t.is(Kind::newline);
+      return t.is(TokenKind::group) || t.is_sign(",") || t.is(TokenKind::newline);
     };
     if (tokens.size() > 2 && tokens[1].is_sign(",") &&
         std::all_of(tokens.begin(), tokens.end(), is_row)) {
@@ -164,7 +166,7 @@ class Runner {
     auto start = tokens.begin();
     for (auto at = start;; ++at) {
       if (at != tokens.end() && !is_keyword(*at) && !at->is_sign(":") &&
-          !(at->text == "in" && at->is(Kind::name)))
+          !(at->text == "in" && at->is(TokenKind::name)))
         continue;
       const Tokens part = trimmed(Tokens(start, at));
       if (start != tokens.begin() && start[-1].text == "for") {
@@ -188,7 +190,7 @@ class Runner {
             ? Tokens(&binder, 1)
             : Tokens(left.data(), right.empty() ? &binder + 1 : right.data() + right.size());
     const bool are_words = std::all_of(left.begin(), left.end(), [](const Token& t) {
-      return t.is(Kind::name) || t.is(Kind::number) || t.is(Kind::string);
+      return t.is(TokenKind::name) || t.is(TokenKind::number) || t.is(TokenKind::string);
     });
     const bool is_label = binder.text == ":" && are_words && !left.empty();
     if (is_label) check_remark({spelling(left), left[0].line}, Place::before);
@@ -208,7 +210,7 @@ class Runner {
     if (!is_label && !(left.size() == 1 && are_words)) {
       const ValuePtr value = evaluator_.evaluate(right, "part");
       const bool is_call =
-          left.size() == 2 && left[1].is(Kind::group) && !evaluator_.variable(left[0].text);
+          left.size() == 2 && left[1].is(TokenKind::group) && !evaluator_.variable(left[0].text);
       if (is_call) evaluator_.evaluate(left, "");
       // "A[1][2] := 1", "A += B", "a, b = …"; but "B(Q) = […]" and "A_Q^+ = […]" only name it.
       if (!is_call) spoil_names(evaluator_, left, whole);
@@ -223,13 +225,13 @@ class Runner {
   void declare(const Declaration& declared, Tokens right, Tokens whole) {
     if (declared.sizes.size() != 2) return bind(declared.name, right, whole);
     const int line = right[0].line;
-    Token arguments{Kind::group, "(", line};
+    Token arguments{TokenKind::group, "(", line};
     for (const Token& size : declared.sizes) {
       arguments.children.push_back(size);
-      arguments.children.push_back({Kind::sign, ",", line});
+      arguments.children.push_back({TokenKind::sign, ",", line});
     }
     arguments.children.push_back(right.size() == 1 ? right[0] : bracketed(right));
-    bind(declared.name, std::vector<Token>{{Kind::name, "matrix", line}, arguments}, whole);
+    bind(declared.name, std::vector<Token>{{TokenKind::name, "matrix", line}, arguments}, whole);
   }
 
   void bind(const std::string& name, Tokens right, Tokens whole) {

@@ -9,7 +9,7 @@
 namespace shadecat::reading {
 namespace {
 
-using Kind = Token::Kind;
+using TokenKind = Token::Kind;
 
 constexpr std::string_view openings = "([{<";
 constexpr std::string_view closings = ")]}>";
@@ -55,7 +55,7 @@ class Tokenizer {
     return taken;
   }
 
-  void emit(Kind kind, std::string_view text, std::size_t length) {
+  void emit(TokenKind kind, std::string_view text, std::size_t length) {
     open_.back().children.push_back({kind, std::string(text), line_, is_glued_});
     take(length);
     is_glued_ = true;
@@ -79,7 +79,7 @@ class Tokenizer {
   bool starts_line_comment() const {
     const bool is_mathematica = language_ == Language::mathematica;
     if (peek() == '#')
-      return !is_mathematica || previous() == nullptr || previous()->is(Kind::newline);
+      return !is_mathematica || previous() == nullptr || previous()->is(TokenKind::newline);
     if (rest_.starts_with("\\\\")) return true;
     if (rest_.starts_with("--")) {
       return language_ == Language::macaulay2 ||
@@ -92,7 +92,7 @@ class Tokenizer {
     if (is_mathematica || language_ == Language::python || language_ == Language::r) return false;
     const std::string_view remark =
         trimmed(rest_.substr(0, rest_.find('\n')).substr(peek() == '%' ? 1 : 2));
-    return !remark.starts_with("Transpose") && !(is_glued_ && previous()->is(Kind::number)) &&
+    return !remark.starts_with("Transpose") && !(is_glued_ && previous()->is(TokenKind::number)) &&
            (remark.empty() || std::count_if(remark.begin(), remark.end(), is_letter) > 1);
   }
 
@@ -127,7 +127,7 @@ class Tokenizer {
     if (contains(openings, c) && (c != "<" || opens_angle())) {
       if (open_.size() > max_input_nesting)
         refuse(line_, "brackets nest more than {} deep, which is the limit", max_input_nesting);
-      open_.push_back({Kind::group, std::string(c), line_, is_glued_});
+      open_.push_back({TokenKind::group, std::string(c), line_, is_glued_});
     } else if (contains(closings, c) && (c != ">" || open_.back().text == "<")) {
       if (open_.size() == 1) refuse(line_, "this '{}' closes nothing", c);
       if (open_.back().text[0] != openings[closings.find(c)]) {
@@ -151,7 +151,7 @@ class Tokenizer {
     if (quotes != R"(""")" && quotes != "'''") return false;
     const std::size_t end = rest_.find(quotes, 3);
     if (end == nowhere) refuse(line_, "this {} is never closed", quotes);
-    emit(Kind::string, rest_.substr(3, end - 3), end + 3);
+    emit(TokenKind::string, rest_.substr(3, end - 3), end + 3);
     return true;
   }
 
@@ -165,9 +165,9 @@ class Tokenizer {
       end += peek(end) == '\\' ? 2 : 1;
     if (peek(end) != quote && quote == '"') refuse(line_, "this '\"' is never closed");
     if (peek(end) == quote)
-      emit(Kind::string, rest_.substr(1, end - 1), end + 1);
+      emit(TokenKind::string, rest_.substr(1, end - 1), end + 1);
     else
-      emit(Kind::sign, "'", 1);
+      emit(TokenKind::sign, "'", 1);
     return true;
   }
 
@@ -183,7 +183,7 @@ class Tokenizer {
     };
     while (goes_on(peek(end))) ++end;
     // R marks an integer with "L".
-    emit(Kind::number, rest_.substr(0, peek(end - 1) == 'L' ? end - 1 : end), end);
+    emit(TokenKind::number, rest_.substr(0, peek(end - 1) == 'L' ? end - 1 : end), end);
     return true;
   }
 
@@ -193,14 +193,14 @@ class Tokenizer {
           {"\\[Rule]", "->"},
           {"\\[UndirectedEdge]", "<->"}}) {
       if (!rest_.starts_with(name)) continue;
-      emit(Kind::sign, sign, name.size());
+      emit(TokenKind::sign, sign, name.size());
       return true;
     }
     const std::string_view name = peek() == '%' && names_last_result() ? "%" : leading_name(rest_);
     // A sign beyond ASCII, such as "⇉", is no part of a name.
     const std::size_t sign = std::min(name.find("\xE2\x86"), name.find("\xE2\x87"));
     if (name.empty() || sign == 0) return false;
-    emit(Kind::name, name.substr(0, sign), std::min(name.size(), sign));
+    emit(TokenKind::name, name.substr(0, sign), std::min(name.size(), sign));
     return true;
   }
 
@@ -209,10 +209,10 @@ class Tokenizer {
          {"<->", "<-", "->", ":=", "=>", "==", "!=", "<=", ">=", "<>", "..", "//", ":-", "::"}) {
       // ":-" parts a Maple package from its command, but not a key from a negative value.
       if (rest_.starts_with(sign) && (sign != ":-" || is_letter(peek(2))))
-        return emit(Kind::sign, sign, sign.size());
+        return emit(TokenKind::sign, sign, sign.size());
     }
     const std::size_t length = first_character(rest_).length;
-    emit(peek() == '\n' ? Kind::newline : Kind::sign, rest_.substr(0, length), length);
+    emit(peek() == '\n' ? TokenKind::newline : TokenKind::sign, rest_.substr(0, length), length);
   }
 
   std::string_view rest_;
@@ -230,8 +230,8 @@ std::vector<Token> tokenize(std::string_view code, Language language) {
 }
 
 Tokens trimmed(Tokens tokens) {
-  while (!tokens.empty() && tokens.front().is(Kind::newline)) tokens = tokens.subspan(1);
-  while (!tokens.empty() && tokens.back().is(Kind::newline))
+  while (!tokens.empty() && tokens.front().is(TokenKind::newline)) tokens = tokens.subspan(1);
+  while (!tokens.empty() && tokens.back().is(TokenKind::newline))
     tokens = tokens.first(tokens.size() - 1);
   return tokens;
 }
@@ -259,7 +259,7 @@ std::vector<Tokens> split_items(Tokens tokens) {
       items.push_back(piece);
     }
     for (const Token& token : piece) {
-      has_parameters |= token.is(Kind::name) && token.text == "lambda";
+      has_parameters |= token.is(TokenKind::name) && token.text == "lambda";
       has_parameters &= !token.is_sign(":");
     }
   }
@@ -271,10 +271,10 @@ std::string spelling(Tokens tokens) {
   std::string text;
   for (const Token& token : tokens) {
     if (text.size() > enough) break;
-    if (token.is(Kind::newline)) continue;
+    if (token.is(TokenKind::newline)) continue;
     if (!text.empty() && !token.is_glued) text += ' ';
-    text += token.is(Kind::string) ? '"' + token.text + '"' : token.text;
-    if (token.is(Kind::group))
+    text += token.is(TokenKind::string) ? '"' + token.text + '"' : token.text;
+    if (token.is(TokenKind::group))
       text += spelling(token.children) + closings[openings.find(token.text)];
   }
   return text;

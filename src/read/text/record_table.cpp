@@ -10,7 +10,6 @@
 namespace shadecat::reading {
 
 ValuePtr parse_record_table(std::string_view text) {
-  using Kind = Value::Kind;
   if (!contains(text, "[[") && !contains(text, "[ [")) return nullptr;
   std::vector<Line> lines = lines_of(text);
   std::erase_if(lines, [](const Line& l) { return is_rule(l.text) || l.text.starts_with('#'); });
@@ -31,16 +30,18 @@ ValuePtr parse_record_table(std::string_view text) {
     has_list |= value != nullptr;
     if (!value && cell.text.starts_with("[[")) return nullptr;
     if (!value)
-      value = make_value(is_number(cell.text) ? Kind::number : Kind::string, cell.text, cell.line);
+      value = make_value(is_number(cell.text) ? Value::Kind::number : Value::Kind::string,
+                         cell.text, cell.line);
     if (cell.text.empty()) continue;
-    fields.push_back(make_value(Kind::pair, "=", cell.line,
-                                {make_value(Kind::string, heading[j].text, cell.line), value}));
+    fields.push_back(
+        make_value(Value::Kind::pair, "=", cell.line,
+                   {make_value(Value::Kind::string, heading[j].text, cell.line), value}));
   }
   if (!has_list) return nullptr;
   for (auto title = lines.begin(); title + 1 != row; ++title) check_remark(*title, Place::before);
   if (row + 1 != lines.end())
     refuse(row[1].number, "a second record starts here; give one at a time, or use --each");
-  return make_value(Kind::list, "{", row->number, fields);
+  return make_value(Value::Kind::list, "{", row->number, fields);
 }
 
 }  // namespace shadecat::reading

@@ -33,7 +33,7 @@ struct Dialect {
   std::string_view quiver_in_words;  // the number of vertices
 };
 
-constexpr Dialect gap{
+constexpr Dialect gap_dialect{
     .usage = "After Read, with s := shades[1], QPA builds Quiver(s.n, s.quiver_arrows).",
     .yes = "true",
     .no = "false",
@@ -50,7 +50,7 @@ constexpr Dialect gap{
     .parameter = "Indeterminate(Rationals, \"{}\" : old)",
     .quiver_in_words = "for QPA's Quiver({}, quiver_arrows)"};
 
-constexpr Dialect sage{
+constexpr Dialect sage_dialect{
     .usage = "After load, DiGraph(shades[0][\"quiver_arrows\"], multiedges=True) has the arrows.",
     .yes = "True",
     .no = "False",
@@ -67,21 +67,21 @@ constexpr Dialect sage{
     .parameter = "SR.var(\"{}\")",
     .quiver_in_words = "on the vertices 1 to {}"};
 
-constexpr Dialect maple{.usage = "After read, shades[1][\"matrix\"] is the first Matrix.",
-                        .yes = "true",
-                        .no = "false",
-                        .null = "FAIL",
-                        .assign = ":=",
-                        .terminator = ":",
-                        .record = "table([{}])",
-                        .field = "\"{}\" = {}",
-                        .function = "(({}) -> {})",
-                        .integer_matrix = "Matrix({})",
-                        .vector = "Vector({})",
-                        .matrix = "Matrix({})",
-                        .arrow = "[{},{},\"a{}\"]",
-                        .parameter = "",
-                        .quiver_in_words = "on the vertices 1 to {}"};
+constexpr Dialect maple_dialect{.usage = "After read, shades[1][\"matrix\"] is the first Matrix.",
+                                .yes = "true",
+                                .no = "false",
+                                .null = "FAIL",
+                                .assign = ":=",
+                                .terminator = ":",
+                                .record = "table([{}])",
+                                .field = "\"{}\" = {}",
+                                .function = "(({}) -> {})",
+                                .integer_matrix = "Matrix({})",
+                                .vector = "Vector({})",
+                                .matrix = "Matrix({})",
+                                .arrow = "[{},{},\"a{}\"]",
+                                .parameter = "",
+                                .quiver_in_words = "on the vertices 1 to {}"};
 
 template <typename... Values>
 std::string spell(std::string_view pattern, const Values&... values) {
@@ -209,17 +209,17 @@ class SystemWriter : public ListWriter {
 }  // namespace
 
 const ListWriter& gap_writer() {
-  static const SystemWriter writer(gap);
+  static const SystemWriter writer(gap_dialect);
   return writer;
 }
 
 const ListWriter& sage_writer() {
-  static const SystemWriter writer(sage);
+  static const SystemWriter writer(sage_dialect);
   return writer;
 }
 
 const ListWriter& maple_writer() {
-  static const SystemWriter writer(maple);
+  static const SystemWriter writer(maple_dialect);
   return writer;
 }
 

@@ -10,8 +10,8 @@ namespace {
 
 using Json = nlohmann::ordered_json;
 
-constexpr int default_limit = 100;
-constexpr int max_limit = 10'000;
+constexpr int default_records = 100;
+constexpr int max_records = 10'000;
 
 // Messages quote users' bytes, which need not be UTF-8.
 std::string text_of(const Json& value) {
@@ -34,7 +34,7 @@ Response api_stats(const Visit& visit) {
 }
 
 Response api_list(const Visit& visit) {
-  const ResultPage result = read_result_page(visit, default_limit, max_limit);
+  const ResultPage result = read_result_page(visit, default_records, max_records);
   const Answer& answer = result.answer;
   std::string text = R"({"shades":[)";
   for (const Shade& shade : result.shades) {

@@ -14,8 +14,8 @@ namespace shadecat::web {
 namespace {
 
 // Fills every row of 2, 3, 4 or 6 cards.
-constexpr int default_limit = 36;
-constexpr int max_limit = 240;
+constexpr int default_cards = 36;
+constexpr int max_cards = 240;
 
 // The patterns go along, so that the entry shows their matches.
 std::string entry_url(const Visit& visit, const Parameters& patterns, const Shade& shade) {
@@ -37,7 +37,7 @@ std::vector<Card> cards_of(const Visit& visit, const ResultPage& result) {
 }
 
 Gallery read_gallery(const Visit& visit) {
-  const ResultPage result = read_result_page(visit, default_limit, max_limit);
+  const ResultPage result = read_result_page(visit, default_cards, max_cards);
   const Answer& answer = result.answer;
   const auto url = [&](const std::optional<Parameters>& page) {
     // Patterns push the list down the page.

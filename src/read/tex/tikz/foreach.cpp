@@ -12,7 +12,7 @@
 namespace shadecat::reading::tex {
 namespace {
 
-constexpr std::string_view way_out = "list the loop's values, or write it out";
+constexpr std::string_view foreach_advice = "list the loop's values, or write it out";
 
 std::vector<std::string> values_of(Piece list) {
   constexpr std::int64_t largest = 1000;
@@ -26,13 +26,13 @@ std::vector<std::string> values_of(Piece list) {
     const auto number = [&](std::size_t at) {
       const auto value = at < items.size() ? parse_natural(items[at]) : std::nullopt;
       if (!value || *value > largest || items[k] != "..." || std::ssize(values) > largest)
-        refuse(list.line, "cannot count through {}; {}", quoted_excerpt(list.text), way_out);
+        refuse(list.line, "cannot count through {}; {}", quoted_excerpt(list.text), foreach_advice);
       return *value;
     };
     const std::int64_t from = number(k - 1);
     const std::int64_t to = number(k + 1);
     const std::int64_t step = k >= 2 ? from - number(k - 2) : to < from ? -1 : 1;
-    if (step == 0) refuse(list.line, "the loop does not advance; {}", way_out);
+    if (step == 0) refuse(list.line, "the loop does not advance; {}", foreach_advice);
     for (std::int64_t v = from + step; step > 0 ? v <= to : v >= to; v += step)
       values.push_back(std::to_string(v));
     ++k;
@@ -59,16 +59,16 @@ Piece take_body(Scanner& in) {
 void take_foreach(Scanner& scanner, Styles& styles, const std::function<void(Piece)>& visit) {
   std::vector<std::string_view> variables;
   do {
-    if (scanner.peek() != '\\') scanner.reject(way_out);
+    if (scanner.peek() != '\\') scanner.reject(foreach_advice);
     variables.push_back(scanner.take_token());
   } while (scanner.skip("/"));
   std::string_view counter;
   if (const auto options = scanner.take_option()) {
     Scanner in(*options);
     if (in.skip("count") && in.skip("=")) counter = in.take_token();
-    if (!counter.starts_with('\\') || !in.at_end()) Scanner(*options).reject(way_out);
+    if (!counter.starts_with('\\') || !in.at_end()) Scanner(*options).reject(foreach_advice);
   }
-  if (!scanner.skip("in")) scanner.reject(way_out);
+  if (!scanner.skip("in")) scanner.reject(foreach_advice);
   const std::vector<std::string> values = values_of(scanner.take_group());
   const Piece body = take_body(scanner);
   int count = 0;

@@ -14,7 +14,7 @@
 namespace shadecat::reading::tex {
 namespace {
 
-constexpr std::string_view way_out =
+constexpr std::string_view xy_advice =
     R"(write each vertex as (0,0)*+{1}="a" and each arrow as \ar "a";"b")";
 
 // "0;<1pt,0pt>:<0pt,-1pt>::" and "0;/r.25pc/:" set the unit.
@@ -39,7 +39,7 @@ class PictureReader {
       } else if (const auto group = in.take_enclosed('{', '}')) {
         Scanner inside(*group);
         read_arrow(inside);
-        if (!inside.at_end()) inside.reject(way_out);
+        if (!inside.at_end()) inside.reject(xy_advice);
       } else {
         read_arrow(in);
       }
@@ -49,7 +49,7 @@ class PictureReader {
 
  private:
   void read_vertex(Scanner& in) {
-    if (!in.skip("*")) in.reject(way_out);
+    if (!in.skip("*")) in.reject(xy_advice);
     const XyObject object = take_xy_object(in);
     Place place{plain_line(object.text), object.text.line};
     if (object.is_framed && place.text.empty()) place.text = "∘";
@@ -60,9 +60,9 @@ class PictureReader {
   }
 
   void read_arrow(Scanner& in) {
-    if (!in.skip("\\ar")) in.reject(way_out);
+    if (!in.skip("\\ar")) in.reject(xy_advice);
     const XyArrow arrow = take_xy_arrow(in, {});
-    if (!arrow.source && !current_) refuse(arrow.line, "an arrow has no start; {}", way_out);
+    if (!arrow.source && !current_) refuse(arrow.line, "an arrow has no start; {}", xy_advice);
     const int start = arrow.source ? place_of(arrow.source->name, arrow.line) : *current_;
     for_each_arrow(arrow.stroke, start, place_of(arrow.target.name, arrow.line), arrow.line,
                    [&](int from, int to) { sketch_.add_arrow(from, to, arrow.line); });
@@ -72,7 +72,7 @@ class PictureReader {
   int place_of(std::string_view name, int line) const {
     const auto found = named_.find(std::string(name));
     if (found == named_.end())
-      refuse(line, "no vertex is called {}; {}", quoted_excerpt(name), way_out);
+      refuse(line, "no vertex is called {}; {}", quoted_excerpt(name), xy_advice);
     return found->second;
   }
 
