@@ -26,10 +26,14 @@ inline bool any(Lanes mask) {
 
 // Bit v is set where a comparison holds in lane v.
 inline unsigned set_of_lanes(Lanes mask) {
+#ifdef __SSE2__
+  return __builtin_ia32_pmovmskb128(std::bit_cast<char __attribute__((vector_size(16)))>(mask));
+#else
   const auto [low, high] =
       halves(mask & Lanes{1, 2, 4, 8, 16, 32, 64, -128, 1, 2, 4, 8, 16, 32, 64, -128});
   return static_cast<unsigned>(low * 0x0101010101010101 >> 56 |
                                high * 0x0101010101010101 >> 56 << 8);
+#endif
 }
 
 }  // namespace shadecat
