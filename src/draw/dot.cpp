@@ -9,8 +9,8 @@
 
 namespace shadecat {
 
-std::string quiver_dot(const Matrix& a, std::string_view name, std::string_view caption) {
-  const Layout layout = lay_out(picture_of(a));
+std::string quiver_dot(const Picture& picture, std::string_view name, std::string_view caption) {
+  const Layout layout = lay_out(picture);
   std::string text = fmt::format(
       "digraph {} {{\n"
       "  graph [label={}, layout=neato, inputscale=72];\n"
@@ -18,7 +18,7 @@ std::string quiver_dot(const Matrix& a, std::string_view name, std::string_view 
       "  edge [arrowsize=0.7];\n",
       dot_string(name), dot_string(caption));
   const auto out = std::back_inserter(text);
-  for (int v = 0; v < a.size(); ++v) {
+  for (int v = 0; v < std::ssize(layout.vertices); ++v) {
     const Point& centre = layout.vertices[v];
     fmt::format_to(out, "  {} [pos=\"{}!\"];\n", v + 1,
                    coordinates({centre.x, layout.extent.y - centre.y}));
@@ -30,6 +30,10 @@ std::string quiver_dot(const Matrix& a, std::string_view name, std::string_view 
     text += ";\n";
   }
   return text + "}\n";
+}
+
+std::string quiver_dot(const Matrix& a, std::string_view name, std::string_view caption) {
+  return quiver_dot(picture_of(a), name, caption);
 }
 
 }  // namespace shadecat

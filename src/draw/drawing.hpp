@@ -1,5 +1,4 @@
-// A Picture, or the plain picture of a skew-symmetric matrix, in SVG, TikZ and dot. All three share
-// the layout of layout.hpp.
+// A Picture in SVG, TikZ and dot. All three share the layout of layout.hpp.
 #pragma once
 
 #include <string>
@@ -24,6 +23,7 @@ std::string quiver_tikz(const Picture& picture);
 std::string xcolor_of(const Ink& ink);
 
 // A Graphviz digraph with the vertices pinned. `name` and `caption` may be any text.
+std::string quiver_dot(const Picture& picture, std::string_view name, std::string_view caption);
 std::string quiver_dot(const Matrix& a, std::string_view name, std::string_view caption);
 
 }  // namespace shadecat

@@ -50,6 +50,7 @@ std::string_view rgb_of(const Ink& ink) {
 
 Picture picture_of(const Matrix& a) { return plain_picture(a); }
 Picture picture_of(const BigMatrix& a) { return plain_picture(a); }
+Picture picture_of(const ArrowMatrix& r) { return plain_picture(r); }
 
 Picture with_names(Picture picture, const std::vector<std::string>& names) {
   for (std::size_t v = 0; v < names.size(); ++v) picture.vertices.at(v).name = names[v];

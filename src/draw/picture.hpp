@@ -7,6 +7,7 @@
 #include <string_view>
 #include <vector>
 
+#include "math/arrow_matrix.hpp"
 #include "math/big_matrix.hpp"
 #include "math/matrix.hpp"
 #include "structure/arrow_ends.hpp"
@@ -59,6 +60,7 @@ struct Picture {
 // one.
 Picture picture_of(const Matrix& a);
 Picture picture_of(const BigMatrix& a);
+Picture picture_of(const ArrowMatrix& r);
 
 // names[v] goes beside vertex v; empty names are left out.
 Picture with_names(Picture picture, const std::vector<std::string>& names);
