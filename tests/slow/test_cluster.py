@@ -1,4 +1,4 @@
-"""The cluster scripts, under GNU parallel and under a private one-node Slurm on loopback."""
+"""The script for Slurm, under a private one-node Slurm on loopback."""
 
 import getpass
 import os
@@ -10,8 +10,7 @@ from support.programs import (DIGESTS, SHADECATD, SOURCE_DIR, ProgramTest, jobs,
                               stats)
 
 SCRIPTS = SOURCE_DIR / "tools" / "cluster"
-RULES = "docs/examples/essential.rules"
-SUBSET = "ingest", 7, "--shadow", "--rules", RULES
+RULES = SOURCE_DIR / "docs/examples/essential.rules"
 CONFIGURATION = """
 ClusterName=test
 SlurmctldHost=localhost(127.0.0.1)
@@ -46,7 +45,7 @@ def free_port():
 class ClusterTest(ProgramTest):
     def setUp(self):
         super().setUp()
-        self.work = self.folder / "with space"
+        self.work = self.folder / "with space, {1} and %j"
         self.environment = {**os.environ, "SHADECATD": str(SHADECATD), "HOME": str(self.folder),
                             "SLURM_CONF": str(self.folder / "slurm.conf")}
 
@@ -81,10 +80,6 @@ class ClusterTest(ProgramTest):
     def wait_for_slurm(self):
         self.wait_until(lambda: not self.command("squeue", "--noheader"))
 
-    def test_gnu_parallel(self):
-        self.command(SCRIPTS / "with-parallel", self.work, 6, "ingest", 7)
-        self.assertEqual(stats(self.work / "shadecat.db")[7]["digest"], DIGESTS[7])
-
     def program_that(self, rule):
         """A shadecatd whose tasks follow a line of shell first."""
         program = self.folder / "shadecatd"
@@ -92,27 +87,14 @@ class ClusterTest(ProgramTest):
         program.chmod(0o755)
         self.environment["SHADECATD"] = str(program)
 
-    def assert_holds_the_subset(self):
-        """The rules are named relative to where the script is run."""
-        self.assertEqual(shadecat(self.work / "shadecat.db", "count", "--n", 7, "--shadow",
-                                  "--rules", RULES, cwd=SOURCE_DIR).stdout, "6254\n")
-
-    def test_gnu_parallel_takes_a_subset_and_a_census(self):
-        self.command(SCRIPTS / "with-parallel", self.work, 3, *SUBSET, cwd=SOURCE_DIR)
-        self.assert_holds_the_subset()
-        self.command(SCRIPTS / "with-parallel", self.work, 2, "census", 6)
-        self.assertEqual(stats(self.work / "shadecat.db")[6]["shadows"], 516)
-
-    def test_gnu_parallel_does_not_take_an_earlier_size_for_the_one_wanted(self):
-        self.command(SCRIPTS / "with-parallel", self.work, 2, "ingest", 5)
-        self.program_that("exit 0")
-        self.command(SCRIPTS / "with-parallel", self.work, 2, "ingest", 6, status=3)
-
     def test_slurm_takes_a_subset(self):
         self.start_slurm()
-        self.submit(self.work, 2, *SUBSET, cwd=SOURCE_DIR)
+        self.submit(self.work.name, 2, "ingest", 7, "--shadow", "--rules", "-", cwd=self.folder,
+                    input=RULES.read_text())
         self.wait_for_slurm()
-        self.assert_holds_the_subset()
+        self.assertEqual(shadecat(self.work / "shadecat.db", "count", "--n", 7, "--shadow",
+                                  "--rules", RULES).stdout, "6254\n")
+        self.assertIn("complete,", (self.work / "merge.log").read_text())
 
     def test_slurm_does_not_take_an_earlier_size_for_the_one_wanted(self):
         self.start_slurm()
