@@ -108,11 +108,10 @@ class PackageTest(InstallTest):
 
 
 class CloneTest(InstallTest):
-    def test_a_clone_builds_and_installs(self):
+    def test_a_clone_installs_once_it_is_built_as_by_quickstart(self):
         clone, prefix = self.folder / "clone", self.folder / "prefix"
         run("git", "clone", SOURCE_DIR.as_uri(), clone)
-        run("cmake", "-S", clone, "-B", clone / "build", "-DBUILD_TESTING=OFF")
-        run("cmake", "--build", clone / "build", "--parallel", os.cpu_count(), timeout=3000)
+        run(clone / "tools/build", clone / "build", "programs", timeout=3000)
         run("cmake", "--install", clone / "build", "--prefix", prefix)
         shutil.rmtree(clone)
         self.check_installation(prefix)

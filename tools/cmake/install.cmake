@@ -6,14 +6,13 @@ set(generated ${PROJECT_BINARY_DIR}/generated)
 file(MAKE_DIRECTORY ${generated})
 
 foreach(program shadecat shadecatd)
+  # Part of making the program, so that whichever target builds it leaves all that is installed.
   add_custom_command(
-    OUTPUT ${generated}/${program}.1 ${generated}/${program}.bash
+    TARGET ${program} POST_BUILD
     COMMAND ${program} --generate man > ${generated}/${program}.1
     COMMAND ${program} --generate bash-completion > ${generated}/${program}.bash
-    DEPENDS ${program}
-    COMMENT "Writing the manual page and the completion of ${program}"
+    BYPRODUCTS ${generated}/${program}.1 ${generated}/${program}.bash
     VERBATIM)
-  add_custom_target(${program}_manual ALL DEPENDS ${generated}/${program}.1)
   install(TARGETS ${program})
   install(FILES ${generated}/${program}.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
   install(FILES ${generated}/${program}.bash RENAME ${program}
