@@ -157,6 +157,19 @@ class SizeSeven(ProgramTest):
         self.assertEqual(worker.returncode, 0)
         self.assertEqual(server.get("/shades?n=7").text("h1"), "361,357 shades of size 7")
 
+    def test_a_client_that_half_closes_gets_the_same_answers(self):
+        server = Server(shared_catalogue("7"), self.addCleanup)
+        search = "n=7&contains=a-%3Eb-%3Ec-%3Ed-%3Ee-%3Ef-%3Eg-%3Ea&essential=1&self-opposite=1"
+        for target in f"/api/shades?{search}", f"/shades?{search}", f"/download?{search}":
+            for version in "1.0", "1.1":
+                with socket.create_connection(("127.0.0.1", server.port)) as client:
+                    client.sendall(f"GET {target} HTTP/{version}\r\nHost: localhost\r\n\r\n".encode())
+                    client.shutdown(socket.SHUT_WR)
+                    with http.client.HTTPResponse(client) as answer:
+                        answer.begin()
+                        self.assertEqual((answer.status, answer.read()),
+                                         (200, server.get(target).body))
+
     def stalled_download(self, server):
         """Far longer than any socket buffer, and not read."""
         connection = server.connect()

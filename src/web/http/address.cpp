@@ -3,14 +3,49 @@
 #include <arpa/inet.h>
 #include <fmt/format.h>
 #include <netdb.h>
+#include <netinet/tcp.h>
 #include <sys/socket.h>
+#include <unistd.h>
 
 #include <algorithm>
 #include <array>
 #include <cctype>
+#include <cerrno>
+#include <cstring>
+#include <memory>
 #include <stdexcept>
 
+#include "support/text.hpp"
+
 namespace shadecat::web {
+
+int listen_on(const std::string& host, int port) {
+  addrinfo hints{};
+  hints.ai_socktype = SOCK_STREAM;
+  addrinfo* first = nullptr;
+  ::getaddrinfo(host.c_str(), std::to_string(port).c_str(), &hints, &first);
+  const std::unique_ptr<addrinfo, void (*)(addrinfo*)> owner(first, ::freeaddrinfo);
+  int failure = 0;
+  for (const addrinfo* at = first; at != nullptr && failure != EADDRINUSE; at = at->ai_next) {
+    const int socket = ::socket(at->ai_family, SOCK_STREAM | SOCK_CLOEXEC, 0);
+    const auto set = [socket](int level, int name, int value) {
+      ::setsockopt(socket, level, name, &value, sizeof value);
+    };
+    set(SOL_SOCKET, SO_REUSEADDR, 1);
+    // Nagle's algorithm would hold the end of an answer for 40 ms. Connections inherit this.
+    set(IPPROTO_TCP, TCP_NODELAY, 1);
+    if (at->ai_family == AF_INET6) set(IPPROTO_IPV6, IPV6_V6ONLY, 0);
+    if (::bind(socket, at->ai_addr, at->ai_addrlen) == 0 && ::listen(socket, SOMAXCONN) == 0) {
+      return socket;
+    }
+    failure = socket < 0 ? EAFNOSUPPORT : errno;
+    ::close(socket);
+  }
+  throw std::runtime_error(fmt::format(
+      "cannot listen on {} port {}: {}{}", quoted_excerpt(host), port,
+      failure == 0 ? "no such host" : std::strerror(failure),
+      failure == EADDRINUSE ? "; choose another with --port, or any free one with --port 0" : ""));
+}
 
 Address bound_address(int socket) {
   sockaddr_storage storage{};

@@ -11,6 +11,9 @@ struct Address {
   int port = 0;
 };
 
+// Returns the socket. Throws with the cause and the remedy.
+int listen_on(const std::string& host, int port);
+
 Address bound_address(int socket);
 
 // For a name or a numeric address, without brackets or port.

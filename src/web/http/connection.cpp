@@ -1,74 +1,220 @@
 #include "web/http/connection.hpp"
 
 #include <fcntl.h>
+#include <microhttpd.h>
 #include <poll.h>
+#include <spdlog/spdlog.h>
 #include <sys/socket.h>
 
 #include <array>
-#include <cerrno>
+#include <memory>
+#include <mutex>
+#include <optional>
+#include <utility>
+
+#include "support/errors.hpp"
+#include "web/http/exchange.hpp"
 
 namespace shadecat::web {
 namespace {
 
+using Clock = std::chrono::steady_clock;
+
+constexpr int milliseconds_per_turn = 50;
 constexpr std::chrono::milliseconds crowded_idle_time{200};
 constexpr std::chrono::milliseconds linger_time{500};
+constexpr std::size_t block_bytes = 64 << 10;
+// Well above the limit on a request's head, so that the refusal is ours and names the limit.
+constexpr std::size_t library_bytes = 256 << 10;
+
+class Connection {
+ public:
+  Connection(int socket, const Service& service) : socket_(socket), service_(service) {}
+
+  void serve() {
+    daemon_.reset(MHD_start_daemon(MHD_USE_NO_LISTEN_SOCKET, 0, nullptr, nullptr, on_input, this,
+                                   MHD_OPTION_URI_LOG_CALLBACK, on_target, this,  //
+                                   MHD_OPTION_NOTIFY_COMPLETED, on_end, this,     //
+                                   MHD_OPTION_CONNECTION_MEMORY_LIMIT, library_bytes,
+                                   MHD_OPTION_END));
+    // The library closes its descriptor when it likes, so it gets one of its own.
+    const int copy = daemon_ ? ::fcntl(socket_, F_DUPFD_CLOEXEC, 0) : -1;
+    const sockaddr peer{AF_INET, {}};
+    if (copy < 0 || MHD_add_connection(daemon_.get(), copy, &peer, sizeof peer) != MHD_YES) {
+      throw std::runtime_error("too many open files, or too little memory");
+    }
+    while (take_turn()) {
+      if (stream_ && is_drained_) run_stream();
+    }
+    linger();
+  }
+
+ private:
+  enum class Body { open, whole, broken };
+
+  // The one callback that sees the target before the library decodes and splits it.
+  static void* on_target(void* context, const char* target, MHD_Connection* handle) {
+    Connection& self = *static_cast<Connection*>(context);
+    if (target == nullptr) return nullptr;
+    self.exchange_.emplace(self.service_, handle, target, [&self] { return self.is_abandoned(); });
+    self.since_ = Clock::now();
+    return nullptr;
+  }
+
+  static MHD_Result on_input(void* context, MHD_Connection* handle, const char* /*path*/,
+                             const char* method, const char* version, const char* piece,
+                             std::size_t* piece_size, void** /*request*/) {
+    Connection& self = *static_cast<Connection*>(context);
+    const std::string_view input(piece, std::exchange(*piece_size, 0));
+    if (!self.exchange_) return MHD_NO;
+    if (self.is_answering_) return MHD_YES;
+    try {
+      std::optional<Response> answer = self.exchange_->proceed(method, input);
+      return answer ? self.queue(handle, std::move(*answer), method, version) : MHD_YES;
+    } catch (const std::exception& error) {
+      spdlog::debug("a request got no answer: {}", error.what());
+      return MHD_NO;
+    }
+  }
+
+  static ssize_t on_output(void* context, std::uint64_t /*offset*/, char* out, std::size_t room) {
+    Connection& self = *static_cast<Connection*>(context);
+    const std::size_t length = self.unsent_.copy(out, room);
+    self.unsent_.remove_prefix(length);
+    self.since_ = Clock::now();
+    self.is_drained_ = length == 0;
+    if (length > 0 || self.body_ == Body::open) return static_cast<ssize_t>(length);
+    if (self.body_ == Body::whole) return MHD_CONTENT_READER_END_OF_STREAM;
+    if (!self.shows_missing_end_) self.reset();
+    return MHD_CONTENT_READER_END_WITH_ERROR;
+  }
+
+  static void on_end(void* context, MHD_Connection* /*handle*/, void** /*request*/,
+                     MHD_RequestTerminationCode /*outcome*/) {
+    Connection& self = *static_cast<Connection*>(context);
+    self.exchange_.reset();
+    self.stream_ = nullptr;
+    self.is_answering_ = false;
+    self.since_ = Clock::now();
+  }
+
+  MHD_Result queue(MHD_Connection* handle, Response answer, std::string_view method,
+                   std::string_view version) {
+    stream_ = std::move(answer.stream);
+    unsent_ = text_ = stream_ ? "" : std::move(answer.body);
+    body_ = stream_ ? Body::open : Body::whole;
+    shows_missing_end_ = version != MHD_HTTP_VERSION_1_0;
+    is_answering_ = true;
+    is_drained_ = false;
+    since_ = Clock::now();
+    const std::unique_ptr<MHD_Response, void (*)(MHD_Response*)> response(
+        MHD_create_response_from_callback(stream_ ? MHD_SIZE_UNKNOWN : text_.size(), block_bytes,
+                                          on_output, this, nullptr),
+        MHD_destroy_response);
+    if (!response) return MHD_NO;
+    if (stream_ && method == "HEAD") {
+      // Release 0.9.75 would send a closing chunk, which the client would take for the next answer.
+      MHD_set_response_options(response.get(), MHD_RF_HTTP_1_0_COMPATIBLE_STRICT, MHD_RO_END);
+    }
+    for (const auto& [name, value] : answer.headers) {
+      MHD_add_response_header(response.get(), name.c_str(), value.c_str());
+    }
+    return MHD_queue_response(handle, answer.status, response.get());
+  }
+
+  // Lets the library read, call back and write. False once the connection is over.
+  bool take_turn() {
+    if (!daemon_) return false;
+    const bool is_well = MHD_run_wait(daemon_.get(), milliseconds_per_turn) == MHD_YES;
+    const bool is_open =
+        MHD_get_daemon_info(daemon_.get(), MHD_DAEMON_INFO_CURRENT_CONNECTIONS)->num_connections >
+        0;
+    const auto allowed = is_answering_                            ? service_.limits.stall
+                         : exchange_                              ? service_.limits.read
+                         : service_.connections < max_connections ? service_.limits.idle
+                                                                  : crowded_idle_time;
+    if (is_open && is_well && !service_.is_stopping && Clock::now() - since_ < allowed) return true;
+    if (is_answering_) reset();
+    ::shutdown(socket_, is_open ? SHUT_RDWR : SHUT_WR);
+    daemon_.reset();
+    return false;
+  }
+
+  // Once the head has been sent, so never for a HEAD.
+  void run_stream() {
+    const auto send = [this](std::string_view piece) {
+      const std::lock_guard lock(writing_);
+      unsent_ = piece;
+      is_drained_ = false;
+      since_ = Clock::now();
+      while (!is_drained_) {
+        if (!take_turn()) throw Interrupted("the client stopped reading");
+      }
+    };
+    Body outcome = Body::broken;
+    is_streaming_ = true;
+    try {
+      std::exchange(stream_, nullptr)(send);
+      outcome = Body::whole;
+    } catch (const Interrupted& error) {
+      spdlog::debug("a download ended early: {}", error.what());
+    } catch (const std::exception& error) {
+      spdlog::error("a download failed: {}", error.what());
+    }
+    is_streaming_ = false;
+    body_ = outcome;
+    since_ = Clock::now();
+  }
+
+  // A client that has closed and one that has only finished sending look the same until something
+  // is sent, which the first answers with a reset. A page is soon there to send. A download may
+  // search for long, so it sends a leading zero of the next chunk's length.
+  bool is_abandoned() {
+    pollfd watched{socket_, POLLRDHUP, 0};
+    ::poll(&watched, 1, 0);
+    const std::unique_lock lock(writing_, std::try_to_lock);
+    if (lock && watched.revents == POLLRDHUP && is_streaming_ && shows_missing_end_) {
+      shows_missing_end_ = false;
+      ::send(socket_, "0", 1, MSG_DONTWAIT | MSG_NOSIGNAL);
+    }
+    return service_.is_stopping || (watched.revents & (POLLERR | POLLHUP)) != 0;
+  }
+
+  // Makes the client report an error. Unlike SO_LINGER, this works before the library has closed.
+  void reset() const {
+    const sockaddr nowhere{AF_UNSPEC, {}};
+    static_cast<void>(::connect(socket_, &nowhere, sizeof nowhere));
+  }
+
+  // Closing over unread input would reset the connection, and the client would lose its refusal.
+  void linger() const {
+    std::array<char, block_bytes> ignored{};
+    pollfd watched{socket_, POLLIN, 0};
+    for (const auto end = Clock::now() + linger_time; Clock::now() < end;) {
+      if (::poll(&watched, 1, milliseconds_per_turn) <= 0) continue;
+      if (::recv(socket_, ignored.data(), ignored.size(), MSG_DONTWAIT) <= 0) return;
+    }
+  }
+
+  int socket_;
+  const Service& service_;
+  Clock::time_point since_ = Clock::now();  // of the last step that renews the time allowed
+  std::optional<Exchange> exchange_;
+  std::function<void(const Send&)> stream_;
+  std::string text_;
+  std::string_view unsent_;
+  Body body_ = Body::whole;
+  bool is_answering_ = false;
+  bool is_streaming_ = false;
+  bool is_drained_ = false;        // the library has written all that it was given
+  bool shows_missing_end_ = true;  // by the lack of a closing chunk
+  std::mutex writing_;             // a search asks from several threads whether it is abandoned
+  // Last, because it calls back while it stops.
+  std::unique_ptr<MHD_Daemon, void (*)(MHD_Daemon*)> daemon_{nullptr, MHD_stop_daemon};
+};
 
 }  // namespace
 
-Connection::Connection(int library_socket, const ConnectionLimits& limits)
-    : library_socket_(library_socket),
-      socket_(::fcntl(library_socket, F_DUPFD_CLOEXEC, 0)),
-      limits_(limits) {}
-
-void Connection::enter(Phase phase) {
-  if (phase == Phase::closing) ::shutdown(socket_.number(), SHUT_WR);
-  const std::lock_guard lock(mutex_);
-  phase_ = phase;
-  since_ = Clock::now();
-}
-
-Connection::Phase Connection::phase() const {
-  const std::lock_guard lock(mutex_);
-  return phase_;
-}
-
-bool Connection::is_over(bool is_wanted_elsewhere) {
-  std::unique_lock lock(mutex_);
-  const Phase phase = phase_;
-  const auto spent = Clock::now() - since_;
-  lock.unlock();
-  if (phase == Phase::working) return false;
-  if (phase == Phase::closing) return spent >= linger_time || !discard_input();
-  const auto allowed = phase == Phase::reading   ? limits_.read
-                       : phase == Phase::sending ? limits_.stall
-                       : is_wanted_elsewhere     ? crowded_idle_time
-                                                 : limits_.idle;
-  if (spent < allowed) return false;
-  cut();
-  return true;
-}
-
-void Connection::cut() const {
-  if (const Phase now = phase(); now == Phase::working || now == Phase::sending) reset();
-  ::shutdown(socket_.number(), SHUT_RDWR);
-}
-
-void Connection::reset() const {
-  // Unlike a close with SO_LINGER, this works while the library still holds its descriptor.
-  const sockaddr nowhere{AF_UNSPEC, {}};
-  static_cast<void>(::connect(socket_.number(), &nowhere, sizeof nowhere));
-}
-
-bool Connection::is_abandoned() const {
-  pollfd watched{socket_.number(), POLLRDHUP, 0};
-  return ::poll(&watched, 1, 0) > 0;
-}
-
-// Returns whether more may come.
-bool Connection::discard_input() const {
-  std::array<char, 1 << 16> buffer{};
-  const ssize_t received = ::recv(socket_.number(), buffer.data(), buffer.size(), MSG_DONTWAIT);
-  return received > 0 || (received < 0 && errno == EAGAIN);
-}
+void serve_connection(int socket, const Service& service) { Connection(socket, service).serve(); }
 
 }  // namespace shadecat::web

@@ -1,17 +1,20 @@
-// One client's socket, with the bounds that libmicrohttpd lacks. Its only timeout is for silence,
-// so a client that trickles would hold a thread for ever; it cannot tell a handler that its client
-// has left; and it closes over unread input, which resets the connection and loses a refusal.
-//
-// The library's thread reports each phase here, and the server's thread enforces the deadline.
+// One client, on the calling thread. libmicrohttpd speaks HTTP, and this adds what it lacks:
+// deadlines that a trickle of bytes does not extend, bodies that are pushed and not pulled, word to
+// the application that the client has left, and a close that does not lose a refusal.
 #pragma once
 
+#include <atomic>
 #include <chrono>
 #include <cstddef>
-#include <mutex>
+#include <functional>
+#include <string>
 
-#include "web/http/socket.hpp"
+#include "web/http/http.hpp"
 
 namespace shadecat::web {
+
+// A connection holds a thread even while idle, and one browser opens six.
+constexpr std::size_t max_connections = 64;
 
 struct ConnectionLimits {
   std::size_t head_bytes = 32 << 10;       // the request line and the headers
@@ -21,43 +24,16 @@ struct ConnectionLimits {
   std::chrono::milliseconds stall{30000};  // while the client takes none of the answer
 };
 
-class Connection {
- public:
-  enum class Phase { awaiting, reading, working, sending, closing };
-
-  // Keeps a duplicate of the library's socket, which stays valid whenever the library closes that.
-  Connection(int library_socket, const ConnectionLimits& limits);
-
-  int library_socket() const { return library_socket_; }
-  const Descriptor& socket() const { return socket_; }
-
-  // Starts the phase's time, also if it is the present phase.
-  void enter(Phase phase);
-  Phase phase() const;
-
-  // Ends the connection if its time is up, and returns whether it is over. An idle one gets less
-  // time while other clients wait for its thread.
-  bool is_over(bool is_wanted_elsewhere);
-
-  // Ends the connection at once; with a reset if an answer is under way.
-  void cut() const;
-
-  // Makes the client report an error. HTTP/1.0 has no other way to say that a body is not whole.
-  void reset() const;
-
-  bool is_abandoned() const;
-
- private:
-  using Clock = std::chrono::steady_clock;
-
-  bool discard_input() const;
-
-  int library_socket_;
-  Descriptor socket_;
-  ConnectionLimits limits_;
-  mutable std::mutex mutex_;
-  Phase phase_ = Phase::awaiting;
-  Clock::time_point since_ = Clock::now();
+// What all of a server's connections share.
+struct Service {
+  Application application;
+  ConnectionLimits limits;
+  std::function<bool(const std::string& host)> answers_to = {};
+  std::atomic<std::size_t> connections = 0;
+  std::atomic<bool> is_stopping = false;
 };
+
+// Returns when the socket may be closed.
+void serve_connection(int socket, const Service& service);
 
 }  // namespace shadecat::web

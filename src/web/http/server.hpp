@@ -1,11 +1,11 @@
-// The HTTP server: it lets clients in, gives each a thread, and holds them to their limits.
+// The HTTP server: a fixed number of threads, each of which serves one connection at a time.
+// Further clients wait in the kernel's queue, where libmicrohttpd's own server would drop them.
 #pragma once
 
-#include <memory>
 #include <string>
 
+#include "web/http/address.hpp"
 #include "web/http/connection.hpp"
-#include "web/http/http.hpp"
 
 namespace shadecat::web {
 
@@ -18,17 +18,20 @@ class Server {
   Server(const Server&) = delete;
   Server& operator=(const Server&) = delete;
 
-  int port() const;
-  bool is_loopback() const;
-  std::string url() const;
+  int port() const { return address_.port; }
+  bool is_loopback() const { return is_loopback_host(address_.host); }
+  std::string url() const { return http_url(address_); }
 
   // Answers requests until stop(), which any thread may call at any time.
   void run();
   void stop();
 
  private:
-  class Engine;
-  std::unique_ptr<Engine> engine_;
+  void serve_clients();
+
+  int listener_;
+  Address address_;
+  Service service_;
 };
 
 }  // namespace shadecat::web

@@ -46,6 +46,12 @@ class Client {
     send("GET " + target + " HTTP/1.1\r\nHost: localhost\r\n" + headers + "\r\n");
   }
 
+  void finish_sending() const { ::shutdown(socket_, SHUT_WR); }
+  void reset_when_closed() const {
+    const linger at_once{1, 0};
+    ::setsockopt(socket_, SOL_SOCKET, SO_LINGER, &at_once, sizeof at_once);
+  }
+
   // Until the text ends in `end`, or else until the server closes.
   std::string receive(std::string_view end = "") const {
     std::string text;
@@ -82,6 +88,7 @@ class TestServer {
                     "\r\n");
   }
 
+  void await_work() { begun_.get_future().wait_for(patience); }
   bool saw_work_end() {
     return ended_.get_future().wait_for(patience) == std::future_status::ready;
   }
@@ -102,9 +109,21 @@ class TestServer {
 
   Response respond(const Request& request) {
     Response response{200, "text/plain", "body of " + std::to_string(request.body.size()) + "."};
-    if (request.target == "/wait") {
-      while (!request.is_abandoned()) std::this_thread::sleep_for(1ms);
+    const auto wait = [this, is_abandoned = request.is_abandoned] {
+      begun_.set_value();
+      while (!is_abandoned()) std::this_thread::sleep_for(1ms);
       ended_.set_value();
+    };
+    if (request.target == "/wait") {
+      wait();
+    } else if (request.target == "/silent") {
+      response.stream = [wait](const Send& /*send*/) { wait(); };
+    } else if (request.target == "/slow" || request.target == "/slow-and-broken") {
+      response.stream = [request](const Send& send) {
+        std::this_thread::sleep_for(100ms);
+        if (request.is_abandoned() || request.target != "/slow") throw Interrupted("given up");
+        send("one");
+      };
     } else if (request.target == "/endless") {
       response.stream = [this](const Send& send) { stream_endlessly(send); };
     } else if (request.target == "/whole" || request.target == "/broken") {
@@ -118,6 +137,7 @@ class TestServer {
     return response;
   }
 
+  std::promise<void> begun_;
   std::promise<void> ended_;
   Server server_;
   std::jthread thread_;
@@ -190,9 +210,32 @@ TEST_CASE("gzip is for clients that name it with some weight") {
 
 TEST_CASE("a client that leaves ends its work") {
   TestServer server;
-  SUBCASE("a query") { Client(server.port()).get("/wait"); }
+  SUBCASE("a query") {
+    const Client client(server.port());
+    client.get("/wait");
+    client.reset_when_closed();
+    server.await_work();
+  }
+  SUBCASE("a download that has nothing to send") {
+    const Client client(server.port());
+    client.get("/silent");
+    client.receive("\r\n\r\n");
+  }
   SUBCASE("a download") { Client(server.port()).get("/endless"); }
   CHECK(server.saw_work_end());
+}
+
+TEST_CASE("a client that has only finished sending gets its download whole, or an error") {
+  const TestServer server;
+  for (const std::string target : {"/slow", "/slow-and-broken"}) {
+    const Client client(server.port());
+    client.get(target);
+    client.finish_sending();
+    errno = 0;
+    const std::string answer = client.receive();
+    CHECK((errno == ECONNRESET) == (target != "/slow"));
+    CHECK(answer.ends_with("3\r\none\r\n0\r\n\r\n") == (target == "/slow"));
+  }
 }
 
 TEST_CASE("a client that stops reading loses its download") {
