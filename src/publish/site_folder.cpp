@@ -13,8 +13,8 @@
 #include <system_error>
 #include <utility>
 
-#include "report/checksum.hpp"
 #include "support/errors.hpp"
+#include "support/sha256.hpp"
 #include "support/text.hpp"
 
 namespace shadecat {

@@ -8,8 +8,8 @@
 
 #include "draw/escape.hpp"
 #include "math/key.hpp"
-#include "report/checksum.hpp"
 #include "report/record.hpp"
+#include "support/sha256.hpp"
 #include "support/text.hpp"
 #include "support/version.hpp"
 

@@ -34,7 +34,5 @@ class SourcesTest(unittest.TestCase):
         self.assertTrue(users)
         self.assertEqual(users - files_with("#include <fmt/ranges.h>"), set())
 
-    def test_nothing_reaches_inside_a_struct_of_nettle(self):
-        users = files_with("sha256_ctx|<nettle/")
-        self.assertTrue(users)
-        self.assertEqual(users & files_with(r"(\.|->)(state|count|index|block)\b(?!\()"), set())
+    def test_there_is_one_sha_256(self):
+        self.assertEqual(files_with("0x6a09e667|<nettle/|<openssl/"), {"src/support/sha256.cpp"})

@@ -7,8 +7,8 @@
 #include <string>
 #include <string_view>
 
-#include "catalogue/tables/sha256.hpp"
 #include "math/shade.hpp"
+#include "support/sha256.hpp"
 
 namespace shadecat {
 

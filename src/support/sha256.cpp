@@ -1,4 +1,4 @@
-#include "catalogue/tables/sha256.hpp"
+#include "support/sha256.hpp"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
@@ -146,6 +146,12 @@ std::string Sha256::hex() const {
   Sha256 finished = *this;
   finished.add(padding);
   return fmt::format("{:08x}", fmt::join(finished.words_, ""));
+}
+
+std::string sha256_hex(std::string_view bytes) {
+  Sha256 hash;
+  hash.add(bytes);
+  return hash.hex();
 }
 
 }  // namespace shadecat

@@ -2,7 +2,7 @@
 //
 // The libraries of Debian 12 either keep the intermediate hash value private or, like libmd, are
 // several times too slow for an ingest. Hashing the stored rows again instead would make resuming
-// cost nearly as much as starting over. The tests compare this with Nettle.
+// cost nearly as much as starting over.
 #pragma once
 
 #include <array>
@@ -41,5 +41,8 @@ class Sha256 {
   std::array<std::uint8_t, block_size> pending_{};
   std::size_t pending_size_ = 0;
 };
+
+// In lower-case hexadecimal, as sha256sum prints it.
+std::string sha256_hex(std::string_view bytes);
 
 }  // namespace shadecat

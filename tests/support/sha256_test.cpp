@@ -1,12 +1,7 @@
-#include "catalogue/tables/sha256.hpp"
+#include "support/sha256.hpp"
 
 #include <doctest/doctest.h>
-#include <fmt/format.h>
-#include <fmt/ranges.h>
-#include <nettle/sha2.h>
 
-#include <array>
-#include <cstdint>
 #include <random>
 #include <stdexcept>
 #include <string>
@@ -14,28 +9,22 @@
 namespace shadecat {
 namespace {
 
-std::string by_nettle(const std::string& text) {
-  sha256_ctx context{};
-  sha256_init(&context);
-  sha256_update(&context, text.size(), reinterpret_cast<const std::uint8_t*>(text.data()));
-  std::array<std::uint8_t, SHA256_DIGEST_SIZE> digest{};
-  sha256_digest(&context, digest.size(), digest.data());
-  return fmt::format("{:02x}", fmt::join(digest, ""));
-}
-
-TEST_CASE("the resumable hash agrees with Nettle's, wherever it is cut and resumed") {
+TEST_CASE("the hash of each length agrees with Python's, wherever it is cut and resumed") {
   std::mt19937 random(256);
   for (const auto instructions : {Sha256::Instructions::portable, Sha256::Instructions::best}) {
     std::string text;
-    for (int length = 0; length <= 300; ++length, text += static_cast<char>(random())) {
+    std::string all_hashes;
+    for (int length = 0; length <= 300; ++length) {
       const std::size_t cut = random() % (length + 1);
       Sha256 begun({}, instructions);
       begun.add(text.substr(0, cut));
-      REQUIRE(begun.hex() == by_nettle(text.substr(0, cut)));
       Sha256 resumed(begun.state(), instructions);
       resumed.add(text.substr(cut));
-      REQUIRE(resumed.hex() == by_nettle(text));
+      all_hashes += resumed.hex();
+      text += static_cast<char>(length * length % 251);
     }
+    CHECK(sha256_hex(all_hashes) ==
+          "0a621c95e2487bea99e8e5f1bc6bdb83f3c04aa3414bdae5ff0ac8e83df284d3");
   }
 }
 
