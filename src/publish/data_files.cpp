@@ -75,7 +75,7 @@ class SievedPublication {
   void for_each_sieved(const std::function<void(const SievedShade&)>& visit) const {
     for (const Shade& shade : publication_.shades) {
       visit({shade.matrix.size(), encode_key(shade.matrix), shade.position,
-             first_strike(table_.rules, shade.matrix)});
+             first_strike(table_.rules, BitQuiver(shade.matrix))});
     }
   }
 

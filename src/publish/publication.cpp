@@ -47,7 +47,7 @@ web::Publication gather_publication(const Catalogue& catalogue, const Filter& fi
   }
   std::int64_t survivors = 0;
   catalogue.for_each(sieved, [&](const Shade& shade) {
-    if (!first_strike(filter.rules, shade.matrix)) {
+    if (!first_strike(filter.rules, BitQuiver(shade.matrix))) {
       publication.is_truncated = survivors == filter.limit;
       if (publication.is_truncated) return false;
       ++survivors;

@@ -87,7 +87,7 @@ const char* wide_encoding(std::string_view bytes) {
   return mostly(0) || mostly(2) ? "UTF-16BE" : nullptr;
 }
 
-std::string decode_text(std::string_view bytes) {
+std::string decode_text(std::string_view bytes, std::u32string_view kept) {
   const auto is_plain = [](char c) { return (' ' <= c && c <= '~') || c == '\n' || c == '\t'; };
   if (std::all_of(bytes.begin(), bytes.end(), is_plain)) return std::string(bytes);
   const std::string utf8 = to_utf8(bytes);
@@ -99,7 +99,7 @@ std::string decode_text(std::string_view bytes) {
     const auto* substitute =
         std::find_if(substitutes.begin(), substitutes.end(),
                      [&](const Substitute& s) { return s.first <= code && code <= s.last; });
-    if (substitute != substitutes.end()) {
+    if (substitute != substitutes.end() && kept.find(code) == kept.npos) {
       text += substitute->ascii;
     } else if (0xFF01 <= code && code <= 0xFF5E) {
       text += static_cast<char>(code - 0xFF01 + '!');  // the full-width copy of ASCII

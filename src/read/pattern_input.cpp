@@ -26,12 +26,13 @@ auto naming_source(const std::string& source, Read read) {
   }
 }
 
-std::string decoded(std::string_view bytes, const PatternContext& context) {
+std::string decoded(std::string_view bytes, const PatternContext& context,
+                    std::u32string_view kept = {}) {
   return naming_source(context.source, [&] {
     if (bytes.size() > max_input_bytes) {
       throw InputError(fmt::format("the text is longer than {} MiB", max_input_bytes >> 20));
     }
-    return decode_text(bytes);
+    return decode_text(bytes, kept);
   });
 }
 
@@ -47,6 +48,15 @@ QuiverArgument without_full(std::string_view text) {
   return {is_full, text};
 }
 
+Pattern pattern_of_input(const MatrixInput& input, bool is_full, const PatternContext& context) {
+  const auto arrows = context.is_gabriel ? input.arrow_matrix() : std::nullopt;
+  if (context.is_gabriel && !arrows) {
+    throw InputError("the matrix neither counts arrows nor is skew-symmetric, so it is no pattern");
+  }
+  return pattern_of_quiver(arrows.value_or(input.matrix), is_full, input.vertex_names,
+                           context.is_gabriel);
+}
+
 Pattern pattern_in_file(const QuiverArgument& argument, const PatternContext& context) {
   const std::string name(argument.rest);
   const std::string bytes = read_input_file(name);
@@ -55,14 +65,22 @@ Pattern pattern_in_file(const QuiverArgument& argument, const PatternContext& co
     options.resolve_label = context.resolve_label;
     const MatrixInput input = read_matrix(bytes, options);
     for (const std::string& note : input.notes) spdlog::warn("{}: {}", name, note);
-    return pattern_of_quiver(input.matrix, argument.is_full, input.vertex_names);
+    return pattern_of_input(input, argument.is_full, context);
   });
 }
 
-void warn_if_contradictory(std::string_view subject, const Pattern& pattern) {
+void warn_about(std::string_view subject, const Pattern& pattern) {
   if (const auto cause = pattern.contradiction()) {
     spdlog::warn("{} matches no quiver: {}", subject, *cause);
   }
+  for (const std::string& doubt : pattern.doubts()) {
+    spdlog::warn("{} may not say what was meant: {}", subject, doubt);
+  }
+}
+
+Rules with_warnings(Rules rules) {
+  for (const Rule& rule : rules) warn_about("the rule " + quoted_excerpt(rule.name), rule.pattern);
+  return rules;
 }
 
 }  // namespace
@@ -72,19 +90,20 @@ Pattern read_pattern(std::string_view bytes, const PatternContext& context) {
   const QuiverArgument argument = without_full(text);
   if (!argument.rest.starts_with('[')) return parse_pattern(text, context);
   return naming_source(context.source, [&] {
-    const MatrixInput input = read_matrix(argument.rest);
-    return pattern_of_quiver(input.matrix, argument.is_full, input.vertex_names);
+    return pattern_of_input(read_matrix(argument.rest), argument.is_full, context);
   });
 }
 
 Rules read_rules(std::string_view bytes, const PatternContext& context) {
-  return parse_rules(decoded(bytes, context), context);
+  constexpr std::u32string_view kept_in_names = U"–—−→←…";
+  return parse_rules(decoded(bytes, context, kept_in_names), context,
+                     [](std::string_view pattern) { return decode_text(pattern); });
 }
 
 Pattern read_pattern_argument(const std::string& argument, const PatternContext& context) {
   try {
     Pattern pattern = read_pattern(argument, context);
-    warn_if_contradictory("the pattern " + quoted_excerpt(pattern.text()), pattern);
+    warn_about("the pattern " + quoted_excerpt(pattern.text()), pattern);
     return pattern;
   } catch (const PatternError& error) {
     const QuiverArgument file = without_full(argument);
@@ -101,13 +120,14 @@ Pattern read_pattern_argument(const std::string& argument, const PatternContext&
   }
 }
 
-Rules read_rule_file(const std::filesystem::path& path, const PatternContext& context) {
-  const std::string name = path == "-" ? "standard input" : path.string();
-  Rules rules = read_rules(read_input_file(path), {name, context.resolve_label});
-  if (rules.empty()) spdlog::warn("{} holds no rule", name);
-  for (const Rule& rule : rules) {
-    warn_if_contradictory("the rule " + quoted_excerpt(rule.name), rule.pattern);
-  }
+Rules read_rule_argument(std::string_view text, const PatternContext& context) {
+  return with_warnings(parse_rules(text, context));
+}
+
+Rules read_rule_file(const std::filesystem::path& path, PatternContext context) {
+  context.source = path == "-" ? "standard input" : path.string();
+  Rules rules = with_warnings(read_rules(read_input_file(path), context));
+  if (rules.empty()) spdlog::warn("{} holds no rule", context.source);
   return rules;
 }
 

@@ -31,6 +31,10 @@ std::string pattern_latex(const Pattern& pattern) {
       text += " \\to ";
     } else if (token.kind == Kind::double_arrow) {
       text += " \\Rightarrow ";
+    } else if (token.kind == Kind::back_arrow) {
+      text += " \\leftarrow ";
+    } else if (token.is("<=") || token.is(">=")) {
+      text += token.is("<=") ? " \\le " : " \\ge ";
     } else if (token.kind == Kind::key) {
       text += fmt::format("\\mbox{{\\texttt{{{}}}}}", token.text);
     } else if (token.is(",")) {

@@ -7,9 +7,8 @@
 
 namespace shadecat {
 
-std::optional<Strike> first_strike(const Rules& rules, const Matrix& a,
+std::optional<Strike> first_strike(const Rules& rules, const BitQuiver& quiver,
                                    const StopTest& should_stop) {
-  const BitQuiver quiver(a);
   for (std::size_t i = 0; i < rules.size(); ++i) {
     if (auto match = rules[i].pattern.find(quiver, should_stop)) return {{i, std::move(*match)}};
   }
@@ -18,7 +17,11 @@ std::optional<Strike> first_strike(const Rules& rules, const Matrix& a,
 
 std::vector<Strike> all_strikes(const Rules& rules, const BigMatrix& a,
                                 const StopTest& should_stop) {
-  const WideQuiver quiver(a);
+  return all_strikes(rules, WideQuiver(a), should_stop);
+}
+
+std::vector<Strike> all_strikes(const Rules& rules, const WideQuiver& quiver,
+                                const StopTest& should_stop) {
   std::vector<Strike> strikes;
   for (std::size_t i = 0; i < rules.size(); ++i) {
     if (auto match = rules[i].pattern.find(quiver, should_stop)) {
@@ -38,12 +41,12 @@ std::vector<ArrowEnds> matched_arrows(const Pattern& pattern, const Match& match
   return arrows;
 }
 
-Picture match_picture(const Matrix& a, const Pattern& pattern, const Match& match) {
-  std::vector<std::string> names(a.size());
+Picture match_picture(const ArrowMatrix& r, const Pattern& pattern, const Match& match) {
+  std::vector<std::string> names(r.size());
   for (std::size_t i = 0; i < match.vertices.size(); ++i) {
     names[match.vertices[i]] = pattern.names()[i];
   }
-  return with_match(with_names(picture_of(a), names), match.vertices,
+  return with_match(with_names(picture_of(r), names), match.vertices,
                     matched_arrows(pattern, match));
 }
 

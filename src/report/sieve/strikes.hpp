@@ -19,19 +19,21 @@ struct Strike {
   Match match;
 };
 
-// The first rule that a shade contains, as the sieve reports it.
-std::optional<Strike> first_strike(const Rules& rules, const Matrix& a,
+// The first rule that a shade or a candidate contains, as the sieve reports it.
+std::optional<Strike> first_strike(const Rules& rules, const BitQuiver& quiver,
                                    const StopTest& should_stop = {});
 
 // Every rule that the quiver contains, in order. Throws InputError unless A is skew-symmetric.
 std::vector<Strike> all_strikes(const Rules& rules, const BigMatrix& a,
                                 const StopTest& should_stop = {});
+std::vector<Strike> all_strikes(const Rules& rules, const WideQuiver& quiver,
+                                const StopTest& should_stop = {});
 
-// The arrows of A that a match uses; for sign −1 they run against those of the pattern.
+// The arrows that a match uses; for sign −1 they run against those of the pattern.
 std::vector<ArrowEnds> matched_arrows(const Pattern& pattern, const Match& match);
 
-// The quiver of A with the match brought out and its vertices named as in the pattern.
-Picture match_picture(const Matrix& a, const Pattern& pattern, const Match& match);
+// The quiver with the match brought out and its vertices named as in the pattern.
+Picture match_picture(const ArrowMatrix& r, const Pattern& pattern, const Match& match);
 
 // "a = 3, b = 1", or "a = 3, b = 1 in the opposite quiver". Vertices count from 1, or go by
 // `vertex_names` if there are any.

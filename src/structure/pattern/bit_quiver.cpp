@@ -9,7 +9,9 @@
 
 #include "math/big_matrix.hpp"
 #include "math/key.hpp"
+#include "structure/gabriel/key.hpp"
 #include "support/errors.hpp"
+#include "support/text.hpp"
 
 namespace shadecat {
 namespace {
@@ -24,6 +26,31 @@ constexpr auto entry_words = [] {
   }
   return words;
 }();
+
+template <typename Set>
+void add_arrows(Neighbours<Set>* neighbours, std::array<Set, 3>& looped, int i, int j, int count) {
+  for (int multiplicity = 1; multiplicity <= std::min(count, 3); ++multiplicity) {
+    neighbours[i][targets_set(multiplicity)] |= Set{1} << j;
+    neighbours[j][sources_set(multiplicity)] |= Set{1} << i;
+    if (i == j) looped[multiplicity - 1] |= Set{1} << i;
+  }
+}
+
+// With every count cut down to one more than a pattern can name.
+ArrowMatrix positive_part(const BigMatrix& a) {
+  ArrowMatrix r(a.size());
+  for (int i = 0; i < a.size(); ++i) {
+    for (int j = 0; j < a.size(); ++j) {
+      if (a(i, j) != -a(j, i)) {
+        throw InputError("the matrix is not skew-symmetric, so it has no quiver to match in");
+      }
+      if (a(i, j) <= 0) continue;
+      r(i, j) = a(i, j) > max_pattern_degree ? max_pattern_degree + 1
+                                             : static_cast<int>(a(i, j).get_si());
+    }
+  }
+  return r;
+}
 
 }  // namespace
 
@@ -50,6 +77,18 @@ BitQuiver::BitQuiver(const Matrix& a) : size_(a.size()) {
   }
 }
 
+BitQuiver::BitQuiver(const ArrowMatrix& r) : size_(r.size()) {
+  if (size_ > max_key_size) throw std::invalid_argument("too many vertices for a BitQuiver");
+  for (int i = 0; i < size_; ++i) {
+    for (int j = 0; j < size_; ++j) {
+      if (r(i, j) < 0 || r(i, j) > 2) {
+        throw std::invalid_argument("a BitQuiver has at most two parallel arrows");
+      }
+      add_arrows(neighbours_.data(), looped_, i, j, r(i, j));
+    }
+  }
+}
+
 BitQuiver BitQuiver::from_key(std::string_view key) {
   int n = 0;
   std::size_t dash = 1;
@@ -61,30 +100,37 @@ BitQuiver BitQuiver::from_key(std::string_view key) {
       n >= 1 && n <= max_key_size && key.size() == dash + 1 + n * (n - 1) / 2 && key[0] == 'n' &&
       key[1] != '0' && key[dash] == '-' &&
       quiver.fill([letter = key.data() + dash + 1](int, int) mutable { return *letter++ - 'a'; });
-  if (!is_key) quiver = BitQuiver(decode_key(key));
+  if (!is_key) quiver = BitQuiver(quiver_of_key(key));
   return quiver;
 }
 
-WideQuiver::WideQuiver(const BigMatrix& a) : size_(a.size()) {
+WideQuiver::WideQuiver(const BigMatrix& a) : WideQuiver(positive_part(a)) {}
+
+WideQuiver::WideQuiver(const ArrowMatrix& r) : size_(r.size()) {
   if (size_ > max_size) {
     throw InputError(fmt::format("patterns are matched in at most {} vertices", max_size));
   }
   for (int i = 0; i < size_; ++i) {
     for (int j = 0; j < size_; ++j) {
-      if (a(i, j) != -a(j, i)) {
-        throw InputError("the matrix is not skew-symmetric, so it has no quiver to match in");
-      }
-      if (a(i, j) <= 0) continue;
-      const int arrows = a(i, j) > max_pattern_degree ? max_pattern_degree + 1
-                                                      : static_cast<int>(a(i, j).get_si());
+      const int arrows = std::min(r(i, j), max_pattern_degree + 1);
       out_degrees_[i] += arrows;
       in_degrees_[j] += arrows;
-      for (int multiplicity = 1; multiplicity <= std::min(arrows, 3); ++multiplicity) {
-        neighbours_[i][targets_set(multiplicity)] |= Set{1} << j;
-        neighbours_[j][sources_set(multiplicity)] |= Set{1} << i;
-      }
+      add_arrows(neighbours_.data(), looped_, i, j, arrows);
     }
   }
+}
+
+ArrowMatrix quiver_of_key(std::string_view key) {
+  if (!is_gabriel_key(key)) return ArrowMatrix(decode_key(key));
+  ArrowMatrix r = decode_gabriel_key(key);
+  for (int i = 0; i < r.size(); ++i) {
+    for (int j = 0; j < r.size(); ++j) {
+      if (r(i, j) <= 2) continue;
+      throw InputError(quoted_excerpt(key) +
+                       " has more than two parallel arrows, as no candidate has");
+    }
+  }
+  return r;
 }
 
 }  // namespace shadecat

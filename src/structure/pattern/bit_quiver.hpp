@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <string_view>
 
+#include "math/arrow_matrix.hpp"
 #include "math/matrix.hpp"
 
 namespace shadecat {
@@ -13,6 +14,7 @@ class BigMatrix;
 
 // Set number 2·(m − 1) of a vertex holds the vertices to which it has at least m arrows, for m from
 // 1 to 3, and the next set those from which it has. So reversing the quiver flips the lowest bit.
+// A vertex with a loop is its own neighbour.
 template <typename Set>
 using Neighbours = std::array<Set, 8>;
 
@@ -22,7 +24,8 @@ constexpr int sources_set(int multiplicity) { return targets_set(multiplicity) +
 // The largest number that a degree term may name.
 constexpr int max_pattern_degree = 999'999;
 
-// Entries in −2…2 and at most max_key_size vertices: every shade, and every part of one.
+// At most two parallel arrows and max_key_size vertices: every shade and candidate, and their
+// parts.
 class BitQuiver {
  public:
   using Set = std::uint16_t;
@@ -30,11 +33,15 @@ class BitQuiver {
   explicit BitQuiver(int size = 0) : size_(size) {}
   // Throws std::invalid_argument for an entry outside −2…2.
   explicit BitQuiver(const Matrix& a);
-  // Several times faster than by way of decode_key, and throws what that throws.
+  // Throws std::invalid_argument for an entry outside 0…2, or too many vertices.
+  explicit BitQuiver(const ArrowMatrix& r);
+  // Of a shade, several times faster than by way of decode_key, or of a candidate. Throws
+  // InputError.
   static BitQuiver from_key(std::string_view key);
 
   int size() const { return size_; }
   const Neighbours<Set>& neighbours(int vertex) const { return neighbours_[vertex]; }
+  Set looped(int times) const { return looped_[times - 1]; }
   int out_degree(int vertex) const { return degree(vertex, 0); }
   int in_degree(int vertex) const { return degree(vertex, 1); }
 
@@ -52,6 +59,7 @@ class BitQuiver {
 
   int size_ = 0;
   std::array<Neighbours<Set>, max_key_size> neighbours_{};
+  std::array<Set, 3> looped_{};
 };
 
 // Any multiplicities, and up to 64 vertices.
@@ -62,9 +70,12 @@ class WideQuiver {
 
   // Throws InputError unless the matrix is skew-symmetric and small enough.
   explicit WideQuiver(const BigMatrix& a);
+  // Throws InputError if it is too large.
+  explicit WideQuiver(const ArrowMatrix& r);
 
   int size() const { return size_; }
   const Neighbours<Set>& neighbours(int vertex) const { return neighbours_[vertex]; }
+  Set looped(int times) const { return looped_[times - 1]; }
   // Exact up to max_pattern_degree, and above it where the true degree is.
   int out_degree(int vertex) const { return out_degrees_[vertex]; }
   int in_degree(int vertex) const { return in_degrees_[vertex]; }
@@ -72,8 +83,12 @@ class WideQuiver {
  private:
   int size_ = 0;
   std::array<Neighbours<Set>, max_size> neighbours_{};
+  std::array<Set, 3> looped_{};
   std::array<int, max_size> out_degrees_{};
   std::array<int, max_size> in_degrees_{};
 };
+
+// A⁺ for the key of a shade, and R for that of a candidate. Throws InputError.
+ArrowMatrix quiver_of_key(std::string_view key);
 
 }  // namespace shadecat

@@ -6,18 +6,14 @@
 namespace shadecat {
 namespace {
 
-void raise_bound(std::int8_t& bound, int value) {
-  bound = static_cast<std::int8_t>(std::max<int>(bound, value));
-}
-
-void narrow(DegreeRange& range, const DegreeRange& other) {
+void narrow(CountRange& range, const CountRange& other) {
   range = {std::max(range.least, other.least), std::min(range.most, other.most)};
 }
 
 Demands clause_demands(const Clause& clause) {
   Demands demands(static_cast<int>(clause.names.size()));
   for (const ArrowTerm& term : clause.arrows) {
-    raise_bound(demands.least[term.from][term.to], term.multiplicity);
+    narrow(demands.arrows[term.from][term.to], {term.multiplicity});
   }
   for (const DegreeTerm& term : clause.degrees) {
     narrow(demands.degrees[term.name][term.is_out ? 0 : 1], {term.least, term.most});
@@ -27,39 +23,28 @@ Demands clause_demands(const Clause& clause) {
 
 void make_exact(Demands& demands) {
   for (int i = 0; i < demands.size; ++i) {
-    for (int j = i + 1; j < demands.size; ++j) {
-      const int entry = demands.bounds_entry(i, j)   ? demands.least[i][j]
-                        : demands.bounds_entry(j, i) ? -demands.least[j][i]
-                                                     : 0;
-      raise_bound(demands.least[i][j], entry);
-      raise_bound(demands.least[j][i], -entry);
-    }
+    for (int j = 0; j < demands.size; ++j) demands.arrows[i][j].most = demands.arrows[i][j].least;
   }
 }
 
 void reverse(Demands& demands) {
   for (int i = 0; i < demands.size; ++i) {
     std::swap(demands.degrees[i][0], demands.degrees[i][1]);
-    for (int j = 0; j < i; ++j) std::swap(demands.least[i][j], demands.least[j][i]);
+    for (int j = 0; j < i; ++j) std::swap(demands.arrows[i][j], demands.arrows[j][i]);
   }
 }
 
 }  // namespace
 
-Demands::Demands(int names) : size(names) {
-  for (auto& row : least) row.fill(unbounded_entry);
-}
-
 bool Demands::has_impossible_degree(int name) const {
-  return std::any_of(degrees[name].begin(), degrees[name].end(),
-                     [](const DegreeRange& range) { return range.least > range.most; });
+  return degrees[name][0].is_empty() || degrees[name][1].is_empty();
 }
 
 bool Demands::is_impossible() const {
   for (int i = 0; i < size; ++i) {
     if (has_impossible_degree(i)) return true;
-    for (int j = 0; j < i; ++j) {
-      if (has_impossible_entry(i, j)) return true;
+    for (int j = 0; j < size; ++j) {
+      if (arrows[i][j].is_empty()) return true;
     }
   }
   return false;
@@ -69,34 +54,35 @@ Demands Demands::joined(const Demands& other) const {
   Demands both = *this;
   for (int i = 0; i < other.size; ++i) {
     for (int side = 0; side < 2; ++side) narrow(both.degrees[i][side], other.degrees[i][side]);
-    for (int j = 0; j < other.size; ++j) raise_bound(both.least[i][j], other.least[i][j]);
+    for (int j = 0; j < other.size; ++j) narrow(both.arrows[i][j], other.arrows[i][j]);
   }
   return both;
 }
 
-Demands Demands::with_implied_degrees(int max_degree) const {
+Demands Demands::with_consequences(const QuiverKind& kind) const {
   Demands known = *this;
   for (int i = 0; i < size; ++i) {
     int out = 0;
     int in = 0;
     for (int j = 0; j < size; ++j) {
-      out += std::max<int>(least[i][j], 0);
-      in += std::max<int>(least[j][i], 0);
+      out += arrows[i][j].least;
+      in += arrows[j][i].least;
+      if (!kind.has_short_cycles && (i == j || arrows[j][i].least > 0)) known.arrows[i][j].most = 0;
     }
-    narrow(known.degrees[i][0], {out, max_degree});
-    narrow(known.degrees[i][1], {in, max_degree});
+    narrow(known.degrees[i][0], {out, kind.max_degree});
+    narrow(known.degrees[i][1], {in, kind.max_degree});
   }
   return known;
 }
 
 PatternDemands demands_of(const PatternTerms& terms) {
-  PatternDemands demands{clause_demands(terms.match), {}};
+  PatternDemands demands{clause_demands(terms.match), {}, terms.is_whole};
   if (terms.is_full) make_exact(demands.match);
   for (const Clause& clause : terms.unless) {
     if (clause.names.size() == terms.match.names.size() && clause.arrows.size() == 1 &&
         clause.degrees.empty()) {
       const ArrowTerm& term = clause.arrows.front();
-      raise_bound(demands.match.least[term.to][term.from], 1 - term.multiplicity);
+      narrow(demands.match.arrows[term.from][term.to], {0, term.multiplicity - 1});
     } else {
       demands.unless.push_back(clause_demands(clause));
     }

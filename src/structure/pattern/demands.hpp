@@ -1,10 +1,8 @@
-// A pattern as bounds on entries and degrees: the form from which searches are planned and
-// implications proved. A lower bound on A[j][i] serves as an upper bound on A[i][j].
+// A pattern as bounds on the numbers of arrows and on degrees: the form from which searches are
+// planned and implications proved.
 #pragma once
 
 #include <array>
-#include <cstdint>
-#include <limits>
 #include <vector>
 
 #include "math/matrix.hpp"
@@ -12,45 +10,49 @@
 
 namespace shadecat {
 
-constexpr int unbounded_entry = -100;
-constexpr int unbounded_degree = std::numeric_limits<int>::max();
-
-struct DegreeRange {
+struct CountRange {
   int least = 0;
-  int most = unbounded_degree;
+  int most = unbounded_count;
 
-  bool holds(int degree) const { return least <= degree && degree <= most; }
-  bool operator==(const DegreeRange&) const = default;
+  bool holds(int count) const { return least <= count && count <= most; }
+  bool includes(const CountRange& other) const { return holds(other.least) && holds(other.most); }
+  bool is_empty() const { return least > most; }
+  bool operator==(const CountRange&) const = default;
 };
 
-using Degrees = std::array<DegreeRange, 2>;  // out, then in
+using Degrees = std::array<CountRange, 2>;  // out, then in
+
+// What is known beforehand of the quivers that a proof is about.
+struct QuiverKind {
+  int max_degree = unbounded_count;
+  bool has_short_cycles = true;  // loops and 2-cycles
+};
 
 struct Demands {
-  explicit Demands(int names);
+  explicit Demands(int names) : size(names) {}
 
   int size;
-  std::array<std::array<std::int8_t, max_key_size>, max_key_size> least;  // −2…2 or unbounded
+  std::array<std::array<CountRange, max_key_size>, max_key_size> arrows;  // bounds are 0, 1 or 2
   std::array<Degrees, max_key_size> degrees;
 
-  bool bounds_entry(int i, int j) const { return least[i][j] != unbounded_entry; }
-  bool has_impossible_entry(int i, int j) const { return least[i][j] + least[j][i] > 0; }
   bool has_impossible_degree(int name) const;
   bool is_impossible() const;
 
   // Both these demands and those of `other`, whose names are the first of ours.
   Demands joined(const Demands& other) const;
-  // With what the arrows say about the degrees, in quivers that have none above `max_degree`.
-  Demands with_implied_degrees(int max_degree) const;
+  // With what follows from them in quivers of that kind.
+  Demands with_consequences(const QuiverKind& kind) const;
 };
 
 struct PatternDemands {
   Demands match;  // includes `full`, and each `unless` that is one arrow between its own names
   std::vector<Demands> unless;
+  bool is_whole = false;
 };
 
 PatternDemands demands_of(const PatternTerms& terms);
 
-// What the same pattern demands of −A.
+// What the same pattern demands of the opposite quiver.
 PatternDemands reversed(PatternDemands demands);
 
 }  // namespace shadecat

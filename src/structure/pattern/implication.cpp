@@ -11,16 +11,14 @@ using Embedding = std::array<int, max_key_size>;
 
 class Prover {
  public:
-  Prover(const PatternDemands& given, const PatternDemands& wanted, int max_degree)
-      : given_(given),
-        wanted_(wanted),
-        max_degree_(max_degree),
-        known_(given.match.with_implied_degrees(max_degree)) {}
+  Prover(const PatternDemands& given, const PatternDemands& wanted, const QuiverKind& kind)
+      : given_(given), wanted_(wanted), kind_(kind), known_(given.match.with_consequences(kind)) {}
 
   bool prove() {
+    if (known_.is_impossible()) return true;
+    if (wanted_.is_whole && (!given_.is_whole || known_.size != wanted_.match.size)) return false;
     Embedding places{};
-    return known_.is_impossible() ||
-           embed(wanted_.match, known_, places, 0, 0, [&] { return refutes_clauses(places); });
+    return embed(wanted_.match, known_, places, 0, 0, [&] { return refutes_clauses(places); });
   }
 
  private:
@@ -29,13 +27,11 @@ class Prover {
                       int name) {
     const int place = places[name];
     for (int side = 0; side < 2; ++side) {
-      const DegreeRange& range = known.degrees[place][side];
-      const DegreeRange& allowed = wanted.degrees[name][side];
-      if (!allowed.holds(range.least) || !allowed.holds(range.most)) return false;
+      if (!wanted.degrees[name][side].includes(known.degrees[place][side])) return false;
     }
-    for (int other = 0; other < name; ++other) {
-      if (known.least[place][places[other]] < wanted.least[name][other] ||
-          known.least[places[other]][place] < wanted.least[other][name]) {
+    for (int other = 0; other <= name; ++other) {
+      if (!wanted.arrows[name][other].includes(known.arrows[place][places[other]]) ||
+          !wanted.arrows[other][name].includes(known.arrows[places[other]][place])) {
         return false;
       }
     }
@@ -73,10 +69,10 @@ class Prover {
     for (int i = 0; i < clause.size; ++i) {
       supposed.degrees[places[i]] = clause.degrees[i];
       for (int j = 0; j < clause.size; ++j) {
-        supposed.least[places[i]][places[j]] = clause.least[i][j];
+        supposed.arrows[places[i]][places[j]] = clause.arrows[i][j];
       }
     }
-    const Demands known = supposed.joined(given_.match).with_implied_degrees(max_degree_);
+    const Demands known = supposed.joined(given_.match).with_consequences(kind_);
     budget_ -= known.size * known.size;
     return known.is_impossible() ||
            std::any_of(given_.unless.begin(), given_.unless.end(),
@@ -95,15 +91,16 @@ class Prover {
 
   const PatternDemands& given_;
   const PatternDemands& wanted_;
-  int max_degree_;
+  QuiverKind kind_;
   Demands known_;
   int budget_ = 200'000;
 };
 
 }  // namespace
 
-bool match_implies(const PatternDemands& given, const PatternDemands& wanted, int max_degree) {
-  return Prover(given, wanted, max_degree).prove();
+bool match_implies(const PatternDemands& given, const PatternDemands& wanted,
+                   const QuiverKind& kind) {
+  return Prover(given, wanted, kind).prove();
 }
 
 }  // namespace shadecat

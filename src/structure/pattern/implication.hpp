@@ -5,8 +5,9 @@
 
 namespace shadecat {
 
-// Whether, in every quiver with no degree above `max_degree`, a match of `given` in A yields one of
-// `wanted` in A. True is proved; the search for a proof gives up after a few milliseconds.
-bool match_implies(const PatternDemands& given, const PatternDemands& wanted, int max_degree);
+// Whether, in every quiver of that kind, a match of `given` yields one of `wanted` without
+// reversal. True is proved; the search for a proof gives up after a few milliseconds.
+bool match_implies(const PatternDemands& given, const PatternDemands& wanted,
+                   const QuiverKind& kind);
 
 }  // namespace shadecat

@@ -1,15 +1,19 @@
-//   pattern = ["full"] (shade | term) {"," term} {"unless" term {"," term}}
-//   term    = name ("->" | "=>") name {("->" | "=>") name}
-//           | ("in" | "out") "(" name ")" "=" number ["-" number]
+//   pattern = ["full"] (quiver | term) {"," term} {"unless" term {"," term}}
+//           | "exactly" quiver
+//   term    = name arrow name {arrow name}
+//           | ("in" | "out") "(" name ")" ("=" number ["-" number] | ">=" number | "<=" number)
 //           | "vertex" "(" name ")"
-//   shade   = key | label
+//   arrow   = "->" | "=>" | "<-"
+//   quiver  = key | label
 #include "structure/pattern/parse.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cctype>
 #include <utility>
 
+#include "structure/gabriel/key.hpp"
 #include "structure/pattern/tokens.hpp"
 #include "support/text.hpp"
 
@@ -19,22 +23,22 @@ namespace {
 using Kind = PatternToken::Kind;
 
 bool is_arrow(const PatternToken& token) {
-  return token.kind == Kind::arrow || token.kind == Kind::double_arrow;
+  return token.kind == Kind::arrow || token.kind == Kind::double_arrow ||
+         token.kind == Kind::back_arrow;
 }
 
-bool is_shade(const PatternToken& token) {
+bool names_quiver(const PatternToken& token) {
   return token.kind == Kind::key || token.kind == Kind::label;
 }
 
 // For signs that people reach for and the language lacks.
 std::string_view hint_for(const PatternToken& token) {
-  if (token.is("<-")) return "; arrows point to the right";
   if (token.is("<=") || token.is(">=") || token.is("<") || token.is(">")) {
-    return "; arrows are -> and =>, and a degree is a number or a range, as in out(a) = 3-4";
+    return "; arrows are ->, => and <-, and a degree is bounded as in out(a) >= 3 or in(a) <= 1";
   }
   if (token.is(":")) return "; a rule with a name belongs in a rule file";
   if (token.is(";") || token.is("and") || token.is("&")) return "; commas separate terms";
-  if (is_shade(token)) return "; a key or a label can only open a pattern";
+  if (names_quiver(token)) return "; a key or a label can only open a pattern";
   if (!token.text.empty() && (token.text[0] & 0x80) != 0) {
     return "; names are made of a-z, A-Z, digits, _ and '";
   }
@@ -44,16 +48,19 @@ std::string_view hint_for(const PatternToken& token) {
 class Parser {
  public:
   Parser(std::string_view text, int line, int column, const PatternContext& context)
-      : context_(context), lexer_(text, line, column), token_(lexer_.next()) {}
+      : context_(context), lexer_(text, line, column), token_(lexer_.next()) {
+    terms_.is_gabriel = context.is_gabriel;
+  }
 
   Pattern parse() && {
     if (token_.kind == Kind::end) refuse(token_, "the pattern is empty; try 'a -> b -> c -> a'");
+    if (token_.is("exactly") && !is_arrow(peek())) return parse_exactly();
     if (token_.is("full") && !is_arrow(peek())) {
       terms_.is_full = true;
       take();
     }
-    if (is_shade(token_)) {
-      read_shade();
+    if (names_quiver(token_)) {
+      read_quiver();
     } else {
       read_term(terms_.match);
     }
@@ -64,6 +71,15 @@ class Parser {
   }
 
  private:
+  Pattern parse_exactly() {
+    terms_.is_full = terms_.is_whole = true;
+    take();
+    if (!names_quiver(token_)) refuse_token("a key or a label after 'exactly'");
+    read_quiver();
+    if (token_.kind != Kind::end) refuse_token("the end of a pattern that names one quiver");
+    return {std::move(text_), std::move(terms_)};
+  }
+
   [[noreturn]] void refuse(const PatternToken& where, std::string_view cause) const {
     throw PatternError(context_.source, where.line, where.column, cause);
   }
@@ -106,29 +122,43 @@ class Parser {
     }
   }
 
-  void read_shade() {
-    Matrix a;
-    if (token_.kind == Kind::key) {
-      try {
-        a = decode_key(token_.text);
-      } catch (const InputError& error) {
-        refuse(token_, error.what());
-      }
-    } else {
-      const auto label = parse_label("S" + std::string(token_.text.substr(1)));
-      if (!label) refuse(token_, quoted_excerpt(token_.text) + " is not a label, such as S3.3");
-      if (!context_.resolve_label) refuse(token_, "a label cannot be looked up here; give the key");
-      a = context_.resolve_label(*label);
+  std::string key_of_label(bool is_candidate) const {
+    const auto label = parse_label("S" + std::string(token_.text.substr(1)));
+    if (!label) refuse(token_, quoted_excerpt(token_.text) + " is not a label, such as S3.3");
+    if (is_candidate && context_.resolve_candidate) {
+      return encode_gabriel_key(context_.resolve_candidate(*label));
     }
-    for (int i = 0; i < a.size(); ++i) {
+    if (is_candidate || !context_.resolve_label) {
+      refuse(token_, "a label cannot be looked up here; give the key");
+    }
+    return encode_key(context_.resolve_label(*label));
+  }
+
+  void read_quiver() {
+    const bool is_key = token_.kind == Kind::key;
+    const bool is_candidate =
+        is_key ? is_gabriel_key(token_.text) : std::toupper(token_.text[0]) == 'Q';
+    if (is_candidate && !context_.is_gabriel) {
+      refuse(token_,
+             quoted_excerpt(token_.text) +
+                 " names a candidate, but the question is about shades; ask with --gabriel");
+    }
+    const std::string key = is_key ? std::string(token_.text) : key_of_label(is_candidate);
+    ArrowMatrix r;
+    try {
+      r = quiver_of_key(key);
+    } catch (const InputError& error) {
+      refuse(token_, error.what());
+    }
+    for (int i = 0; i < r.size(); ++i) {
       terms_.match.names.push_back(std::to_string(i + 1));
-      for (int j = 0; j < a.size(); ++j) {
-        if (a(i, j) <= 0) continue;
+      for (int j = 0; j < r.size(); ++j) {
+        if (r(i, j) == 0) continue;
         count_term(token_);
-        terms_.match.arrows.push_back({i, j, a(i, j)});
+        terms_.match.arrows.push_back({i, j, r(i, j)});
       }
     }
-    take(encode_key(a));
+    take(is_candidate ? encode_gabriel_key(r) : encode_key(r.shadow()));
   }
 
   void read_unless() {
@@ -154,12 +184,21 @@ class Parser {
     const int name = read_name(clause);
     expect(")");
     if (function.is("vertex")) return;
-    expect("=");
-    const PatternToken start = token_;
-    const int least = read_degree();
-    const int most = take_if("-") ? read_degree() : least;
-    if (least > most) refuse(start, fmt::format("the range {}-{} is empty", least, most));
-    clause.degrees.push_back({name, function.is("out"), least, most});
+    DegreeTerm term{name, function.is("out")};
+    if (take_if(">=")) {
+      term.least = read_degree();
+    } else if (take_if("<=")) {
+      term.most = read_degree();
+    } else {
+      if (!take_if("=")) refuse_token("'=', '>=' or '<='");
+      const PatternToken start = token_;
+      term.least = read_degree();
+      term.most = take_if("-") ? read_degree() : term.least;
+      if (term.least > term.most) {
+        refuse(start, fmt::format("the range {}-{} is empty", term.least, term.most));
+      }
+    }
+    clause.degrees.push_back(term);
   }
 
   void read_chain(Clause& clause) {
@@ -170,8 +209,12 @@ class Parser {
       count_term(arrow);
       const PatternToken target = token_;
       const int to = read_name(clause);
-      if (to == from) refuse(target, "a loop never matches: the matrix of a quiver omits loops");
-      clause.arrows.push_back({from, to, arrow.kind == Kind::arrow ? 1 : 2});
+      if (to == from && !context_.is_gabriel) {
+        refuse(target, "a loop never matches: the matrix of a quiver omits loops");
+      }
+      clause.arrows.push_back(arrow.kind == Kind::back_arrow
+                                  ? ArrowTerm{to, from}
+                                  : ArrowTerm{from, to, arrow.kind == Kind::arrow ? 1 : 2});
       from = to;
     }
   }

@@ -25,6 +25,8 @@ struct PatternError : InputError {
 struct PatternContext {
   std::string source = {};  // for messages: an option, a box or a file's name
   std::function<Matrix(const Label&)> resolve_label = {};  // without it, a label is refused
+  std::function<ArrowMatrix(const Label&)> resolve_candidate = {};  // the same for Q5.12
+  bool is_gabriel = false;  // candidates are asked about, so there may be loops and 2-cycles
 };
 
 // A key stands for its arrows, between the names 1…n. A label is replaced by its key.
@@ -35,8 +37,9 @@ Pattern parse_pattern_at(std::string_view text, int line, int column,
                          const PatternContext& context);
 
 // The arrows of a quiver as a pattern. The vertices keep their `names` if those are all fit for a
-// pattern, and are otherwise 1…n. Throws InputError for a quiver that no pattern can express.
+// pattern, and are otherwise 1…n. Throws InputError for a quiver that no pattern can express. The
+// matrix is skew-symmetric, or with `is_gabriel` counts arrows.
 Pattern pattern_of_quiver(const BigMatrix& a, bool is_full,
-                          const std::vector<std::string>& names = {});
+                          const std::vector<std::string>& names = {}, bool is_gabriel = false);
 
 }  // namespace shadecat

@@ -1,7 +1,5 @@
 #include "structure/pattern/pattern.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <utility>
 
@@ -62,41 +60,18 @@ bool Pattern::outlasts_new_arrows(int max_degree) const {
 }
 
 bool Pattern::outlasts_new_vertices(int max_degree) const {
-  return bounds_no_degree(terms().match, max_degree) &&
+  return !terms().is_whole && bounds_no_degree(terms().match, max_degree) &&
          std::all_of(terms().unless.begin(), terms().unless.end(), [&](const Clause& clause) {
            return clause.names.size() == names().size() && clause.degrees.empty();
          });
-}
-
-std::optional<std::string> Pattern::contradiction() const {
-  const Demands match = demands_of(terms()).match;
-  for (int i = 0; i < match.size; ++i) {
-    for (int j = i + 1; j < match.size; ++j) {
-      if (match.least[i][j] >= 1 && match.least[j][i] >= 1) {
-        return fmt::format("it has arrows both ways between {} and {}, and such arrows cancel",
-                           names()[i], names()[j]);
-      }
-      if (match.has_impossible_entry(i, j)) {
-        return fmt::format("'unless' excludes its own arrow between {} and {}", names()[i],
-                           names()[j]);
-      }
-    }
-  }
-  const Demands known = match.with_implied_degrees(unbounded_degree);
-  for (int i = 0; i < known.size; ++i) {
-    if (known.has_impossible_degree(i)) {
-      return fmt::format("its terms disagree about a degree of {}", names()[i]);
-    }
-  }
-  return std::nullopt;
 }
 
 bool implies(const Pattern& narrow, const Pattern& wide) {
   if (narrow == wide) return true;
   const PatternDemands given = demands_of(narrow.terms());
   const PatternDemands wanted = demands_of(wide.terms());
-  return match_implies(given, wanted, max_shade_degree) ||
-         match_implies(given, reversed(wanted), max_shade_degree);
+  const QuiverKind kind{max_shade_degree, narrow.terms().is_gabriel || wide.terms().is_gabriel};
+  return match_implies(given, wanted, kind) || match_implies(given, reversed(wanted), kind);
 }
 
 }  // namespace shadecat

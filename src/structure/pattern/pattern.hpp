@@ -2,6 +2,7 @@
 //
 //   a => b -> c, in(a) = 1-2 unless c -> a unless c -> d -> a
 //   full n3-bdb
+//   a -> a, out(a) >= 3
 #pragma once
 
 #include <functional>
@@ -21,10 +22,11 @@ constexpr int max_pattern_terms = 256;
 constexpr int max_unless_clauses = 32;
 constexpr int max_pattern_length = 4096;
 
-// No shade has a larger in- or out-degree.
+// No shade or candidate has a larger in- or out-degree.
 constexpr int max_shade_degree = 4;
 
-// The pattern's terms hold in sign·A, with name i of the match on vertices[i].
+// The pattern's terms hold in the quiver, or for sign −1 in its opposite, with name i of the match
+// on vertices[i].
 struct Match {
   int sign = 1;
   std::vector<int> vertices;
@@ -47,10 +49,10 @@ class Pattern {
   const PatternTerms& terms() const;
   const std::vector<std::string>& names() const { return terms().match.names; }
 
-  // Whether A or −A has a match.
+  // Whether the quiver or its opposite has a match.
   bool occurs_in(const BitQuiver& quiver, const StopTest& should_stop = {}) const;
 
-  // Always the same match, and one in A if there is any.
+  // Always the same match, and one of sign 1 if there is any.
   std::optional<Match> find(const BitQuiver& quiver, const StopTest& should_stop = {}) const;
   std::optional<Match> find(const WideQuiver& quiver, const StopTest& should_stop = {}) const;
 
@@ -60,8 +62,10 @@ class Pattern {
   bool outlasts_new_arrows(int max_degree = max_shade_degree) const;
   bool outlasts_new_vertices(int max_degree = max_shade_degree) const;
 
-  // A clause of a sentence, if the pattern evidently has no match in any quiver.
+  // A clause of a sentence, if the pattern evidently has no match in any quiver of its kind.
   std::optional<std::string> contradiction() const;
+  // Likewise for each place where it probably does not say what was meant.
+  std::vector<std::string> doubts() const;
 
   bool operator==(const Pattern& other) const { return text() == other.text(); }
 
@@ -72,6 +76,7 @@ class Pattern {
 
 // Whether every shade that contains `narrow` provably contains `wide`; then also every shade that
 // avoids `wide` avoids `narrow`. False says only that no proof was found. Equal patterns give true.
+// If either was written for candidates, the proof holds for candidates too.
 bool implies(const Pattern& narrow, const Pattern& wide);
 
 }  // namespace shadecat

@@ -26,19 +26,21 @@ std::vector<std::string> usable_names(std::vector<std::string> names, int n) {
 
 }  // namespace
 
-Pattern pattern_of_quiver(const BigMatrix& a, bool is_full, const std::vector<std::string>& names) {
+Pattern pattern_of_quiver(const BigMatrix& a, bool is_full, const std::vector<std::string>& names,
+                          bool is_gabriel) {
   const int n = a.size();
   if (n < 1 || n > max_pattern_names) {
     throw InputError(
         fmt::format("a pattern has 1 to {} vertices, and this quiver {}", max_pattern_names, n));
   }
-  if (skew_violation(a)) throw InputError("the matrix is not skew-symmetric, so it is no pattern");
+  if (!is_gabriel && skew_violation(a))
+    throw InputError("the matrix is not skew-symmetric, so it is no pattern");
   const std::vector<std::string> name = usable_names(names, n);
   std::vector<std::string> terms;
   for (int i = 0; i < n; ++i) {
     bool is_isolated = true;
     for (int j = 0; j < n; ++j) {
-      is_isolated &= a(i, j) == 0;
+      is_isolated &= a(i, j) == 0 && a(j, i) == 0;
       if (a(i, j) > 2) {
         throw InputError(fmt::format(
             "the quiver has more than two arrows from {} to {}, which no pattern or shade has",
@@ -49,7 +51,8 @@ Pattern pattern_of_quiver(const BigMatrix& a, bool is_full, const std::vector<st
     }
     if (is_isolated) terms.push_back(fmt::format("vertex({})", name[i]));
   }
-  return parse_pattern(fmt::format("{}{}", is_full ? "full " : "", fmt::join(terms, ", ")));
+  return parse_pattern(fmt::format("{}{}", is_full ? "full " : "", fmt::join(terms, ", ")),
+                       {.is_gabriel = is_gabriel});
 }
 
 }  // namespace shadecat

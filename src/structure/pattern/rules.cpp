@@ -13,20 +13,37 @@ namespace {
 
 constexpr std::string_view blanks = " \t\r";
 
+// The place of the colon after a name in quotes, or npos if the text opens with no such name.
+std::size_t colon_after_quoted_name(std::string_view text) {
+  for (std::size_t at = 1; text.starts_with('"') && at < text.size(); ++at) {
+    const std::size_t next = text.find_first_not_of(blanks, at + 1);
+    if (text[at] == '"' && next != text.npos && text[next] == ':') return next;
+  }
+  return text.npos;
+}
+
+std::string_view without_blanks(std::string_view text) {
+  text.remove_prefix(std::min(text.find_first_not_of(blanks), text.size()));
+  return text.substr(0, text.find_last_not_of(blanks) + 1);
+}
+
 // `text` starts with its first character that is not blank, which is in this column.
 Rule parse_rule(std::string_view text, int line, int column, const Rules& earlier,
-                const PatternContext& context) {
+                const PatternContext& context, Respelling respell) {
   const auto refusal = [&](std::string_view cause) {
     return PatternError(context.source, line, column, cause);
   };
-  const std::size_t colon = text.find(':');
+  std::size_t colon = colon_after_quoted_name(text);
+  const bool is_quoted = colon != text.npos;
+  if (!is_quoted) colon = text.substr(0, text.find('#')).find(':');
   if (colon == std::string_view::npos) {
     throw refusal(text.starts_with("unless")
                       ? "a rule takes one line; join this to the line above"
                       : "a rule is a name, a colon and a pattern, such as 'PS4: a => b => c'");
   }
-  if (colon == 0) throw refusal("the rule needs a name before the colon");
-  std::string name(text.substr(0, text.find_last_not_of(blanks, colon - 1) + 1));
+  std::string name(without_blanks(text.substr(0, colon)));
+  if (is_quoted) name = std::string(without_blanks(name.substr(1, name.size() - 2)));
+  if (name.empty()) throw refusal("the rule needs a name before the colon");
   std::replace(name.begin(), name.end(), '\t', ' ');
   if (std::any_of(name.begin(), name.end(), [](unsigned char c) { return c < ' ' || c == 127; })) {
     throw refusal("the rule's name holds a control character");
@@ -41,26 +58,31 @@ Rule parse_rule(std::string_view text, int line, int column, const Rules& earlie
     throw refusal(fmt::format("a sieve has at most {} rules", max_rules));
   }
   const int pattern_column = column + character_count(text.substr(0, colon + 1));
-  return {name, parse_pattern_at(text.substr(colon + 1), line, pattern_column, context)};
+  const std::string_view pattern = text.substr(colon + 1);
+  return {name, parse_pattern_at(respell != nullptr ? respell(pattern) : std::string(pattern), line,
+                                 pattern_column, context)};
 }
 
 }  // namespace
 
-Rules parse_rules(std::string_view text, const PatternContext& context) {
+Rules parse_rules(std::string_view text, const PatternContext& context, Respelling respell) {
   Rules rules;
   for (int line = 1; !text.empty(); ++line) {
-    std::string_view content = text.substr(0, text.find('\n'));
+    const std::string_view content = text.substr(0, text.find('\n'));
     text.remove_prefix(std::min(text.size(), content.size() + 1));
-    content = content.substr(0, content.find('#'));
     const std::size_t start = content.find_first_not_of(blanks);
-    if (start == std::string_view::npos) continue;
-    rules.push_back(
-        parse_rule(content.substr(start), line, static_cast<int>(start) + 1, rules, context));
+    if (start == std::string_view::npos || content[start] == '#') continue;
+    rules.push_back(parse_rule(content.substr(start), line, static_cast<int>(start) + 1, rules,
+                               context, respell));
   }
   return rules;
 }
 
-std::string format_rule(const Rule& rule) { return rule.name + ": " + rule.pattern.text(); }
+std::string format_rule(const Rule& rule) {
+  const bool needs_quotes =
+      rule.name.starts_with('"') || rule.name.find_first_of(":#") != std::string::npos;
+  return fmt::format("{0}{1}{0}: {2}", needs_quotes ? "\"" : "", rule.name, rule.pattern.text());
+}
 
 std::string format_rules(const Rules& rules) {
   std::string text;

@@ -1,4 +1,6 @@
-// Rules: named patterns, one a line as "name: pattern". A shade that contains one is struck out.
+// Rules: named patterns, one a line as "name: pattern". A quiver that contains one is struck out.
+// A name in double quotes runs to the first quote that a colon follows. So nothing is escaped in
+// it, and a backslash is free for LaTeX.
 #pragma once
 
 #include <string>
@@ -14,7 +16,7 @@ constexpr int max_rules = 256;
 constexpr int max_rule_name_length = 80;
 
 struct Rule {
-  std::string name;  // the user's own text, without ':', '#' and control characters
+  std::string name;  // the user's own text, without control characters
   Pattern pattern;
 
   bool operator==(const Rule&) const = default;
@@ -22,8 +24,12 @@ struct Rule {
 
 using Rules = std::vector<Rule>;
 
+// Rewrites the text of a pattern before it is parsed; the names stay as they were typed.
+using Respelling = std::string (*)(std::string_view pattern);
+
 // Throws PatternError, also for a name that is used twice. There may be no rule at all.
-Rules parse_rules(std::string_view text, const PatternContext& context = {});
+Rules parse_rules(std::string_view text, const PatternContext& context = {},
+                  Respelling respell = nullptr);
 
 // "name: pattern", which parses to the same rule.
 std::string format_rule(const Rule& rule);

@@ -20,6 +20,7 @@ class Search {
   // The sign of the first match, or 0.
   int run() {
     if (plan_.is_impossible || std::ssize(plan_.steps) > quiver_.size()) return 0;
+    if (plan_.is_whole && std::ssize(plan_.steps) != quiver_.size()) return 0;
     if (has_match(0)) return 1;
     return !plan_.is_own_reverse && has_match(1) ? -1 : 0;
   }
@@ -49,6 +50,8 @@ class Search {
 
   Set pass(const SearchPlan::Screen& screen) const {
     Set passed = having(screen.degrees);
+    if (screen.loops.least > 0) passed &= quiver_.looped(screen.loops.least);
+    if (screen.loops.most != unbounded_count) passed &= ~Set{quiver_.looped(screen.loops.most + 1)};
     for (const Degrees& degrees : screen.excluded) passed &= ~having(degrees);
     for (int side = 0; side < 2; ++side) {
       if (!screen.has_double[side]) continue;
@@ -64,8 +67,8 @@ class Search {
   Set having(const Degrees& degrees) const {
     Set passed = screened_[0];
     for (int side = 0; side < 2; ++side) {
-      const DegreeRange range = degrees[side];
-      if (range == DegreeRange{}) continue;
+      const CountRange range = degrees[side];
+      if (range == CountRange{}) continue;
       Set within = 0;
       for (int v = 0; v < quiver_.size(); ++v) {
         const int degree = side == reversal_ ? quiver_.out_degree(v) : quiver_.in_degree(v);
@@ -136,11 +139,12 @@ class Search {
   const SearchPlan& plan_;
   const Quiver& quiver_;
   const StopTest& should_stop_;
-  int reversal_ = 0;  // 1 while searching −A
+  int reversal_ = 0;  // 1 while searching the opposite quiver
   int until_stop_test_ = placements_between_stop_tests;
   std::array<const Row*, max_pattern_names> placed_;
-  // By SearchPlan::screens. A term gives rise to at most one screen.
-  std::array<Set, max_pattern_terms + 1> screened_;
+  // By SearchPlan::screens. A term gives rise to at most one screen, and so does a name under
+  // `full`.
+  std::array<Set, max_pattern_terms + max_pattern_names + 1> screened_;
 };
 
 }  // namespace shadecat

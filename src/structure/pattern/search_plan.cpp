@@ -11,20 +11,23 @@ namespace shadecat {
 namespace {
 
 using Step = SearchPlan::Step;
-using Link = SearchPlan::Link;
 
-// `name` must be among the targets of `other` if `is_target`, else among its sources, `least`
-// times. A bound below 1 says instead that there are at most −least arrows the other way.
-Link link_to(int other, bool is_target, int least) {
-  const bool is_excluded = least < 1;
-  const int multiplicity = is_excluded ? 1 - least : least;
-  const int set = is_target != is_excluded ? targets_set(multiplicity) : sources_set(multiplicity);
-  return {static_cast<std::uint8_t>(other), static_cast<std::uint8_t>(set),
-          static_cast<std::int8_t>(is_excluded ? -1 : 0)};
+// Keeps the step's vertex among those with so many arrows from `other`, or to it.
+void add_links(Step& step, int other, bool is_target, const CountRange& arrows) {
+  const auto add = [&](int multiplicity, std::int8_t complement) {
+    const int set = is_target ? targets_set(multiplicity) : sources_set(multiplicity);
+    step.links.push_back(
+        {static_cast<std::uint8_t>(other), static_cast<std::uint8_t>(set), complement});
+  };
+  if (arrows.least > 0) add(arrows.least, 0);
+  if (arrows.most != unbounded_count) add(arrows.most + 1, -1);
 }
 
-// Roughly, how many bits of choice a bound on an entry removes.
-int strength(int least) { return least == 2 ? 12 : least == 1 ? 4 : least == 0 ? 1 : 0; }
+// Roughly, how many bits of choice are removed by the arrows i → j, or by the lack of any back.
+int strength(const Demands& demands, int i, int j) {
+  const int least = demands.arrows[i][j].least;
+  return least == 2 ? 12 : least == 1 ? 4 : demands.arrows[j][i].most == 0 ? 1 : 0;
+}
 
 // The name of the match whose degrees are all that a clause speaks of, if there is one.
 std::optional<int> sole_subject(const Demands& clause, int match_size) {
@@ -32,7 +35,7 @@ std::optional<int> sole_subject(const Demands& clause, int match_size) {
   for (int i = 0; i < clause.size; ++i) {
     if (clause.degrees[i] != Degrees{}) subjects.push_back(i);
     for (int j = 0; j < clause.size; ++j) {
-      if (clause.bounds_entry(i, j)) return std::nullopt;
+      if (clause.arrows[i][j] != CountRange{}) return std::nullopt;
     }
   }
   if (clause.size > match_size || subjects.size() != 1) return std::nullopt;
@@ -48,10 +51,10 @@ int urgency(const Demands& demands, int name, const std::vector<int>& placed,
   int score = exclusions[name].empty() ? 0 : 8;
   for (int other = 0; other < demands.size; ++other) {
     const bool is_placed = std::find(placed.begin(), placed.end(), other) != placed.end();
-    score += (is_placed ? 32 : 1) *
-             (strength(demands.least[name][other]) + strength(demands.least[other][name]));
+    score +=
+        (is_placed ? 32 : 1) * (strength(demands, name, other) + strength(demands, other, name));
   }
-  for (const DegreeRange& range : demands.degrees[name]) score += range == DegreeRange{} ? 0 : 8;
+  for (const CountRange& range : demands.degrees[name]) score += range == CountRange{} ? 0 : 8;
   return score;
 }
 
@@ -59,7 +62,8 @@ class Planner {
  public:
   SearchPlan plan(const PatternDemands& demands) && {
     plan_.is_impossible = demands.match.is_impossible();
-    plan_.is_own_reverse = match_implies(reversed(demands), demands, unbounded_degree);
+    plan_.is_whole = demands.is_whole;
+    plan_.is_own_reverse = match_implies(reversed(demands), demands, {});
     Exclusions exclusions;
     std::vector<Demands> clauses;
     for (const Demands& clause : demands.unless) {
@@ -82,17 +86,17 @@ class Planner {
                 const std::vector<Degrees>& excluded = {}) {
     Step step;
     step.name = name;
-    SearchPlan::Screen screen{demands.degrees[name], excluded};
+    SearchPlan::Screen screen{demands.degrees[name], demands.arrows[name][name], excluded};
     for (int other = 0; other < demands.size; ++other) {
-      const int to = demands.least[name][other];
-      const int from = demands.least[other][name];
+      const CountRange& to = demands.arrows[name][other];
+      const CountRange& from = demands.arrows[other][name];
       if (std::find(placed.begin(), placed.end(), other) == placed.end()) {
-        screen.has_double[0] |= to == 2;
-        screen.has_double[1] |= from == 2;
+        screen.has_double[0] |= to.least == 2;
+        screen.has_double[1] |= from.least == 2;
         continue;
       }
-      if (to != unbounded_entry) step.links.push_back(link_to(other, false, to));
-      if (from != unbounded_entry) step.links.push_back(link_to(other, true, from));
+      add_links(step, other, false, to);
+      add_links(step, other, true, from);
     }
     const auto known = std::find(plan_.screens.begin(), plan_.screens.end(), screen);
     step.screen = static_cast<int>(known - plan_.screens.begin());

@@ -20,6 +20,7 @@ struct SearchPlan {
   // What a vertex needs whatever the other names do; worked out once for each quiver.
   struct Screen {
     Degrees degrees;
+    CountRange loops = {};
     std::vector<Degrees> excluded = {};  // by clauses that speak of nothing else
     std::array<bool, 2> has_double{};    // out, then in
 
@@ -45,7 +46,8 @@ struct SearchPlan {
   std::vector<Step> steps;
   std::vector<Screen> screens{Screen{}};  // the first lets every vertex through
   bool is_impossible = false;
-  bool is_own_reverse = false;  // then −A need not be searched
+  bool is_whole = false;
+  bool is_own_reverse = false;  // then the opposite quiver need not be searched
 };
 
 SearchPlan plan_search(const PatternDemands& demands);

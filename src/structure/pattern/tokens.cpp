@@ -37,21 +37,30 @@ constexpr auto spellings = std::to_array<Spelling>({
     {"⟹", Kind::double_arrow, "=>"},
     {"⇉", Kind::double_arrow, "=>"},
     {"–", Kind::sign, "-"},
-    {"<-", Kind::sign, "<-"},
+    {"<-", Kind::back_arrow, "<-"},
+    {"←", Kind::back_arrow, "<-"},
+    {"⟵", Kind::back_arrow, "<-"},
+    {"≤", Kind::sign, "<="},
+    {"≥", Kind::sign, ">="},
     {"<=", Kind::sign, "<="},
     {">=", Kind::sign, ">="},
 });
 
-// A word, a key such as n3-aea, or a label such as S3.3. In "n3->a" the word ends at the arrow.
+// A word, a key such as n3-aea or n1--2, or a label such as S3.3 or Q3.3. In "n3->a" the word ends
+// at the arrow.
 std::pair<Kind, std::size_t> measure_word(std::string_view text) {
   const std::size_t end = run_end(text, 0, is_word_character);
   const std::string_view after = text.substr(end);
   if (end > 1 && run_end(text, 1, is_digit) == end) {
     if (text[0] == 'n' && after.starts_with('-') && !after.starts_with("->")) {
-      return {Kind::key, run_end(text, end + 1, is_word_character)};
+      const std::size_t letters_end = run_end(text, end + 1, is_word_character);
+      const std::string_view rest = text.substr(letters_end);
+      const bool has_digits = rest.starts_with('-') && !rest.starts_with("->");
+      return {Kind::key,
+              has_digits ? run_end(text, letters_end + 1, is_word_character) : letters_end};
     }
-    if ((text[0] == 'S' || text[0] == 's') && after.size() > 1 && after[0] == '.' &&
-        is_digit(after[1])) {
+    if (std::string_view("SsQq").find(text[0]) != text.npos && after.size() > 1 &&
+        after[0] == '.' && is_digit(after[1])) {
       return {Kind::label, run_end(text, end + 1, is_word_character)};
     }
   }

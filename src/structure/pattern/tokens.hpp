@@ -6,7 +6,7 @@
 namespace shadecat {
 
 struct PatternToken {
-  enum class Kind { word, key, label, arrow, double_arrow, sign, end };
+  enum class Kind { word, key, label, arrow, double_arrow, back_arrow, sign, end };
 
   Kind kind = Kind::end;
   std::string_view text;  // in ASCII, except for a sign that the language lacks

@@ -3,10 +3,9 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include <algorithm>
-#include <map>
 #include <string_view>
 
+#include "report/sieve/pattern_text.hpp"
 #include "report/sieve/strikes.hpp"
 #include "support/text.hpp"
 #include "web/pages/shade_parts.hpp"
@@ -14,48 +13,15 @@
 namespace shadecat::web {
 namespace {
 
-// Terms may repeat an arrow, and the most that any of them asks is what counts.
-std::map<ArrowEnds, int> arrows_of(const Clause& clause) {
-  std::map<ArrowEnds, int> arrows;
-  for (const ArrowTerm& term : clause.arrows) {
-    int& multiplicity = arrows[{term.from, term.to}];
-    multiplicity = std::max(multiplicity, term.multiplicity);
-  }
-  return arrows;
-}
-
-std::string degrees_of(const Clause& clause) {
-  std::vector<std::string> terms;
-  terms.reserve(clause.degrees.size());
-  for (const DegreeTerm& term : clause.degrees) {
-    terms.push_back(fmt::format("{}({})\u00A0=\u00A0{}", term.is_out ? "out" : "in",
-                                clause.names[term.name], format_range({term.least, term.most})));
-  }
-  return fmt::format("{}", fmt::join(terms, ", "));
-}
-
-// The match, and with it the dashed arrows of an `unless` clause if one is given.
 Html clause_figure(const Clause& match, const Clause* exception) {
-  const Clause& shown = exception != nullptr ? *exception : match;
-  const Ink added{Ink::Kind::match};
-  Picture picture;
-  for (const std::string& name : shown.names) {
-    const Ink ink = picture.vertices.size() < match.names.size() ? Ink() : added;
-    picture.vertices.push_back(name.size() <= 2 ? PictureVertex{name, "", ink}
-                                                : PictureVertex{"", name, ink});
+  Html degrees;
+  for (const std::string& term : degree_terms(exception != nullptr ? *exception : match)) {
+    degrees += html(R"({}<code class="arrow">{}</code>)", degrees.empty() ? "" : ", ", term);
   }
-  const auto add_arrows = [&](const Clause& clause, const Ink& ink, bool is_dashed) {
-    for (const auto& [ends, multiplicity] : arrows_of(clause)) {
-      picture.arrows.insert(picture.arrows.end(), multiplicity,
-                            PictureArrow{ends.source, ends.target, ink, is_dashed});
-    }
-  };
-  add_arrows(match, {}, false);
-  if (exception != nullptr) add_arrows(*exception, added, true);
-  return html(
-      "<figure>{}<figcaption>{} {}</figcaption></figure>",
-      drawing(picture, exception != nullptr ? "An exception to the pattern" : "The pattern"),
-      exception != nullptr ? "unless" : "", degrees_of(shown));
+  return html("<figure>{}<figcaption>{} {}</figcaption></figure>",
+              drawing(clause_picture(match, exception),
+                      exception != nullptr ? "An exception to the pattern" : "The pattern"),
+              exception != nullptr ? "unless" : "", degrees);
 }
 
 Html finding_item(const std::optional<Matrix>& a, const Finding& finding) {
@@ -98,8 +64,9 @@ Html pattern_code(const Pattern& pattern) {
 }
 
 Picture picture_with(const Matrix& a, const std::optional<Finding>& finding) {
-  return finding && finding->match ? match_picture(a, finding->pattern, *finding->match)
-                                   : picture_of(a);
+  return finding && finding->match
+             ? match_picture(ArrowMatrix(a), finding->pattern, *finding->match)
+             : picture_of(a);
 }
 
 Html strike_notice(const std::vector<Finding>& findings) {
@@ -134,9 +101,10 @@ Html pattern_item(const Html& heading, const Pattern& pattern) {
   Html figures = clause_figure(terms.match, nullptr);
   for (const Clause& clause : terms.unless) figures += clause_figure(terms.match, &clause);
   const auto contradiction = pattern.contradiction();
-  return html(R"(<li class="panel"><p><strong>{}</strong> {}</p>{}
+  return html(R"(<li class="panel"><p><strong>{}</strong> {}</p><p>{}</p>{}
 <div class="figures">{}</div></li>)",
               heading, pattern_code(pattern),
+              pattern_in_words(pattern, [](std::string_view name) { return std::string(name); }),
               contradiction
                   ? html(R"(<p class="notice warning">It has no match in any quiver: {}.</p>)",
                          *contradiction)

@@ -24,7 +24,7 @@ TEST_CASE("a match in the opposite quiver is worded and drawn in the quiver itse
   CHECK(strikes_json(rules, strikes).dump() ==
         R"([{"rule":"PS5","pattern":"a => b -> c unless c -> a","sign":-1,)"
         R"("vertices":{"a":3,"b":2,"c":1}}])");
-  CHECK(matched_arrows(rules[1].pattern, first_strike(rules, path).value().match) ==
+  CHECK(matched_arrows(rules[1].pattern, first_strike(rules, BitQuiver(path)).value().match) ==
         std::vector<ArrowEnds>{{1, 2}, {0, 1}});
 }
 

@@ -4,6 +4,7 @@
 
 #include "math/big_matrix.hpp"
 #include "math/key.hpp"
+#include "structure/gabriel/key.hpp"
 #include "structure/pattern/parse.hpp"
 #include "structure/pattern/random_patterns.hpp"
 #include "structure/pattern/rules.hpp"
@@ -52,7 +53,7 @@ TEST_CASE("the matcher agrees with trying every placement") {
                                  : test::random_tame(n, random);
       CAPTURE(pattern.text());
       CAPTURE(encode_key(a));
-      const test::PlainMatcher plain(pattern, a);
+      const test::PlainMatcher plain(pattern, ArrowMatrix(a));
       const int sign = plain.has_match(1) ? 1 : plain.has_match(-1) ? -1 : 0;
       ++outcomes[sign + 1];
       const auto match = pattern.find(WideQuiver(BigMatrix(a)));
@@ -64,6 +65,56 @@ TEST_CASE("the matcher agrees with trying every placement") {
     }
   }
   for (const int count : outcomes) CHECK(count > 100);
+}
+
+TEST_CASE("so it does with loops and 2-cycles") {
+  std::mt19937 random(12);
+  std::array<int, 3> outcomes{};
+  for (int round = 0; round < 1500; ++round) {
+    const Pattern pattern =
+        parse_pattern(test::random_pattern(4, 4, random, true), {.is_gabriel = true});
+    for (int trial = 0; trial < 4; ++trial) {
+      const ArrowMatrix r = test::random_arrow_matrix(1 + random() % 6, random);
+      CAPTURE(pattern.text());
+      CAPTURE(encode_gabriel_key(r));
+      const test::PlainMatcher plain(pattern, r);
+      const int sign = plain.has_match(1) ? 1 : plain.has_match(-1) ? -1 : 0;
+      ++outcomes[sign + 1];
+      const auto match = pattern.find(WideQuiver(r));
+      REQUIRE((match ? match->sign : 0) == sign);
+      if (match) REQUIRE(plain.is_match(*match));
+      REQUIRE(pattern.find(BitQuiver::from_key(encode_gabriel_key(r))) == match);
+    }
+  }
+  for (const int count : outcomes) CHECK(count > 100);
+}
+
+TEST_CASE("a loop adds one to each degree, and is no 2-cycle") {
+  const auto has = [](std::string_view key, std::string_view pattern) {
+    return parse_pattern(pattern, {.is_gabriel = true}).occurs_in(BitQuiver::from_key(key));
+  };
+  CHECK(has("n1--2", "a => a, in(a) = 2, out(a) = 2"));
+  CHECK_FALSE(has("n1--2", "a -> b -> a"));
+  CHECK(has("n2-c-110", "a -> a -> b -> a, out(a) = 2 unless b -> b"));
+  CHECK_FALSE(has("n2-c-110", "a => a"));
+  CHECK_FALSE(has("n3-bdb-100101", "full a -> b -> c -> a"));
+  CHECK(has("n3-bdb-100101", "exactly n3-bdb-100101"));
+  CHECK_FALSE(has("n3-bdb-100101", "exactly n3-bdb-100100"));
+  CHECK_THROWS_AS(BitQuiver::from_key("n1--3"), InputError);
+}
+
+TEST_CASE("'exactly' finds one shade, in any numbering") {
+  std::mt19937 random(2);
+  std::vector<Shade> shades = test::classified_shades(4);
+  for (const Shade& shade : test::classified_shades(5)) shades.push_back(shade);
+  for (const Shade& named : shades) {
+    const Pattern pattern =
+        parse_pattern("exactly " + encode_key(test::shuffled(named.matrix, random)));
+    REQUIRE_FALSE(pattern.outlasts_new_vertices());
+    for (const Shade& shade : shades) {
+      REQUIRE(pattern.occurs_in(BitQuiver(shade.matrix)) == (&shade == &named));
+    }
+  }
 }
 
 TEST_CASE("a quiver of 64 vertices with huge multiplicities is matched exactly") {

@@ -11,6 +11,10 @@
 namespace shadecat {
 namespace {
 
+Rules rules_of(std::string_view text, const PatternContext& context) {
+  return parse_rules(text, context);
+}
+
 template <typename Parse>
 std::string refusal(Parse parse, std::string_view text) {
   try {
@@ -55,7 +59,15 @@ TEST_CASE("a wrong pattern is refused with its line, column and cause") {
       {"", "line 1, column 1: the pattern is empty; try 'a -> b -> c -> a'"},
       {"a -> ", "line 1, column 5: expected the name of a vertex, but the pattern ends"},
       {"a", "line 1, column 2: expected '->' or '=>', but the pattern ends"},
-      {"a <- b", "line 1, column 3: expected '->' or '=>', not '<-'; arrows point to the right"},
+      {"a <= b",
+       "line 1, column 3: expected '->' or '=>', not '<='; arrows are ->, => and <-, and a degree "
+       "is bounded as in out(a) >= 3 or in(a) <= 1"},
+      {"exactly a -> b", "line 1, column 9: expected a key or a label after 'exactly', not 'a'"},
+      {"exactly n2-d, 1 => 2",
+       "line 1, column 13: expected the end of a pattern that names one quiver, not ','"},
+      {"exactly Q3.3",
+       "line 1, column 9: 'Q3.3' names a candidate, but the question is about shades; ask with "
+       "--gabriel"},
       {"a → b\n c -> d",
        "line 2, column 2: expected a comma, 'unless' or the end of the pattern, not 'c'"},
       {"unless a -> b", "line 1, column 1: expected the name of a vertex, not 'unless'"},
@@ -80,21 +92,53 @@ TEST_CASE("each limit is reached and not passed") {
   check(parse_pattern, "a -> b", ", a -> b", max_pattern_terms - 1, "at most 256 terms");
   check(parse_pattern, "a -> b", " unless b -> v{}", max_unless_clauses, "at most 32 'unless'");
   check(parse_pattern, "a -> ", "b", max_pattern_length - 5, "at most 4096 characters");
-  check(parse_rules, "", "r{}: a -> b\n", max_rules, "at most 256 rules");
+  check(rules_of, "", "r{}: a -> b\n", max_rules, "at most 256 rules");
 }
 
 TEST_CASE("rules keep their names and order, and their text reads back") {
   const Rules rules = parse_rules("# mine\r\n\n Lemma 3.2 (ń) : a=>b # why\r\n2:n3-aea");
   CHECK(format_rules(rules) == "Lemma 3.2 (ń): a=>b\n2: n3-aea\n");
   CHECK(parse_rules(format_rules(rules)) == rules);
-  CHECK(refusal(parse_rules, "x: a -> b\n ń: a - b") ==
+  CHECK(refusal(rules_of, "x: a -> b\n ń: a - b") ==
         "line 2, column 7: expected '->' or '=>', not '-'");
-  CHECK(refusal(parse_rules, "x: a -> b\nx: a => b") ==
+  CHECK(refusal(rules_of, "x: a -> b\nx: a => b") ==
         "line 2, column 1: an earlier rule is also called 'x'");
-  CHECK(refusal(parse_rules, "x: a -> b\n  unless b -> c") ==
+  CHECK(refusal(rules_of, "x: a -> b\n  unless b -> c") ==
         "line 2, column 3: a rule takes one line; join this to the line above");
-  CHECK(refusal(parse_rules, ": a -> b") ==
+  CHECK(refusal(rules_of, ": a -> b") ==
         "line 1, column 1: the rule needs a name before the colon");
+}
+
+TEST_CASE("a name in quotes may hold anything, and reads back") {
+  const Rules rules = parse_rules(R"("Lemma 3: #2" : a -> b # "why": not
+"Schr\"oder: b": a => b
+"so" called: a <- b
+exactly: exactly -> b)");
+  REQUIRE(rules.size() == 4);
+  CHECK(rules[0].name == "Lemma 3: #2");
+  CHECK(rules[1].name == R"(Schr\"oder: b)");
+  CHECK(rules[2].name == R"("so" called)");
+  CHECK(parse_rules(format_rules(rules)) == rules);
+  CHECK(refusal(rules_of, R"("": a -> b)") ==
+        "line 1, column 1: the rule needs a name before the colon");
+}
+
+TEST_CASE("likely slips are pointed out, and nothing else") {
+  using Doubts = std::vector<std::string>;
+  CHECK(parse_pattern("a -> b, b <- a").doubts() ==
+        Doubts{"it repeats a -> b, which still asks for one arrow; two are a => b"});
+  CHECK(parse_pattern("a => b -> c unless C -> A").doubts() ==
+        Doubts{"'unless' clause 1 shares no vertex with the rest, so it may hold anywhere else in "
+               "the quiver"});
+  CHECK(parse_pattern("a => b -> c unless c -> A").doubts() ==
+        Doubts{"a and A are different vertices"});
+  CHECK(parse_pattern("a => b -> c, in(a) >= 1, in(a) <= 2 unless c -> d unless out(c) = 1")
+            .doubts()
+            .empty());
+  CHECK(parse_pattern("a -> b -> a").contradiction());
+  CHECK_FALSE(parse_pattern("a -> b -> a", {.is_gabriel = true}).contradiction());
+  CHECK(parse_pattern("a -> a unless a -> a", {.is_gabriel = true}).contradiction() ==
+        "'unless' excludes its own loop at a");
 }
 
 TEST_CASE("any row of tokens is refused, or parses to a pattern whose text reads back") {
