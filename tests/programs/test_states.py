@@ -1,7 +1,8 @@
 """Every verb and every route, against every state that a catalogue can be in.
 
 Each state holds some of one size. A question gets the whole size's answer or a refusal, never a
-third thing, and the state says which of the two.
+third thing, and the state says which of the two. A label is found exactly if its row is stored with
+its position; only `identify` and `explain` work out the labels of sizes up to 6 themselves.
 """
 
 import functools
@@ -17,6 +18,7 @@ RULES = SOURCE_DIR / "docs" / "examples" / "essential.rules"
 SUBSET = "--essential", "--max-degree", "0-2"
 NARROW = {"essential": "1", "max-degree": "0-2", "arrows": "9-10"}  # within every finished part
 WIDE = {"arrows": "0-8"}
+FIRST, LAST = "position", "position desc"  # the first shade is no shadow, and the last is essential
 
 
 def options(question):
@@ -33,12 +35,15 @@ def whole_answer(n, *filters):
 
 
 class StateTest(ProgramTest):
-    def check(self, n, answers):
+    def check(self, n, answers, labelled=()):
         before = self.db.read_bytes()
         self.asked = set()
         for question in NARROW, WIDE:
             self.check_question(n, question, question in answers)
         self.check_other_verbs(n)
+        self.server = Server(self.db, self.addCleanup)
+        for end in FIRST, LAST:
+            self.check_label(n, end, end in labelled)
         self.check_routes(n, answers)
         self.assertEqual(self.asked, set(verbs_of(SHADECAT)))
         self.assertEqual(self.db.read_bytes(), before)
@@ -72,8 +77,6 @@ class StateTest(ProgramTest):
         self.key = sql(shared_catalogue("5-7"), "select key from shades where n = ? limit 1", n)[0][0]
         for verb in "show", "identify", "explain":
             self.assertIn(self.key, self.ask(verb, self.key))
-            by_label = self.ask(verb, f"S{n}.1", allowed=(0, 3))
-            self.assertTrue(by_label == "" or self.key in by_label, by_label)
         for verb in "stats", "status":
             self.ask(verb)
             self.ask(verb, "--format=json")
@@ -81,12 +84,23 @@ class StateTest(ProgramTest):
         self.ask("snapshot", self.folder / "copy.db")
         self.ask("verify", allowed=(0,) if stats(self.db) else (3,))
 
+    def check_label(self, n, end, is_stored):
+        ((label, key),) = sql(shared_catalogue("5-7"),
+                              f"select label, key from shades where n = ? order by {end} limit 1", n)
+        for verb in "show", "identify", "explain":
+            if is_stored or (n <= 6 and verb != "show"):
+                self.assertIn(key, self.ask(verb, label))
+            else:
+                self.assertEqual(self.ask(verb, label, allowed=(3,)), "")
+        self.server.get(f"/api/shades/{label}", 200 if is_stored else 404)
+        self.assertEqual(self.server.status_of(f"/shade/{label}") == 404, not is_stored)
+
     def check_routes(self, n, answers):
         self.asked.add("serve")
-        server = Server(self.db, self.addCleanup)
+        server = self.server
         for target in "/", "/api/stats", "/shades", f"/identify?q={self.key}", f"/shade/{self.key}":
             server.get(target)
-        for target in ("/random", f"/random?n={n}", f"/shade/S{n}.1", f"/api/shades/{self.key}",
+        for target in ("/random", f"/random?n={n}", f"/api/shades/{self.key}",
                        f"/download/{self.key}?format=svg", "/api/shades", "/download"):
             self.assertIn(server.status_of(target), (200, 303, 404, 409), target)
         for question in NARROW, WIDE:
@@ -146,12 +160,12 @@ class StateTest(ProgramTest):
 
     def test_an_unfinished_size(self):
         shadecatd(self.db, "ingest", 7, status=1, preexec_fn=cut_short)
-        self.check(7, [])
+        self.check(7, [], [FIRST])
 
     def test_only_essential_shadows_with_a_fuller_ingest_unfinished(self):
         shadecatd(self.db, "ingest", 7, "--only", "essential")
         shadecatd(self.db, "ingest", 7, status=1, preexec_fn=cut_short)
-        self.check(7, [NARROW])
+        self.check(7, [NARROW], [LAST])
 
     def test_a_subset_beside_a_census(self):
         shadecatd(self.db, "ingest", 6, *SUBSET)
@@ -165,9 +179,9 @@ class StateTest(ProgramTest):
     def test_a_whole_size_whose_log_is_gone(self):
         shadecatd(self.db, "ingest", 6)
         sql(self.db, "pragma journal_mode = wal")
-        self.check(6, [NARROW, WIDE])
+        self.check(6, [NARROW, WIDE], [FIRST, LAST])
 
     def test_a_read_only_file_of_format_1(self):
         shutil.copy(DATA_DIR / "format-1.db", self.db)
         self.db.chmod(0o444)
-        self.check(6, [NARROW])
+        self.check(6, [NARROW], [LAST])
