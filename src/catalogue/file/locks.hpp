@@ -1,4 +1,5 @@
-// SQLite's locks, seen from outside a transaction.
+// SQLite's locks, seen from outside a transaction. The table in docs/sharing.md has every state of
+// a file's locks and side files, and who may do what in each.
 //
 // A writer that waits inside SQLite for readers to leave holds the pending lock, which shuts every
 // new reader out. So writers look first, and ask for the file only when it is free. Meanwhile they

@@ -11,7 +11,9 @@
 #include "catalogue/file/format_version.hpp"
 #include "catalogue/file/locks.hpp"
 #include "catalogue/file/migrations.hpp"
+#include "catalogue/file/worker_lock.hpp"
 #include "support/errors.hpp"
+#include "support/side_files.hpp"
 #include "support/text.hpp"
 
 namespace shadecat {
@@ -57,6 +59,18 @@ FileHeader read_header(Database& database, const fs::path& path) {
     return {.names_log = header[19] == 2};
   throw InputError(fmt::format("{} is not a catalogue: it is {}", path.string(),
                                is_sqlite ? "some other SQLite database" : "not an SQLite file"));
+}
+
+LogState log_state(Database& database, const fs::path& path) {
+  if (!read_header(database, path).names_log) return LogState::none;
+  const auto has = [&](SideFile which) {
+    std::error_code error;
+    return fs::exists(side_file(path, which), error);
+  };
+  const bool has_log = has(SideFile::log);
+  if (has_log && has(SideFile::log_index)) return LogState::present;
+  if (has_worker(path)) return LogState::coming;
+  return has_log || has(SideFile::journal) ? LogState::present : LogState::gone;
 }
 
 int format_version_of(Database& database) { return database.format_version(); }

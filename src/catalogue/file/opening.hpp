@@ -26,6 +26,16 @@ struct FileHeader {
 // Takes no lock.
 FileHeader read_header(Database& database, const std::filesystem::path& path);
 
+enum class LogState {
+  none,
+  present,  // or there is a journal; either way SQLite knows what to do
+  coming,   // a worker is about to make it
+  gone,     // the header names a log, but the file is whole without it
+};
+
+// It stays true only while the caller holds a lock.
+LogState log_state(Database& database, const std::filesystem::path& path);
+
 int format_version_of(Database& database);
 
 // From 1 to catalogue_format_version, or 0 if that is allowed.

@@ -10,8 +10,6 @@
 #include "catalogue/file/database.hpp"
 #include "catalogue/file/locks.hpp"
 #include "catalogue/file/opening.hpp"
-#include "catalogue/file/worker_lock.hpp"
-#include "support/side_files.hpp"
 
 namespace shadecat {
 namespace {
@@ -96,21 +94,14 @@ std::unique_ptr<Reader> connect(const fs::path& path) {
   }
 }
 
-bool has_side_file(const fs::path& path, SideFile which) {
-  std::error_code error;
-  return fs::exists(side_file(path, which), error);
-}
-
 // Null if a writer has the file just now.
 std::unique_ptr<Reader> try_to_enter(const fs::path& path) {
   std::unique_ptr<Reader> reader = connect(path);
   // Under this lock the journal mode stays as it is, and a log that is there stays there.
   if (!try_to_share(*reader)) return nullptr;
-  if (!read_header(*reader, path).names_log) return reader;
-  const bool has_log = has_side_file(path, SideFile::log);
-  if (has_log && has_side_file(path, SideFile::log_index)) return reader;
-  if (has_worker(path)) return nullptr;  // it is about to make them
-  if (has_log || has_side_file(path, SideFile::journal)) return reader;
+  const LogState log = log_state(*reader, path);
+  if (log == LogState::coming) return nullptr;
+  if (log != LogState::gone) return reader;
   return std::make_unique<LoglessReader>(path, std::move(reader));
 }
 

@@ -54,11 +54,8 @@ WritableFile::WritableFile(fs::path path, Opening opening, Role role)
 
 WritableFile::~WritableFile() {
   try {
-    if (role_ == Role::worker) {
-      if (!has_failed_to_rest_) rest();
-    } else if (!has_worker(path_)) {
-      rest_within(500ms);
-    }
+    if (role_ == Role::worker && !has_failed_to_rest_) rest();
+    if (role_ == Role::visitor && !has_worker(path_)) rest_within(500ms);
   } catch (const std::exception& error) {
     spdlog::warn("{}", error.what());
   }
@@ -114,7 +111,7 @@ void WritableFile::clear_stale_log() {
               : fmt::format("run '{}'", shadecatd_command(path_, "migrate"))));
     }
   }
-  if (fs::exists(log, error) || has_worker(path_)) return;
+  if (log_state(*database_, path_) != LogState::gone) return;
   // Readers of such a file do not look for a log, so they must have left before one is used.
   await([&] { return others_.is_alone() || fs::exists(log, error); });
   require_known_format(*database_, path_, false);

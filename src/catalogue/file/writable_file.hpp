@@ -1,8 +1,7 @@
 // The one owner of a writer's locks, waits and journal modes.
 //
-// At rest a catalogue has a rollback journal, which makes it one ordinary file that opens from a
-// read-only folder and on NFS. While a worker adds to it, it has a write-ahead log, so that readers
-// and the worker never wait for each other. The last writer to leave puts it to rest.
+// At rest a catalogue has a rollback journal, and while a worker adds to it a write-ahead log. The
+// table in docs/sharing.md says what a writer does in each state.
 #pragma once
 
 #include <chrono>
