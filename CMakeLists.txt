@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.22)
-project(shadecat VERSION 1.1.0 DESCRIPTION "A catalogue of periodicity shadows" LANGUAGES C CXX)
+project(shadecat VERSION 1.2.0 DESCRIPTION "A catalogue of periodicity shadows" LANGUAGES C CXX)
 
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)

@@ -1,5 +1,5 @@
--- The catalogue format. Query the views `shades`, `quiver_arrows` and `sizes`: they are the public
--- interface. The tables behind them are packed for size and may change with the format version.
+-- The catalogue format. Query the views: they are the public interface. The tables behind them are
+-- packed for size and may change with the format version.
 -- docs/schema.md has the columns and a cookbook. A test proves that migrations/ produce this schema.
 
 -- One attempt at one size. A re-run makes a new build, and takes the old one's place by changing
@@ -7,20 +7,21 @@
 CREATE TABLE builds (
   id                INTEGER PRIMARY KEY,
   n                 INTEGER NOT NULL CHECK (n >= 1),
-  -- Which rows it stores. A census stores none, and a subset those that pass its filters.
+  -- Which rows it stores. A census stores none, a subset the shades that pass its filters, and
+  -- 'gabriel' the candidates, which are a list of their own beside the size's shades.
   scope             TEXT NOT NULL
-    CHECK (scope IN ('counts', 'subset', 'essential', 'shadows', 'shades')),
+    CHECK (scope IN ('counts', 'gabriel', 'subset', 'essential', 'shadows', 'shades')),
   -- Shard I holds the work units whose number is I modulo shard_count.
   shard_count       INTEGER NOT NULL CHECK (shard_count >= 1),
   unit_count        INTEGER NOT NULL CHECK (unit_count >= 1),
   generator_version INTEGER NOT NULL,
   is_forced         INTEGER NOT NULL CHECK (is_forced BETWEEN 0 AND 1),
-  -- The views read the shown build of each size. A discarded build waits to be deleted.
+  -- The views read the shown build of each size and list. A discarded build waits to be deleted.
   role              TEXT NOT NULL CHECK (role IN ('shown', 'kept', 'discarded')),
   -- As on the command line, with the text of any rules.
   filters           TEXT NOT NULL DEFAULT '' CHECK ((filters <> '') = (scope = 'subset'))
 ) STRICT;
-CREATE UNIQUE INDEX shown_builds ON builds (n) WHERE role = 'shown';
+CREATE UNIQUE INDEX shown_builds ON builds (n, scope = 'gabriel') WHERE role = 'shown';
 
 -- The progress of each shard of a build, committed together with its rows. A build is complete
 -- when it is not split and its only part is finished.
@@ -28,7 +29,7 @@ CREATE TABLE build_parts (
   build           INTEGER NOT NULL REFERENCES builds,
   shard           INTEGER NOT NULL CHECK (shard >= 0),
   units_done      INTEGER NOT NULL CHECK (units_done >= 0),
-  -- What those units contain, whether stored or not. A subset counts only its rows.
+  -- What those units contain, whether stored or not. Subsets and candidates count only their rows.
   shades          INTEGER NOT NULL,
   shadows         INTEGER NOT NULL,
   essential       INTEGER NOT NULL CHECK (essential BETWEEN 0 AND shadows),
@@ -43,7 +44,7 @@ CREATE TABLE build_parts (
   PRIMARY KEY (build, shard)
 ) STRICT, WITHOUT ROWID;
 
--- For split builds other than subsets: what a merge needs to put the units in order and number the shades.
+-- For split builds that list in order: what a merge needs to number the shades.
 CREATE TABLE build_units (
   build       INTEGER NOT NULL REFERENCES builds,
   unit        INTEGER NOT NULL,
@@ -55,12 +56,13 @@ CREATE TABLE build_units (
   PRIMARY KEY (build, unit)
 ) STRICT, WITHOUT ROWID;
 
--- One row per basic shade. The key spells the matrix.
+-- One row per basic shade. The key spells the matrix. A candidate has a row here too, under its own
+-- key, with the values of its shadow and with its growth vector as the witness.
 CREATE TABLE shade_rows (
   build             INTEGER NOT NULL REFERENCES builds,
   key               TEXT NOT NULL,
   -- The position among all shades of the size or, in a split build, of the unit. A subset knows
-  -- neither: it numbers its own rows or, if it is split, gives their shard plus 1.
+  -- neither: it numbers its own rows or, if it is split, gives their shard plus 1. So do candidates.
   ordinal           INTEGER NOT NULL CHECK (ordinal >= 1),
   is_shadow         INTEGER NOT NULL,
   is_essential      INTEGER NOT NULL,
@@ -79,6 +81,7 @@ CREATE TABLE shade_rows (
   -- An entry below -78 has 2047 added.
   packed_nullspace  TEXT NOT NULL,
   witness           TEXT,
+  is_separated_tame INTEGER NOT NULL DEFAULT 0,
   PRIMARY KEY (build, key),
   CONSTRAINT flags_are_0_or_1 CHECK (
     (is_shadow | is_essential | is_connected | is_self_opposite | ps4 | ps5) >> 1 = 0),
@@ -111,11 +114,24 @@ CREATE TABLE finite_rows (
   -- Bit S says that some decomposition uses only the block types in the set S, whose bits 0 to 5
   -- are I, II, IIIa, IIIb, IV and V.
   block_sets            INTEGER NOT NULL,
+  is_separated_tame     INTEGER NOT NULL DEFAULT 0,
   PRIMARY KEY (build, key)
 ) STRICT, WITHOUT ROWID;
 
--- The search for a subset finds its shades in no order. They wait here, packed, until the search
--- has ended and they have been written as rows in order of key.
+-- What a candidate has beside its row in shade_rows.
+CREATE TABLE gabriel_rows (
+  build        INTEGER NOT NULL REFERENCES builds,
+  key          TEXT NOT NULL,
+  arrow_matrix TEXT NOT NULL,
+  pieces       TEXT,
+  is_glued     INTEGER NOT NULL CHECK (is_glued = (pieces IS NOT NULL)),
+  loops        INTEGER NOT NULL,
+  two_cycles   INTEGER NOT NULL,
+  PRIMARY KEY (build, key)
+) STRICT, WITHOUT ROWID;
+
+-- The searches for a subset and for candidates find them in no order. They wait here, packed, until
+-- the search has ended and they have been written as rows in order of key.
 CREATE TABLE found_shades (
   id     INTEGER PRIMARY KEY,
   build  INTEGER NOT NULL REFERENCES builds,
@@ -147,9 +163,10 @@ CREATE TABLE tallies (
   double_arrows    INTEGER NOT NULL,
   triangles        INTEGER NOT NULL,
   max_degree       INTEGER NOT NULL,
+  is_separated_tame INTEGER NOT NULL,
   stored_rows      INTEGER NOT NULL CHECK (stored_rows >= 1),
   PRIMARY KEY (build, is_shadow, is_essential, is_connected, is_self_opposite, ps4, ps5,
-               nullity, arrows, double_arrows, triangles, max_degree)
+               nullity, arrows, double_arrows, triangles, max_degree, is_separated_tame)
 ) STRICT, WITHOUT ROWID;
 
 -- The entries of the shadows' generic Cartan matrices. Entry (i, j) depends only on columns i and
@@ -159,7 +176,7 @@ CREATE TABLE cartan_entries (
   entry          TEXT NOT NULL
 ) STRICT, WITHOUT ROWID;
 
--- The places of an n × n matrix, for the view quiver_arrows.
+-- The places of an n × n matrix, for the views of arrows.
 CREATE TABLE matrix_cells (
   n      INTEGER NOT NULL,
   i      INTEGER NOT NULL,
@@ -174,7 +191,7 @@ CREATE TABLE jobs (
   id           INTEGER PRIMARY KEY,
   n            INTEGER NOT NULL CHECK (n >= 1),
   scope        TEXT NOT NULL
-    CHECK (scope IN ('counts', 'subset', 'essential', 'shadows', 'shades')),
+    CHECK (scope IN ('counts', 'gabriel', 'subset', 'essential', 'shadows', 'shades')),
   shard        INTEGER NOT NULL CHECK (shard >= 0),
   shard_count  INTEGER NOT NULL CHECK (shard_count > shard),
   is_forced    INTEGER NOT NULL CHECK (is_forced BETWEEN 0 AND 1),
@@ -187,13 +204,16 @@ CREATE TABLE jobs (
   filters      TEXT NOT NULL DEFAULT '' CHECK ((filters <> '') = (scope = 'subset'))
 ) STRICT;
 
--- Every stored shade. SQLite computes a list column only for the rows and queries that use it.
+-- The rows of both lists, unpacked, for the views below.
+-- SQLite computes a list column only for the rows and queries that use it.
 -- The lists are spelt by recursion, because SQLite promises no order within an aggregate.
-CREATE VIEW shades AS
+CREATE VIEW unpacked_rows AS
 SELECT
+  b.id AS build,
+  b.scope = 'gabriel' AS is_gabriel,
   r.key AS key,
-  CASE WHEN b.shard_count = 1 AND b.scope <> 'subset' THEN 'S' || b.n || '.' || r.ordinal END
-    AS label,
+  CASE WHEN b.shard_count = 1 AND b.scope <> 'subset'
+    THEN iif(b.scope = 'gabriel', 'Q', 'S') || b.n || '.' || r.ordinal END AS label,
   b.n AS n,
   CAST(CASE WHEN b.shard_count = 1 AND b.scope <> 'subset' THEN r.ordinal END AS INTEGER)
     AS position,
@@ -267,9 +287,63 @@ SELECT
   CAST(coalesce((SELECT f.is_block_decomposable FROM finite_rows f
                  WHERE f.build = r.build AND f.key = r.key), 0) AS INTEGER) AS is_block_decomposable,
   CAST(coalesce((SELECT f.triangulations FROM finite_rows f
-                 WHERE f.build = r.build AND f.key = r.key), 0) AS INTEGER) AS triangulations
+                 WHERE f.build = r.build AND f.key = r.key), 0) AS INTEGER) AS triangulations,
+  r.is_separated_tame AS is_separated_tame
 FROM builds b CROSS JOIN shade_rows r
 WHERE b.role = 'shown' AND r.build = b.id;
+
+-- Every stored shade.
+CREATE VIEW shades AS
+SELECT
+  key, label, n, position, matrix, rank, nullity, nullspace, generic_vector, cartan, ps3, ps4, ps5,
+  is_shadow, is_essential, witness, is_connected, is_self_opposite, automorphisms, arrows,
+  double_arrows, triangles, isolated_vertices, max_degree, is_mutation_finite,
+  is_block_decomposable, triangulations, is_separated_tame
+FROM unpacked_rows WHERE NOT is_gabriel;
+
+-- Every stored candidate: the fields of its record, its position, and what `shades` says of its shadow.
+CREATE VIEW gabriel_details AS
+SELECT
+  r.key AS key, label, n, substr(r.key, 1, instr(r.key, '-') + n * (n - 1) / 2) AS shadow,
+  arrow_matrix, loops, two_cycles, witness AS growth, is_glued, pieces,
+  position, matrix, rank, nullity, nullspace, generic_vector, cartan, ps3, ps4, ps5,
+  is_shadow, is_essential, witness, is_connected, is_self_opposite, automorphisms, arrows,
+  double_arrows, triangles, isolated_vertices, max_degree, is_mutation_finite,
+  is_block_decomposable, triangulations, is_separated_tame
+FROM unpacked_rows r CROSS JOIN gabriel_rows g
+WHERE is_gabriel AND g.build = r.build AND g.key = r.key;
+
+CREATE VIEW gabriel_quivers AS
+SELECT key, label, n, shadow, arrow_matrix, loops, two_cycles, growth, is_glued, pieces
+FROM gabriel_details;
+
+-- One row per ordered pair of vertices joined by arrows; source and target are equal for loops.
+CREATE VIEW gabriel_arrows AS
+SELECT * FROM (
+  SELECT
+    q.key AS key,
+    c.i AS source,
+    c.j AS target,
+    -- Each entry is one digit.
+    CAST(substr(q.arrow_matrix, (c.i - 1) * (2 * b.n + 2) + 2 * c.j + 1, 1) AS INTEGER)
+      AS multiplicity
+  FROM builds b CROSS JOIN gabriel_rows q CROSS JOIN matrix_cells c
+  WHERE b.role = 'shown' AND q.build = b.id AND c.n = b.n)
+WHERE multiplicity > 0;
+
+-- What gabriel_quivers holds of each size. Check it before citing a query.
+CREATE VIEW gabriel_sizes AS
+SELECT
+  b.n AS n,
+  p.finished_at IS NOT NULL AS is_complete,
+  (SELECT sum(stored_rows) FROM build_parts WHERE build = b.id) AS stored_rows,
+  p.digest AS digest,
+  p.program_version AS program_version,
+  p.started_at AS started_at,
+  p.finished_at AS finished_at
+FROM builds b
+LEFT JOIN build_parts p ON p.build = b.id AND b.shard_count = 1 AND p.finished_at IS NOT NULL
+WHERE b.role = 'shown' AND b.scope = 'gabriel';
 
 -- One row per ordered pair of vertices joined by arrows.
 CREATE VIEW quiver_arrows AS
@@ -279,7 +353,7 @@ SELECT
   c.j AS target,
   CAST(c.sign * (unicode(substr(r.key, c.letter, 1)) - 99) AS INTEGER) AS multiplicity
 FROM builds b CROSS JOIN shade_rows r CROSS JOIN matrix_cells c
-WHERE b.role = 'shown' AND r.build = b.id AND c.n = b.n
+WHERE b.role = 'shown' AND b.scope <> 'gabriel' AND r.build = b.id AND c.n = b.n
   AND c.sign * (unicode(substr(r.key, c.letter, 1)) - 99) > 0;
 
 -- What `shades` holds of each size. Check it before citing a query: an unfinished size has rows too.
@@ -300,4 +374,4 @@ SELECT
   nullif(b.filters, '') AS filters
 FROM builds b
 LEFT JOIN build_parts p ON p.build = b.id AND b.shard_count = 1 AND p.finished_at IS NOT NULL
-WHERE b.role = 'shown';
+WHERE b.role = 'shown' AND b.scope <> 'gabriel';

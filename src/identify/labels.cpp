@@ -31,6 +31,7 @@ const std::vector<Matrix>& basic_shades(int n) {
 
 Matrix resolve_label(const Label& label, const CatalogueSource& catalogue) {
   const std::string text = format_label(label);
+  if (label.is_gabriel) throw InputError(text + " names a candidate, and a shade is needed here");
   if (label.n > max_whole_size) {
     throw IncompleteError(fmt::format(
         "there is no {}: labels are given only up to size {}; give the key", text, max_whole_size));

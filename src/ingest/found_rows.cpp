@@ -5,10 +5,10 @@
 #include <algorithm>
 #include <stdexcept>
 
-#include "catalogue/model/matching.hpp"
+#include "catalogue/tables/stored_filter.hpp"
 #include "catalogue/write/row_writer.hpp"
 #include "math/key.hpp"
-#include "structure/recognition.hpp"
+#include "structure/filter/matching.hpp"
 
 namespace shadecat {
 namespace {
@@ -18,25 +18,28 @@ constexpr int stretches_in_flight = 128;
 
 }  // namespace
 
-FoundRows::FoundRows(const Task& task, const FoundShades& found, const std::string& last_key,
-                     int threads, std::int64_t room)
+template <typename Found>
+FoundRows<Found>::FoundRows(const Task& task, const FoundShades<Found>& found,
+                            const std::string& last_key, int threads, std::int64_t room)
     : n_(task.n),
-      filter_(parse_filter_options(task.filters)),
+      filter_(stored_filter(task.scope, task.filters)),
       found_(found),
       threads_(threads),
       room_(room) {
-  if (!last_key.empty()) last_.emplace(decode_key(last_key), Symmetry());
+  if (!last_key.empty()) last_.emplace(last_key);
 }
 
-RowBatch FoundRows::next() {
+template <typename Found>
+RowBatch FoundRows<Found>::next() {
   if (stretches_left_ == 0) sort_next_pass();
   --stretches_left_;
   return batches_.value().take();
 }
 
-void FoundRows::sort_next_pass() {
+template <typename Found>
+void FoundRows<Found>::sort_next_pass() {
   batches_.reset();
-  pass_ = std::vector<FoundShade>();
+  pass_ = std::vector<Found>();
   pass_ = found_.least_after(last_, room_);
   if (pass_.empty()) throw std::runtime_error("a shade was found twice; --force starts again");
   // Only the very last stretch may be short.
@@ -49,19 +52,22 @@ void FoundRows::sort_next_pass() {
   });
 }
 
-RowBatch FoundRows::rows_of(std::span<const FoundShade> shades) const {
+template <typename Found>
+RowBatch FoundRows<Found>::rows_of(std::span<const Found> shades) const {
   RowBatch batch;
-  for (const FoundShade& found : shades) {
-    Shade shade = classify(found.matrix(n_), found.symmetry());
-    shade.recognition = recognise(shade.matrix);
+  for (const Found& found : shades) {
+    const Entry entry = found.entry(n_);
     // The search decides by its own means, so this is a second opinion.
-    if (shade.traits.nullity == 0 || !matches(filter_, shade)) {
-      throw std::runtime_error(fmt::format("the search gave {}, which does not pass the filters",
-                                           encode_key(shade.matrix)));
+    if (entry.traits.nullity == 0 || !matches(filter_, entry)) {
+      throw std::runtime_error(
+          fmt::format("the search gave {}, which does not pass the filters", entry.key()));
     }
-    batch.add_to_subset(shade);
+    batch.add_found(entry);
   }
   return batch;
 }
+
+template class FoundRows<FoundShade>;
+template class FoundRows<FoundCandidate>;
 
 }  // namespace shadecat

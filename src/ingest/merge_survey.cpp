@@ -59,7 +59,8 @@ class Survey {
   void require_same_split(const fs::path& file, const Build& build, const Shards& shards) {
     const std::vector<std::string> split = describe_split(build, shards);
     const auto& [first_file, first_split] =
-        splits_.try_emplace({build.n, build.is_census()}, file, split).first->second;
+        splits_.try_emplace({build.n, std::min(build.scope, Scope::subset)}, file, split)
+            .first->second;
     for (std::size_t i = 0; i < split.size(); ++i) {
       if (split[i] == first_split[i]) continue;
       throw InputError(fmt::format("the shards of size {} do not go together: {} {}, but {} {}",
@@ -79,7 +80,7 @@ class Survey {
     }
   }
 
-  std::map<std::pair<int, bool>, std::pair<fs::path, std::vector<std::string>>> splits_;
+  std::map<std::pair<int, Scope>, std::pair<fs::path, std::vector<std::string>>> splits_;
   std::map<std::string, std::pair<fs::path, std::string>> results_;
   std::map<std::string, std::pair<fs::path, Build>> arrivals_;
   std::int64_t bytes_ = 0;

@@ -113,7 +113,7 @@ bool migrate(WritableFile& file, int threads) {
   if (version == catalogue_format_version) return false;
   spdlog::info("migrating {} from format version {}; older releases cannot open it afterwards",
                file.path().string(), version);
-  upgrade(file, find_finite(file, threads));
+  upgrade(file, version == 1 ? find_finite(file, threads) : std::vector<FiniteShade>());
   spdlog::info("{} went from format version {} to {}", file.path().string(), version,
                catalogue_format_version);
   return true;

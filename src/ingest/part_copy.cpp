@@ -66,9 +66,10 @@ Build copy_subset(WritableFile& target, Database& source, const Build& build, co
   KeyOrder rows(source, build.id, copy.task.shard, run.last_stored_key());
   const auto write = [&](std::int64_t) {
     RowBatch batch;
-    rows.visit_shades(rows_per_stretch, [&](Shade& shade) {
-      shade.recognition = recognise(shade.matrix);
-      batch.add_to_subset(shade);
+    rows.visit_shades(rows_per_stretch, [&](Entry& entry) {
+      entry.recognition = recognise(entry.matrix);
+      // The digest of candidates vouches for their keys alone.
+      batch.add_found(entry.candidate ? entry_of(entry.candidate->quiver) : entry);
     });
     writer.append(batch);
   };
@@ -79,7 +80,7 @@ Build copy_subset(WritableFile& target, Database& source, const Build& build, co
 }
 
 Build copy_rows(WritableFile& target, Database& source, const Build& build, const Copy& copy) {
-  return (build.is_subset() ? copy_subset : copy_units)(target, source, build, copy);
+  return (build.is_searched() ? copy_subset : copy_units)(target, source, build, copy);
 }
 
 }  // namespace
@@ -94,7 +95,7 @@ Build copy_part(WritableFile& target, Database& source, const std::filesystem::p
 Build assemble(WritableFile& target, const Build& split) {
   if (split.is_census()) return copy_sums(target, split.goal(), split.plan, split.parts());
   const std::string title =
-      fmt::format("{} size {}", split.is_subset() ? "join" : "label", split.n);
+      fmt::format("{} size {}", split.is_searched() ? "join" : "label", split.n);
   return copy_rows(target, target.database(), split,
                    {title, split.goal(), RowSet{split}.rows(), ""});
 }

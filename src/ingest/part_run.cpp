@@ -27,7 +27,7 @@ constexpr auto longest_interval = 640ms;
 void warn_of_disagreement(const std::vector<Build>& builds, int n, const Counts& counts) {
   for (const Build& other : builds) {
     const Part* result = other.result();
-    if (other.n != n || other.is_subset() || result == nullptr || result->counts == counts) {
+    if (other.n != n || other.is_searched() || result == nullptr || result->counts == counts) {
       continue;
     }
     spdlog::warn("size {} was recorded with other counts ({}); run 'shadecat verify'", n,
@@ -94,7 +94,7 @@ void PartRun::run(const Stage& stage, bool is_last) {
 
 void PartRun::record_end() {
   Database& database = file_.database();
-  if (!build_.is_split() && !build_.is_subset()) {
+  if (!build_.is_split() && !build_.is_searched()) {
     warn_of_disagreement(read_builds(database), build_.n, part_.counts);
   }
   build_ = finish_part(database, build_, part_);
@@ -112,6 +112,7 @@ const Build& PartRun::finish(const Stage& stage) {
 
 std::string describe_result(const Build& build, const Part& part) {
   if (build.is_census() && build.is_split()) return "counted; a merge gives the totals";
+  if (build.is_gabriel()) return counted(part.rows, "candidate");
   const bool is_by_burnside = build.is_census() && build.n % 2 == 1;
   std::string text =
       fmt::format("{}{}, {}, {} essential", counted(part.counts.shades, "shade"),

@@ -1,4 +1,4 @@
-// One task, planned: a census, a listing with labels, or a subset.
+// One task, planned: a census, a listing with labels, or a search for a subset or for candidates.
 #pragma once
 
 #include <cstdint>
@@ -27,9 +27,9 @@ struct Site {
 // Each throws, with its estimate, if the work that is left is out of reach or cannot fit.
 std::unique_ptr<Work> plan_census(const Task& task);
 std::unique_ptr<Work> plan_listing(const Task& task, const Site& site);
-std::unique_ptr<Work> plan_subset(const Task& task, const Site& site);
+std::unique_ptr<Work> plan_search(const Task& task, const Site& site);
 
 // The part of that which holds on any disk, for a task that is only queued.
-void require_feasible_subset(const Task& task);
+void require_feasible_search(const Task& task);
 
 }  // namespace shadecat

@@ -35,7 +35,7 @@ Plans plan_tasks(const fs::path& path, const std::vector<Task>& tasks, const Sit
     if (find_done(site.builds, task) != nullptr) continue;
     guard_stored_rows(path, site.builds, task);
     plans[task.n] = task.scope == Scope::counts   ? plan_census(task)
-                    : task.scope == Scope::subset ? plan_subset(task, site)
+                    : is_searched_for(task.scope) ? plan_search(task, site)
                                                   : plan_listing(task, site);
   }
   return plans;

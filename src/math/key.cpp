@@ -67,16 +67,17 @@ Matrix decode_key(std::string_view key) {
 }
 
 std::string format_label(const Label& label) {
-  return fmt::format("S{}.{}", label.n, label.position);
+  return fmt::format("{}{}.{}", label.is_gabriel ? 'Q' : 'S', label.n, label.position);
 }
 
 std::optional<Label> parse_label(std::string_view text) {
   const std::size_t dot = text.find('.');
-  if (dot == std::string_view::npos || lower_case(text[0]) != 's') return std::nullopt;
+  const char list = dot == std::string_view::npos ? '.' : lower_case(text[0]);
+  if (list != 's' && list != 'q') return std::nullopt;
   const auto n = parse_natural(text.substr(1, dot - 1));
   const auto position = parse_natural(text.substr(dot + 1));
   if (!n || !position || *n < 1 || *n > max_key_size || *position < 1) return std::nullopt;
-  return Label{static_cast<int>(*n), *position};
+  return Label{static_cast<int>(*n), *position, list == 'q'};
 }
 
 }  // namespace shadecat

@@ -1,7 +1,8 @@
 // Keys and labels, the permanent names of a shade.
 //
 // A key is "n<size>-" and the strict upper triangle by rows, with a…e for −2…2. A label is
-// "S<size>.<position>", the position counted from 1 among all basic shades of the size.
+// "S<size>.<position>", the position counted from 1 among all basic shades of the size; a
+// candidate's starts with Q, and counts among the candidates.
 #pragma once
 
 #include <cstdint>
@@ -27,6 +28,7 @@ Matrix decode_key(std::string_view key);
 struct Label {
   int n = 0;
   std::int64_t position = 0;
+  bool is_gabriel = false;
 };
 
 std::string format_label(const Label& label);

@@ -5,6 +5,7 @@
 #include "math/certificate.hpp"
 #include "math/conditions.hpp"
 #include "math/lanes.hpp"
+#include "math/separated.hpp"
 #include "math/vertex_sets.hpp"
 
 namespace shadecat {
@@ -60,6 +61,7 @@ Traits quiver_traits(const Matrix& a) {
   Traits traits = count_traits(a);
   traits.ps4 = traits.double_arrows < 2 || !ps4_violation(a);
   traits.ps5 = traits.double_arrows < 1 || !ps5_violation(a);
+  traits.is_separated_tame = traits.arrows <= 2 * a.size() && is_separated_tame(a);
   return traits;
 }
 

@@ -19,6 +19,7 @@ struct Traits {
   bool ps5 = false;
   bool is_connected = false;
   bool is_self_opposite = false;
+  bool is_separated_tame = false;
   std::uint8_t nullity = 0;
   std::uint8_t arrows = 0;
   std::uint8_t double_arrows = 0;

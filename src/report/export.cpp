@@ -64,9 +64,9 @@ Provenance export_shades(const Catalogue& catalogue, const Filter& filter,
   Provenance provenance = provenance_of(catalogue, filter);
   std::string text = writer.opening(provenance, options);
   std::int64_t count = 0;
-  catalogue.for_each(filter, [&](const Shade& shade) {
+  catalogue.for_each(filter, [&](const Entry& entry) {
     const std::size_t start = text.size();
-    writer.append_entry(text, shade, ++count);
+    writer.append_entry(text, entry, ++count);
     if (text.size() >= piece_size) {
       // Every piece but the last ends inside an entry, so that even a format with no closing text
       // shows that it was cut off, whatever stopped it.
@@ -81,9 +81,9 @@ Provenance export_shades(const Catalogue& catalogue, const Filter& filter,
   return provenance;
 }
 
-std::string export_shade(const Shade& shade, const ExportFormat& format,
+std::string export_shade(const Entry& entry, const ExportFormat& format,
                          const ExportOptions& options) {
-  return format.writer->single(shade, options);
+  return format.writer->single(entry, options);
 }
 
 }  // namespace shadecat

@@ -60,7 +60,7 @@ Provenance export_shades(const Catalogue& catalogue, const Filter& filter,
 
 // One shade, ending in a line break: the bare record for json, and for gap, sage, maple and a latex
 // fragment a snippet fit for pasting. Each holds the key.
-std::string export_shade(const Shade& shade, const ExportFormat& format,
+std::string export_shade(const Entry& entry, const ExportFormat& format,
                          const ExportOptions& options = {});
 
 }  // namespace shadecat

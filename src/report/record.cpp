@@ -1,8 +1,12 @@
 #include "report/record.hpp"
 
+#include <algorithm>
 #include <array>
 #include <stdexcept>
+#include <utility>
+#include <vector>
 
+#include "catalogue/tables/lift_codec.hpp"
 #include "math/certificate.hpp"
 #include "math/generic_forms.hpp"
 #include "math/key.hpp"
@@ -21,67 +25,58 @@ void append_list(std::string& text, int count, const AppendItem& append_item) {
   text += ']';
 }
 
-void append_quoted_key(std::string& text, const Shade& shade) {
-  text += '"';
-  append_key(text, shade.matrix);
-  text += '"';
+void append_quoted_key(std::string& text, const Entry& entry) {
+  text.append("\"").append(entry.key()) += '"';
 }
 
-void append_label(std::string& text, const Shade& shade) {
-  if (!shade.position) {
-    text += "null";
-    return;
-  }
-  text += "\"S";
-  append_integer(text, shade.matrix.size());
-  text += '.';
-  append_integer(text, *shade.position);
-  text += '"';
+void append_label(std::string& text, const Entry& entry) {
+  const std::optional<Label> label = entry.label();
+  text += label ? '"' + format_label(*label) + '"' : "null";
 }
 
-void append_size(std::string& text, const Shade& shade) {
-  append_integer(text, shade.matrix.size());
+void append_size(std::string& text, const Entry& entry) {
+  append_integer(text, entry.matrix.size());
 }
 
-void append_position(std::string& text, const Shade& shade) {
-  if (shade.position) {
-    append_integer(text, *shade.position);
+void append_position(std::string& text, const Entry& entry) {
+  if (entry.position) {
+    append_integer(text, *entry.position);
   } else {
     text += "null";
   }
 }
 
-void append_matrix(std::string& text, const Shade& shade) {
-  const int n = shade.matrix.size();
-  append_list(text, n, [&](int i) { append_json_integers(text, shade.matrix.row(i), n); });
+void append_matrix(std::string& text, const Entry& entry) {
+  const int n = entry.matrix.size();
+  append_list(text, n, [&](int i) { append_json_integers(text, entry.matrix.row(i), n); });
 }
 
-void append_rank(std::string& text, const Shade& shade) {
-  append_integer(text, shade.matrix.size() - shade.nullspace.nullity);
+void append_rank(std::string& text, const Entry& entry) {
+  append_integer(text, entry.matrix.size() - entry.nullspace.nullity);
 }
 
-void append_nullspace(std::string& text, const Shade& shade) {
-  const Nullspace& basis = shade.nullspace;
+void append_nullspace(std::string& text, const Entry& entry) {
+  const Nullspace& basis = entry.nullspace;
   append_list(text, basis.nullity,
               [&](int k) { append_json_integers(text, basis.rows[k], basis.n); });
 }
 
-void append_generic_vector(std::string& text, const Shade& shade) {
-  append_list(text, shade.matrix.size(), [&](int i) {
+void append_generic_vector(std::string& text, const Entry& entry) {
+  append_list(text, entry.matrix.size(), [&](int i) {
     text += '"';
-    append_vector_entry(text, shade.nullspace, i);
+    append_vector_entry(text, entry.nullspace, i);
     text += '"';
   });
 }
 
 // Most of a record is this matrix. It is symmetric, so each entry is worked out once and copied.
-void append_cartan(std::string& text, const Shade& shade) {
+void append_cartan(std::string& text, const Entry& entry) {
   struct Place {
     std::size_t start;
     std::size_t length;
   };
   std::array<std::array<Place, max_catalogue_size>, max_catalogue_size> places;
-  const int n = shade.matrix.size();
+  const int n = entry.matrix.size();
   append_list(text, n, [&](int i) {
     append_list(text, n, [&](int j) {
       if (j < i) {
@@ -90,110 +85,139 @@ void append_cartan(std::string& text, const Shade& shade) {
       }
       const std::size_t start = text.size();
       text += '"';
-      append_cartan_entry(text, shade.nullspace, i, j);
+      append_cartan_entry(text, entry.nullspace, i, j);
       text += '"';
       places[i][j] = {start, text.size() - start};
     });
   });
 }
 
-void append_witness(std::string& text, const Shade& shade) {
-  if (shade.witness) {
-    append_json_integers(text, *shade.witness, shade.matrix.size());
+void append_witness(std::string& text, const Entry& entry) {
+  if (entry.witness) {
+    append_json_integers(text, *entry.witness, entry.matrix.size());
   } else {
     text += "null";
   }
 }
 
-void append_obstruction(std::string& text, const Shade& shade) {
-  if (shade.witness) {
+void append_obstruction(std::string& text, const Entry& entry) {
+  if (entry.witness) {
     text += "null";
     return;
   }
-  const auto obstruction = find_obstruction(shade.matrix, shade.nullspace);
+  const auto obstruction = find_obstruction(entry.matrix, entry.nullspace);
   if (!obstruction) {
-    throw std::runtime_error(shade_name(shade) +
+    throw std::runtime_error(entry.name() +
                              " is a shadow but is not stored as one; run 'shadecat verify'");
   }
-  append_json_integers(text, *obstruction, shade.matrix.size());
+  append_json_integers(text, *obstruction, entry.matrix.size());
 }
 
-void append_automorphisms(std::string& text, const Shade& shade) {
-  append_integer(text, shade.automorphisms);
+void append_automorphisms(std::string& text, const Entry& entry) {
+  append_integer(text, entry.automorphisms);
 }
 
-void append_truth(std::string& text, bool is_true) {
-  text += is_true ? std::string_view("true") : std::string_view("false");
+void append_triangulations(std::string& text, const Entry& entry) {
+  append_integer(text, entry.recognition.triangulations);
 }
 
-void append_is_mutation_finite(std::string& text, const Shade& shade) {
-  append_truth(text, shade.recognition.is_mutation_finite);
+void append_isolated_vertices(std::string& text, const Entry& entry) {
+  append_integer(text, entry.traits.isolated_vertices);
 }
 
-void append_is_block_decomposable(std::string& text, const Shade& shade) {
-  append_truth(text, shade.recognition.is_block_decomposable());
+void append_shadow(std::string& text, const Entry& entry) {
+  text.append("\"").append(encode_key(entry.matrix)) += '"';
 }
 
-void append_triangulations(std::string& text, const Shade& shade) {
-  append_integer(text, shade.recognition.triangulations);
+void append_arrow_matrix(std::string& text, const Entry& entry) {
+  text += arrow_matrix_json(entry.quiver());
 }
 
-template <bool Traits::*Flag>
-void append_flag(std::string& text, const Shade& shade) {
-  append_truth(text, shade.traits.*Flag);
+void append_growth(std::string& text, const Entry& entry) {
+  text += growth_json(entry.candidate.value());
 }
 
-template <std::uint8_t Traits::*Count>
-void append_count(std::string& text, const Shade& shade) {
-  append_integer(text, shade.traits.*Count);
+void append_pieces(std::string& text, const Entry& entry) {
+  const std::optional<std::vector<Piece>>& pieces = entry.candidate.value().pieces;
+  text += pieces ? pieces_json(*pieces) : "null";
 }
 
-using Kind = RecordField::Kind;
+using FieldKind = RecordField::Kind;
 
-constexpr auto fields = std::to_array<RecordField>({
-    {"key", Kind::text, append_quoted_key},
-    {"label", Kind::text, append_label},
-    {"n", Kind::integer, append_size},
-    {"position", Kind::integer, append_position},
-    {"matrix", Kind::list, append_matrix},
-    {"rank", Kind::integer, append_rank},
-    {"nullity", Kind::integer, append_count<&Traits::nullity>},
-    {"nullspace", Kind::list, append_nullspace},
-    {"generic_vector", Kind::list, append_generic_vector},
-    {"cartan", Kind::list, append_cartan},
-    {"ps3", Kind::flag, append_flag<&Traits::is_shadow>},
-    {"ps4", Kind::flag, append_flag<&Traits::ps4>},
-    {"ps5", Kind::flag, append_flag<&Traits::ps5>},
-    {"is_shadow", Kind::flag, append_flag<&Traits::is_shadow>},
-    {"is_essential", Kind::flag, append_flag<&Traits::is_essential>},
-    {"witness", Kind::list, append_witness},
-    {"obstruction", Kind::list, append_obstruction},
-    {"is_connected", Kind::flag, append_flag<&Traits::is_connected>},
-    {"is_self_opposite", Kind::flag, append_flag<&Traits::is_self_opposite>},
-    {"automorphisms", Kind::integer, append_automorphisms},
-    {"arrows", Kind::integer, append_count<&Traits::arrows>},
-    {"double_arrows", Kind::integer, append_count<&Traits::double_arrows>},
-    {"triangles", Kind::integer, append_count<&Traits::triangles>},
-    {"isolated_vertices", Kind::integer, append_count<&Traits::isolated_vertices>},
-    {"max_degree", Kind::integer, append_count<&Traits::max_degree>},
-    {"is_mutation_finite", Kind::flag, append_is_mutation_finite},
-    {"is_block_decomposable", Kind::flag, append_is_block_decomposable},
-    {"triangulations", Kind::integer, append_triangulations},
-});
+RecordField field_of(const Property& property) {
+  return {property.column, property.is_flag ? FieldKind::flag : FieldKind::integer, nullptr,
+          &property};
+}
 
-void append_csv_cell(std::string& text, Kind kind, std::string_view json) {
+RecordField field_of(std::string_view option) { return field_of(property_named(option)); }
+
+// Properties that have no place in the list go at its end, so that no field ever moves.
+std::vector<RecordField> with_later_properties(std::vector<RecordField> fields, bool is_gabriel) {
+  for (const Property& property : properties) {
+    if ((property.basis == Property::Basis::lift) != is_gabriel) continue;
+    if (std::ranges::count(fields, property.column, &RecordField::name) > 0) continue;
+    fields.push_back(field_of(property));
+  }
+  return fields;
+}
+
+std::vector<RecordField> shade_fields() {
+  return {{"key", FieldKind::text, append_quoted_key},
+          {"label", FieldKind::text, append_label},
+          {"n", FieldKind::integer, append_size},
+          {"position", FieldKind::integer, append_position},
+          {"matrix", FieldKind::list, append_matrix},
+          {"rank", FieldKind::integer, append_rank},
+          field_of("nullity"),
+          {"nullspace", FieldKind::list, append_nullspace},
+          {"generic_vector", FieldKind::list, append_generic_vector},
+          {"cartan", FieldKind::list, append_cartan},
+          {"ps3", FieldKind::flag, nullptr, &shadow_flag},
+          field_of("ps4"),
+          field_of("ps5"),
+          field_of("shadow"),
+          field_of("essential"),
+          {"witness", FieldKind::list, append_witness},
+          {"obstruction", FieldKind::list, append_obstruction},
+          field_of("connected"),
+          field_of("self-opposite"),
+          {"automorphisms", FieldKind::integer, append_automorphisms},
+          field_of("arrows"),
+          field_of("double-arrows"),
+          field_of("triangles"),
+          {"isolated_vertices", FieldKind::integer, append_isolated_vertices},
+          field_of("max-degree"),
+          field_of("mutation-finite"),
+          field_of("block-decomposable"),
+          {"triangulations", FieldKind::integer, append_triangulations}};
+}
+
+std::vector<RecordField> candidate_fields() {
+  return {{"key", FieldKind::text, append_quoted_key},
+          {"label", FieldKind::text, append_label},
+          {"n", FieldKind::integer, append_size},
+          {"shadow", FieldKind::text, append_shadow},
+          {"arrow_matrix", FieldKind::list, append_arrow_matrix},
+          field_of("loops"),
+          field_of("two-cycles"),
+          {"growth", FieldKind::list, append_growth},
+          field_of("glued"),
+          {"pieces", FieldKind::list, append_pieces}};
+}
+
+void append_csv_cell(std::string& text, FieldKind kind, std::string_view json) {
   if (json == "null") return;
   switch (kind) {
-    case Kind::text:
+    case FieldKind::text:
       text += json.substr(1, json.size() - 2);
       return;
-    case Kind::integer:
+    case FieldKind::integer:
       text += json;
       return;
-    case Kind::flag:
+    case FieldKind::flag:
       text += json == "true" ? '1' : '0';
       return;
-    case Kind::list:
+    case FieldKind::list:
       text += '"';
       for (const char c : json) {
         if (c == '"') text += c;
@@ -205,53 +229,56 @@ void append_csv_cell(std::string& text, Kind kind, std::string_view json) {
 
 }  // namespace
 
-std::span<const RecordField> record_fields() { return fields; }
+void RecordField::append_json(std::string& text, const Entry& entry) const {
+  if (property == nullptr) return append(text, entry);
+  const int value = property->value_of(entry);
+  if (!property->is_flag) return append_integer(text, value);
+  text += value != 0 ? std::string_view("true") : std::string_view("false");
+}
 
-void append_record(std::string& text, const Shade& shade) {
-  static const auto openings = [] {
-    std::array<std::string, fields.size()> texts;
-    for (std::size_t i = 0; i < fields.size(); ++i) {
-      texts[i].append(i == 0 ? "{\"" : ",\"").append(fields[i].name).append("\":");
-    }
-    return texts;
-  }();
-  for (std::size_t i = 0; i < fields.size(); ++i) {
-    text += openings[i];
-    fields[i].append_json(text, shade);
+std::span<const RecordField> record_fields(bool is_gabriel) {
+  static const auto of_shades = with_later_properties(shade_fields(), false);
+  static const auto of_candidates = with_later_properties(candidate_fields(), true);
+  return is_gabriel ? of_candidates : of_shades;
+}
+
+void append_record(std::string& text, const Entry& entry) {
+  char separator = '{';
+  for (const RecordField& field : record_fields(entry.candidate.has_value())) {
+    text += std::exchange(separator, ',');
+    text += '"';
+    text.append(field.name).append("\":", 2);
+    field.append_json(text, entry);
   }
   text += '}';
 }
 
-std::string record_json(const Shade& shade) {
+std::string record_json(const Entry& entry) {
   std::string text;
-  append_record(text, shade);
+  append_record(text, entry);
   return text;
 }
 
-void append_csv_header(std::string& text) {
-  for (const RecordField& field : fields) text.append(field.name) += ',';
+void append_csv_header(std::string& text, bool is_gabriel) {
+  for (const RecordField& field : record_fields(is_gabriel)) text.append(field.name) += ',';
   text.back() = '\n';
 }
 
-void append_csv_row(std::string& text, const Shade& shade) {
+void append_csv_row(std::string& text, const Entry& entry) {
   std::string json;
-  for (const RecordField& field : fields) {
+  for (const RecordField& field : record_fields(entry.candidate.has_value())) {
     json.clear();
-    field.append_json(json, shade);
+    field.append_json(json, entry);
     append_csv_cell(text, field.kind, json);
     text += ',';
   }
   text.back() = '\n';
 }
 
-std::string shade_name(const Shade& shade) {
-  return shade.position ? format_label({shade.matrix.size(), *shade.position})
-                        : encode_key(shade.matrix);
-}
-
-std::string_view shade_kind(const Shade& shade) {
-  if (shade.traits.is_essential) return "essential shadow";
-  return shade.traits.is_shadow ? "shadow" : "shade";
+std::string_view shade_kind(const Entry& entry) {
+  if (entry.candidate) return entry.candidate->pieces ? "glued candidate" : "candidate";
+  if (entry.traits.is_essential) return "essential shadow";
+  return entry.traits.is_shadow ? "shadow" : "shade";
 }
 
 }  // namespace shadecat

@@ -1,5 +1,5 @@
-// The record of a shade, described once. JSON and CSV derive from this table, and a test holds
-// schema/record.schema.json against it.
+// The records of a shade and of a candidate, described once. JSON and CSV derive from these
+// tables, and a test holds schema/record.schema.json against them.
 //
 // Values are appended to a string by hand because an export writes millions of them. None holds
 // users' text, so none needs escaping.
@@ -9,7 +9,7 @@
 #include <string>
 #include <string_view>
 
-#include "math/shade.hpp"
+#include "structure/filter/property.hpp"
 
 namespace shadecat {
 
@@ -18,27 +18,31 @@ struct RecordField {
 
   std::string_view name;
   Kind kind;
+  void (*append)(std::string& text, const Entry& entry);
+  const Property* property = nullptr;  // which gives the value, instead of `append`
+
   // Appends the value as JSON; it is `null` for an unknown label or position, and for whichever of
   // witness and obstruction does not exist.
-  void (*append_json)(std::string& text, const Shade& shade);
+  void append_json(std::string& text, const Entry& entry) const;
 };
 
 // In the order of the output.
-std::span<const RecordField> record_fields();
+std::span<const RecordField> record_fields(bool is_gabriel = false);
 
 // One JSON object, with no line break.
-void append_record(std::string& text, const Shade& shade);
-std::string record_json(const Shade& shade);
+void append_record(std::string& text, const Entry& entry);
+std::string record_json(const Entry& entry);
 
 // One line of CSV each, with the values of the view `shades`: lists as JSON text, flags as 0 or 1,
 // null as an empty cell.
-void append_csv_header(std::string& text);
-void append_csv_row(std::string& text, const Shade& shade);
+void append_csv_header(std::string& text, bool is_gabriel = false);
+void append_csv_row(std::string& text, const Entry& entry);
 
 // The label, or the key where the label is not known.
-std::string shade_name(const Shade& shade);
+inline std::string shade_name(const Entry& entry) { return entry.name(); }
 
-// "essential shadow", "shadow" or "shade": the most that can be said of it.
-std::string_view shade_kind(const Shade& shade);
+// "glued candidate", "candidate", "essential shadow", "shadow" or "shade": the most that can be
+// said of it.
+std::string_view shade_kind(const Entry& entry);
 
 }  // namespace shadecat

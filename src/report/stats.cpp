@@ -4,6 +4,7 @@
 
 #include <nlohmann/json.hpp>
 
+#include "report/funnel.hpp"
 #include "report/text_table.hpp"
 #include "support/text.hpp"
 
@@ -36,12 +37,35 @@ Json size_json(const SizeStatus& size) {
           {"filters", text_or_null(size.filters)}};
 }
 
+Json gabriel_sizes_json(const Catalogue& catalogue) {
+  Json sizes = Json::array();
+  for (const SizeStatus& size : catalogue.sizes(true)) {
+    const Funnel funnel = funnel_of(catalogue, size.n);
+    Json json{{"n", size.n}};
+    for (const auto& [name, count] : {std::pair("candidates", funnel.candidates),
+                                      {"glued", funnel.glued},
+                                      {"shadows_with_candidate", funnel.shadows_with_candidate}}) {
+      json[name] = count ? Json(*count) : Json();
+    }
+    json["complete"] = size.is_finished;
+    const Json common = size_json(size);
+    for (const char* name :
+         {"finished", "rows", "state", "digest", "program_version", "started_at", "finished_at"}) {
+      json[name] = common[name];
+    }
+    sizes.push_back(json);
+  }
+  return sizes;
+}
+
 }  // namespace
 
 Json stats_json(const Catalogue& catalogue) {
   Json sizes = Json::array();
   for (const SizeStatus& size : catalogue.sizes()) sizes.push_back(size_json(size));
-  return {{"format_version", catalogue.format_version()}, {"sizes", sizes}};
+  return {{"format_version", catalogue.format_version()},
+          {"sizes", sizes},
+          {"gabriel_sizes", gabriel_sizes_json(catalogue)}};
 }
 
 std::string stats_text(const Catalogue& catalogue) {
@@ -60,6 +84,8 @@ std::string stats_text(const Catalogue& catalogue) {
     notes += fmt::format("For n = {} the number of shades comes from Burnside's lemma.\n",
                          format_runs(by_burnside));
   }
+  if (!catalogue.sizes(true).empty())
+    notes += "'shadecat stats --gabriel' counts the candidates.\n";
   return notes.empty() ? table.text() : table.text() + '\n' + notes;
 }
 

@@ -32,12 +32,12 @@ constexpr std::array<Heading, 4> families{
      {"blocks_ii_iv_v", "blocks II,IV,V", "--blocks II,IV,V"},
      {"triangulation", "triangulation", "--triangulation"}}};
 
-std::optional<std::int64_t> count_if_covered(const Catalogue& catalogue, int n, const Heading& kind,
-                                             const Heading& family) {
+std::optional<std::int64_t> count_of(const Catalogue& catalogue, int n, const Heading& kind,
+                                     const Heading& family) {
   Filter filter = parse_filter_options(fmt::format("{}{}", family.options, kind.options));
   filter.sizes = {n};
-  if (!catalogue.coverage(filter).is_complete()) return std::nullopt;
-  return catalogue.count(filter);
+  catalogue.require_answerable(filter);
+  return catalogue.count_if_covered(filter);
 }
 
 }  // namespace
@@ -47,7 +47,7 @@ nlohmann::ordered_json structure_json(const Catalogue& catalogue, int n) {
   for (const Heading& kind : kinds) {
     for (const Heading& family : families) {
       auto& cell = json[std::string(kind.field)][std::string(family.field)];
-      if (const auto count = count_if_covered(catalogue, n, kind, family)) cell = *count;
+      if (const auto count = count_of(catalogue, n, kind, family)) cell = *count;
     }
   }
   return json;
@@ -61,7 +61,7 @@ std::string structure_text(const Catalogue& catalogue) {
     for (const SizeStatus& size : catalogue.sizes()) {
       std::vector<std::string> cells{std::string(kind.title), std::to_string(size.n)};
       for (const Heading& family : families) {
-        const auto count = count_if_covered(catalogue, size.n, kind, family);
+        const auto count = count_of(catalogue, size.n, kind, family);
         cells.push_back(count ? with_commas(*count) : "?");
       }
       table.add(std::move(cells));

@@ -30,6 +30,18 @@ std::int64_t parse_bounded(std::string_view text, std::string_view what, std::in
   return *value;
 }
 
+std::string with_plain_dashes(std::string_view text) {
+  std::string plain;
+  for (const std::string_view character : characters_of(text)) {
+    const char32_t code = first_character(character).code;
+    const bool is_dash = (code >= U'\u2010' && code <= U'\u2015') || code == U'\u2212';
+    const bool is_space =
+        (code >= U'\u2000' && code <= U'\u200A') || code == U'\u00A0' || code == U'\u202F';
+    plain += is_dash ? "-" : is_space ? " " : character;
+  }
+  return plain;
+}
+
 void append_integer(std::string& text, std::int64_t value) {
   std::array<char, max_integer_length> digits;
   text.append(digits.data(), put_integer(digits.data(), value) - digits.data());

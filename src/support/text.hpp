@@ -19,6 +19,9 @@ std::optional<std::int64_t> parse_natural(std::string_view text);
 std::int64_t parse_bounded(std::string_view text, std::string_view what, std::int64_t least,
                            std::int64_t most);
 
+// With a hyphen for each dash or minus sign of print, and a space for each of its spaces.
+std::string with_plain_dashes(std::string_view text);
+
 constexpr int max_integer_length = 20;
 
 // Needs room for max_integer_length characters, and returns the end. Most values are one digit of

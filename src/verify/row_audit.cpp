@@ -5,7 +5,6 @@
 #include <algorithm>
 
 #include "catalogue/file/opening.hpp"
-#include "catalogue/model/matching.hpp"
 #include "catalogue/query/raw_tables.hpp"
 #include "catalogue/tables/digest.hpp"
 #include "catalogue/tables/row_reader.hpp"
@@ -14,6 +13,7 @@
 #include "catalogue/write/row_writer.hpp"
 #include "math/key.hpp"
 #include "structure/cross_check.hpp"
+#include "structure/filter/matching.hpp"
 #include "support/pipeline.hpp"
 #include "support/progress.hpp"
 #include "verify/row_check.hpp"
@@ -30,7 +30,7 @@ class RowAudit {
       : database_(database),
         build_(build),
         threads_(threads),
-        has_recognition_(format_version_of(database) > 1),
+        format_(format_version_of(database)),
         stored_filter_(stored_filter(build.scope, build.filters)),
         cartan_entries_(read_cartan_entries(database)),
         progress_(fmt::format("verify {}", build.n), "rows", 0, 0) {
@@ -38,7 +38,7 @@ class RowAudit {
   }
 
   RowTotals run() {
-    for_each_stored_row(database_, build_, [&](const Shade& row) {
+    for_each_stored_row(database_, build_, [&](const Entry& row) {
       chunk_.push_back(row);
       if (chunk_.size() == rows_per_slice * slices_per_chunk) check_chunk();
     });
@@ -50,11 +50,11 @@ class RowAudit {
  private:
   using Faults = std::vector<std::optional<std::string>>;
 
-  std::optional<std::string> fault_of(const Shade& row) const {
+  std::optional<std::string> fault_of(const Entry& row) const {
     if (row.matrix.size() != build_.n) return "it is of another size";
     if (auto fault = find_fault(row, cartan_entries_)) return fault;
     // Format 1 stores none of this.
-    if (has_recognition_) {
+    if (format_ > 1) {
       if (auto fault = cross_check_.fault(row.matrix, row.recognition)) return fault;
     }
     if (!matches(stored_filter_, row)) return "it is not of the kind this size stores";
@@ -84,28 +84,31 @@ class RowAudit {
                      done);
   }
 
-  void add(const Shade& row) {
+  void add(const Entry& row) {
     const Traits& traits = row.traits;
     if (!build_.is_split()) add_in_place(row);
-    ++tallies_[filter_values(traits)];
+    FilterValues values = filter_values(row);
+    for (std::size_t i = 0; i < values.size(); ++i) {
+      if (tallied_properties[i]->format > format_) values[i] = 0;
+    }
+    ++tallies_[values];
     totals_.counts += {1, traits.is_shadow, traits.is_essential};
     const Symmetry symmetry{row.automorphisms, traits.is_self_opposite};
     totals_.mass = checked_add(totals_.mass, signed_relabellings_ / symmetry.signed_order());
   }
 
-  // A subset numbers its own rows.
-  bool has_every_position() const { return build_.scope == Scope::shades || build_.is_subset(); }
+  // Subsets and candidates number their own rows.
+  bool has_every_position() const { return build_.scope == Scope::shades || build_.is_searched(); }
 
-  void add_in_place(const Shade& row) {
+  void add_in_place(const Entry& row) {
     const std::int64_t position = row.position.value_or(0);
     if (has_every_position() ? position != last_position_ + 1 : position <= last_position_) {
       fail(row,
            fmt::format("it follows position {}, so a row is missing or misplaced", last_position_));
     }
     last_position_ = position;
-    if (totals_.counts.shades % rows_per_landmark == 0)
-      landmarks_[position] = encode_key(row.matrix);
-    if (!build_.has_labels()) return;
+    if (totals_.counts.shades % rows_per_landmark == 0) landmarks_[position] = row.key();
+    if (build_.is_searched()) return;
     std::string line;
     append_digest_line(line, row);
     digest_.add_row(position, line);
@@ -126,31 +129,32 @@ class RowAudit {
 
   bool has_digest() const {
     const Part* result = build_.result();
-    return result != nullptr && build_.has_labels() ? digest_.hex() == result->digest
-                                                    : is_intact(database_, build_);
+    return result != nullptr && !build_.is_searched() ? digest_.hex() == result->digest
+                                                      : is_intact(database_, build_);
   }
 
   void require(bool holds, const std::string& fault) const {
     if (!holds) throw std::runtime_error(fmt::format("size {} is wrong: {}", build_.n, fault));
   }
 
-  [[noreturn]] void fail(const Shade& row, const std::string& fault) const {
+  [[noreturn]] void fail(const Entry& row, const std::string& fault) const {
     const std::string label =
-        !build_.has_labels() ? "" : " (" + format_label({build_.n, row.position.value_or(0)}) + ")";
-    throw std::runtime_error(
-        fmt::format("the row {}{} is wrong: {}", encode_key(row.matrix), label, fault));
+        !build_.has_labels()
+            ? ""
+            : " (" + format_label({build_.n, row.position.value_or(0), build_.is_gabriel()}) + ")";
+    throw std::runtime_error(fmt::format("the row {}{} is wrong: {}", row.key(), label, fault));
   }
 
   Database& database_;
   const RowSet& build_;
   int threads_;
-  bool has_recognition_;
+  int format_;
   Filter stored_filter_;
   CartanEntries cartan_entries_;
   CrossCheck cross_check_;
   Progress progress_;
   std::int64_t signed_relabellings_ = 2;
-  std::vector<Shade> chunk_;
+  std::vector<Entry> chunk_;
   RowTotals totals_;
   std::int64_t last_position_ = 0;
   Digest digest_;

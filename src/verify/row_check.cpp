@@ -4,11 +4,13 @@
 
 #include <algorithm>
 
-#include "catalogue/model/filter.hpp"
 #include "math/certificate.hpp"
 #include "math/conditions.hpp"
 #include "math/generic_forms.hpp"
 #include "math/key.hpp"
+#include "math/separated.hpp"
+#include "structure/filter/filter.hpp"
+#include "structure/gabriel/check.hpp"
 
 namespace shadecat {
 namespace {
@@ -22,8 +24,8 @@ int count_reachable(const Matrix& a, int v, unsigned& seen) {
   return count;
 }
 
-Traits traits_by_definition(const Matrix& a, const Symmetry& symmetry, int nullity,
-                            bool is_shadow) {
+Traits traits_by_definition(const Matrix& a, const Symmetry& symmetry, int nullity, bool is_shadow,
+                            const Separation& separation) {
   Traits traits;
   for (int i = 0; i < a.size(); ++i) {
     int in = 0;
@@ -45,22 +47,36 @@ Traits traits_by_definition(const Matrix& a, const Symmetry& symmetry, int nulli
   traits.nullity = nullity;
   traits.ps4 = !ps4_violation(a);
   traits.ps5 = !ps5_violation(a);
+  traits.is_separated_tame = !separation.wild_part;
   traits.is_shadow = is_shadow;
   traits.is_essential = is_shadow && is_essential_shadow(a);
   return traits;
 }
 
-std::optional<std::string> compare_traits(const Traits& stored, const Traits& right) {
-  const FilterValues is = filter_values(stored);
-  const FilterValues should_be = filter_values(right);
-  for (std::size_t i = 0; i < is.size(); ++i) {
-    if (is[i] == should_be[i]) continue;
-    const FilterField& field =
-        i < mutation_finite_flag ? flag_fields[i] : range_fields[i - mutation_finite_flag];
-    return fmt::format("{} is {} and should be {}", field.column, is[i], should_be[i]);
+std::optional<std::string> compare_traits(const Entry& stored, const Traits& traits) {
+  if (stored.traits == traits) return std::nullopt;
+  Entry right;
+  right.traits = traits;
+  for (const Property* property : tallied_properties) {
+    const int is = property->value_of(stored);
+    const int should_be = property->value_of(right);
+    if (is != should_be)
+      return fmt::format("{} is {} and should be {}", property->column, is, should_be);
   }
-  if (stored != right) return "isolated_vertices is wrong";
-  return std::nullopt;
+  return "isolated_vertices is wrong";
+}
+
+// That it has no wild tree has no certificate, so the search for one is made again.
+std::optional<std::string> candidate_fault(const Candidate& stored) {
+  const ArrowMatrix& r = stored.quiver;
+  const Judgement judgement = judge(r);
+  if (!certificates_hold(judgement)) return "the proof of its verdict fails";
+  if (!judgement.is_candidate) return fmt::format("it is no candidate: {}", judgement.failure());
+  if (judgement.key != encode_gabriel_key(r))
+    return "it is a relabelled copy of " + judgement.key.value();
+  if (!proves_growth({stored.growth.begin(), stored.growth.end()}, r)) return "its growth is wrong";
+  const bool has_right_pieces = stored.pieces ? proves(*stored.pieces, r) : !judgement.pieces;
+  return has_right_pieces ? std::nullopt : std::optional("its pieces are wrong");
 }
 
 bool has_right_cartan(const Nullspace& basis, const CartanEntries& entries) {
@@ -75,7 +91,7 @@ bool has_right_cartan(const Nullspace& basis, const CartanEntries& entries) {
 
 }  // namespace
 
-std::optional<std::string> find_fault(const Shade& row, const CartanEntries& cartan_entries) {
+std::optional<std::string> find_fault(const Entry& row, const CartanEntries& cartan_entries) {
   const Matrix& a = row.matrix;
   if (!is_tame(a)) return "its matrix is not tame";
   if (ps2_violation(a)) return "its matrix fails PS2";
@@ -91,8 +107,12 @@ std::optional<std::string> find_fault(const Shade& row, const CartanEntries& car
     return "it is a shadow, but is not stored as one";
   }
   if (row.automorphisms != form.symmetry.automorphisms) return "automorphisms is wrong";
-  return compare_traits(row.traits, traits_by_definition(a, form.symmetry, nullspace.nullity,
-                                                         row.witness.has_value()));
+  const ArrowMatrix quiver(a);
+  const Separation separation = separate(quiver);
+  if (!proves(separation, quiver)) return "the proof about its separated quiver fails";
+  if (auto fault = row.candidate ? candidate_fault(*row.candidate) : std::nullopt) return fault;
+  return compare_traits(row, traits_by_definition(a, form.symmetry, nullspace.nullity,
+                                                  row.witness.has_value(), separation));
 }
 
 }  // namespace shadecat

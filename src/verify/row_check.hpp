@@ -10,6 +10,6 @@
 namespace shadecat {
 
 // What is wrong with the row, if anything.
-std::optional<std::string> find_fault(const Shade& row, const CartanEntries& cartan_entries);
+std::optional<std::string> find_fault(const Entry& row, const CartanEntries& cartan_entries);
 
 }  // namespace shadecat

@@ -3,12 +3,15 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <array>
+#include <set>
 
 #include "catalogue/file/opening.hpp"
 #include "catalogue/model/subset_bounds.hpp"
 #include "catalogue/query/raw_tables.hpp"
 #include "catalogue/tables/stored_filter.hpp"
 #include "enumerate/burnside.hpp"
+#include "enumerate/gabriel/by_lifts.hpp"
 #include "enumerate/recount.hpp"
 #include "support/text.hpp"
 #include "verify/row_audit.hpp"
@@ -46,6 +49,27 @@ std::string prove_subset_complete(const RowSet& subset, const RowTotals& rows, i
                      subset.filters, recount.method);
 }
 
+std::string prove_candidates_complete(const Catalogue& catalogue, int n, int threads) {
+  if (n > max_size_by_lifts) {
+    return fmt::format(
+        "NOT proved: that no candidate is missing, for the second route ends at size {}",
+        max_size_by_lifts);
+  }
+  const std::vector<std::string> keys = candidate_keys_by_lifts(n, threads);
+  Filter filter;
+  filter.gabriel = true;
+  filter.sizes = {n};
+  for (const std::string& key : keys) {
+    if (catalogue.find(decode_gabriel_key(key))) continue;
+    throw std::runtime_error(
+        fmt::format("size {} is not complete: it lacks the candidate {}", n, key));
+  }
+  require_same_count(n, "candidates", catalogue.count(filter), "lifting each shadow",
+                     std::ssize(keys));
+  return "complete: the lifts of each essential separated-tame shadow, a separate route, give the "
+         "same candidates";
+}
+
 // Returns the sentence that says how.
 std::string prove_complete(const RowSet& build, const RowTotals& rows, int threads) {
   if (build.is_subset()) return prove_subset_complete(build, rows, threads);
@@ -81,6 +105,7 @@ class Verification {
       check_rows(*build);
       proved = build->size_totals();
     }
+    if (const RowSet* build = catalogue_.shown_build(n, true)) check_candidates(*build);
     for (const Census& build : catalogue_.holdings().censuses) {
       if (build.n == n) check_census(build, proved);
     }
@@ -105,6 +130,15 @@ class Verification {
                                      : "NOT complete: " + describe_state(build));
   }
 
+  void check_candidates(const RowSet& build) {
+    const RowTotals rows = audit_rows(catalogue_.database(), build, threads_);
+    say(build.n, counted(rows.counts.shades, "candidate") +
+                     ", each basic, connected and separated-tame, with growth, the right pieces "
+                     "and no wild tree; counts and digest match");
+    say(build.n, build.is_complete() ? prove_candidates_complete(catalogue_, build.n, threads_)
+                                     : "candidates NOT complete: " + describe_state(build));
+  }
+
   void check_census(const Census& build, const std::optional<Counts>& proved) {
     if (!build.is_complete()) return say(build.n, "not checked: " + describe_state(build));
     require_same_counts(build.n, build.size_totals().value(), "a recount",
@@ -124,18 +158,31 @@ void verify(const Catalogue& catalogue, const std::vector<int>& sizes, int threa
             const std::function<void(const std::string&)>& report) {
   check_schema(catalogue.database());
   Verification verification(catalogue, threads, report);
-  Filter lacking;
-  lacking.sizes = sizes;
-  for (const SizeStatus& size : catalogue.sizes()) {
-    if (!sizes.empty() && std::count(sizes.begin(), sizes.end(), size.n) == 0) continue;
-    verification.check_size(size.n);
-    if (size.is_finished) std::erase(lacking.sizes, size.n);
+  // A size that is named must be finished in each list that has it, and be in one.
+  std::set<int> held;
+  std::array<Filter, 2> lacking;
+  for (const bool is_gabriel : {false, true}) {
+    lacking[is_gabriel].gabriel = is_gabriel;
+    for (const SizeStatus& size : catalogue.sizes(is_gabriel)) {
+      if (!sizes.empty() && std::count(sizes.begin(), sizes.end(), size.n) == 0) continue;
+      held.insert(size.n);
+      if (!sizes.empty() && !size.is_finished) lacking[is_gabriel].sizes.push_back(size.n);
+    }
+  }
+  std::ranges::copy_if(sizes, std::back_inserter(lacking[0].sizes),
+                       [&](int n) { return !held.contains(n); });
+  std::ranges::sort(lacking[0].sizes);
+  for (const int n : held) verification.check_size(n);
+  if (!catalogue.sizes(true).empty()) {
+    report(
+        "candidates: that one belongs to an algebra, or is tame, is neither claimed nor checked");
   }
   // Last, because where a row is at fault the checks above can name it.
   check_integrity(catalogue.database());
   report("file: passes SQLite's integrity check, and its tables and views are as released");
-  if (!lacking.sizes.empty() || catalogue.sizes().empty()) {
-    throw IncompleteError(catalogue.coverage(lacking).describe_gaps());
+  for (const Filter& filter : lacking) {
+    if (filter.sizes.empty() && !held.empty()) continue;
+    throw IncompleteError(catalogue.coverage(filter).describe_gaps());
   }
 }
 

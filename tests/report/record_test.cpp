@@ -13,7 +13,7 @@ namespace shadecat {
 namespace {
 
 TEST_CASE("the record of the Markov shadow") {
-  Shade markov = shade_of_key("n3-aea");
+  Shade markov = entry_of_key("n3-aea");
   markov.position = 3;
   CHECK(record_json(markov) ==
         R"({"key":"n3-aea","label":"S3.3","n":3,"position":3,)"
@@ -28,7 +28,7 @@ TEST_CASE("the record of the Markov shadow") {
 }
 
 TEST_CASE("an unknown position is null in JSON and an empty cell in CSV") {
-  const Shade shade = shade_of_key("n1-");
+  const Shade shade = entry_of_key("n1-");
   CHECK(record_json(shade).starts_with(R"({"key":"n1-","label":null,"n":1,"position":null,)"));
   std::string row;
   append_csv_row(row, shade);
@@ -38,7 +38,7 @@ TEST_CASE("an unknown position is null in JSON and an empty cell in CSV") {
 }
 
 TEST_CASE("a shadow stored without its witness is an error, not a record") {
-  Shade damaged = shade_of_key("n3-aea");
+  Shade damaged = entry_of_key("n3-aea");
   damaged.witness.reset();
   CHECK_THROWS_WITH(record_json(damaged),
                     "n3-aea is a shadow but is not stored as one; run 'shadecat verify'");
@@ -58,7 +58,7 @@ TEST_CASE("the published schema describes exactly the record's fields") {
 }
 
 TEST_CASE("every export of one shade holds its key, with or without a label") {
-  Shade shade = shade_of_key("n5-bbbdbbccbb");
+  Shade shade = entry_of_key("n5-bbbdbbccbb");
   for (const auto position : {std::optional<std::int64_t>(), std::optional<std::int64_t>(83)}) {
     shade.position = position;
     for (const ExportFormat& format : export_formats()) {

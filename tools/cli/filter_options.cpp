@@ -37,8 +37,14 @@ void add_texts(Filter& filter, const TextField& field, const Arguments& argument
   for (const std::string& text : arguments.values(name)) {
     // An unset shell variable must not pass for "no condition".
     if (text.empty()) throw InputError(fmt::format("--{} is empty", name));
-    const bool may_name_file = field.value_name == "PATTERN";
-    field.add(filter, may_name_file ? read_pattern_argument(text, context).text() : text, context);
+    // These two may name a file, and warn of what looks like a mistake.
+    if (field.value_name == "PATTERN") {
+      field.add(filter, read_pattern_argument(text, context).text(), context);
+    } else if (field.value_name == "RULE") {
+      add_rules(filter, read_rule_argument(text, context));
+    } else {
+      field.add(filter, text, context);
+    }
   }
 }
 
@@ -50,17 +56,20 @@ void add_rule_files(Filter& filter, const Arguments& arguments) {
 
 }  // namespace
 
-std::vector<Option> subset_options() {
+std::vector<Option> property_options(bool with_lifts) {
   std::vector<Option> options;
-  for (const FilterField& field : flag_fields) {
-    options.push_back({std::string(field.option), "", fmt::format("only {}", field.meaning)});
-    options.push_back(
-        {fmt::format("no-{}", field.option), "", fmt::format("leave out {}", field.meaning)});
-  }
-  for (const FilterField& field : range_fields) {
-    options.push_back({std::string(field.option), "A[-B]", std::string(field.meaning)});
+  for (const Property& property : properties) {
+    if (property.basis == Property::Basis::lift && !with_lifts) continue;
+    const std::string name(property.option);
+    if (property.is_flag) {
+      options.push_back({name, "", fmt::format("only {}", property.meaning)});
+      options.push_back({"no-" + name, "", fmt::format("leave out {}", property.meaning)});
+    } else {
+      options.push_back({name, "A[-B]", std::string(property.meaning)});
+    }
   }
   for (const TextField& field : text_fields) {
+    if (field.needs_gabriel && !with_lifts) continue;
     options.push_back({.name = std::string(field.option),
                        .value_name = std::string(field.value_name),
                        .help = std::string(field.meaning),
@@ -73,12 +82,14 @@ std::vector<Option> subset_options() {
 
 Filter read_subset_filter(const Arguments& arguments) {
   Filter filter;
-  for (std::size_t i = 0; i < flag_fields.size(); ++i) {
-    filter.flags[i] = read_flag(arguments, std::string(flag_fields[i].option));
-  }
-  for (std::size_t i = 0; i < range_fields.size(); ++i) {
-    const std::string name(range_fields[i].option);
-    if (const auto text = arguments.value(name)) filter.ranges[i] = parse_range(*text, "--" + name);
+  filter.gabriel = arguments.has("gabriel");
+  for (const Property& property : properties) {
+    const std::string name(property.option);
+    if (property.is_flag) {
+      filter.set_flag(property, read_flag(arguments, name));
+    } else if (const auto text = arguments.value(name)) {
+      filter[property] = parse_range(*text, "--" + name);
+    }
   }
   add_rule_files(filter, arguments);
   for (const TextField& field : text_fields) add_texts(filter, field, arguments);
@@ -98,12 +109,17 @@ Rules read_rule_options(const Arguments& arguments) {
 }
 
 PatternContext pattern_context(const Arguments& arguments, std::string source) {
-  return {std::move(source), [db = arguments.db](const Label& label) {
+  return {std::move(source),
+          [db = arguments.db](const Label& label) {
             std::optional<Catalogue> catalogue;
             return resolve_label(label, [&]() -> const Catalogue* {
               return std::filesystem::exists(db) ? &catalogue.emplace(db) : nullptr;
             });
-          }};
+          },
+          [db = arguments.db](const Label& label) {
+            return Catalogue(db).look_up(format_label({label.n, label.position, true})).quiver();
+          },
+          arguments.has("gabriel")};
 }
 
 }  // namespace shadecat

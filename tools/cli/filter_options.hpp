@@ -1,14 +1,14 @@
-// The filters that both programs take: all but --n, --where and --limit.
+// The filters that both programs take: all but --n, --gabriel, --where and --limit.
 #pragma once
 
 #include <vector>
 
-#include "catalogue/model/filter.hpp"
 #include "cli/verb.hpp"
+#include "structure/filter/filter.hpp"
 
 namespace shadecat {
 
-std::vector<Option> subset_options();
+std::vector<Option> property_options(bool with_lifts);
 
 // Reads the files that the options name, so the filter itself names none. Throws InputError.
 Filter read_subset_filter(const Arguments& arguments);

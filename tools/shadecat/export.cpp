@@ -42,15 +42,17 @@ void run_export_verb(const Arguments& arguments) {
   catalogue.reset();
   output.commit();
   if (provenance.is_truncated) {
-    spdlog::warn("the export is not complete: --limit leaves out shades that match");
+    spdlog::warn("the export is not complete: --limit leaves out {}s that match",
+                 entry_noun(filter.gabriel));
   }
 }
 
 const VerbRegistration export_verb({
     .order = 50,
     .name = "export",
-    .summary = "Write the shades that match, for other programs or for print",
+    .summary = "Write the shades or candidates that match, for other programs or for print",
     .examples = {"shadecat export --n 5 --essential | jq '.shades | length'",
+                 "shadecat export --gabriel --n 5 --format gap -o candidates5.g",
                  "shadecat export --n 1-6 --shadow --format csv -o shadows.csv",
                  "shadecat export --n 5 --essential --format latex -o essential5.tex"},
     .operand = std::nullopt,

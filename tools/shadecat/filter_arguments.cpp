@@ -12,10 +12,13 @@ namespace shadecat {
 
 std::vector<Option> with_filter_options(const std::vector<Option>& own) {
   std::vector<Option> options{
-      {"n", "SIZES", "such as 6, 1-7 or 3,5-7 (default: the sizes that have rows)"}};
-  for (const Option& option : subset_options()) options.push_back(option);
-  options.push_back({"where", "SQL", "a condition on the columns of the view shades"});
-  options.push_back({"limit", "K", "at most this many shades"});
+      {"n", "SIZES", "such as 6, 1-7 or 3,5-7 (default: the sizes that have rows)"},
+      {"gabriel", "", "ask about candidate Gabriel quivers instead of shades"}};
+  for (const Option& option : property_options(true)) options.push_back(option);
+  options.push_back(
+      {"where", "SQL",
+       "a condition on the columns of the view shades, or with --gabriel of gabriel_details"});
+  options.push_back({"limit", "K", "at most this many"});
   options.push_back({"allow-partial", "", "answer, with a warning, although rows are missing"});
   options.insert(options.end(), own.begin(), own.end());
   return options;
@@ -23,6 +26,7 @@ std::vector<Option> with_filter_options(const std::vector<Option>& own) {
 
 Filter read_filter(const Arguments& arguments) {
   Filter filter = read_subset_filter(arguments);
+  require_gabriel_for_lifts(filter);
   if (const auto sizes = arguments.value("n")) filter.sizes = parse_sizes(*sizes);
   filter.where = arguments.value("where").value_or("");
   // An unset shell variable must not pass for "no condition".

@@ -21,12 +21,12 @@ Remark write_table(OutputFile& output, const Filter& filter, const Arguments& ar
   const Coverage coverage = require_coverage(catalogue, filter, arguments);
   ScanProgress progress(catalogue);
   const bool is_truncated = provenance_of(catalogue, filter).is_truncated;
-  const ShadeTable table(catalogue.sizes(), coverage.sizes);
+  const ShadeTable table(catalogue.sizes(filter.gabriel), coverage.sizes);
   std::string text = table.heading();
   bool is_empty = true;
-  catalogue.for_each(filter, [&](const Shade& shade) {
+  catalogue.for_each(filter, [&](const Entry& entry) {
     is_empty = false;
-    table.append_row(text, shade);
+    table.append_row(text, entry);
     if (text.size() >= list_piece_size) {
       progress.make_way();
       output.write(std::exchange(text, {}));
@@ -44,16 +44,17 @@ void run_list_verb(const Arguments& arguments) {
   const Remark remark = write_table(output, filter, arguments);
   output.commit();
   if (remark == Remark::truncated) {
-    spdlog::warn("the list is not complete: --limit leaves out shades that match");
+    spdlog::warn("the list is not complete: --limit leaves out {}s that match",
+                 entry_noun(filter.gabriel));
   }
-  if (remark == Remark::empty) spdlog::info("no stored shade matches");
+  if (remark == Remark::empty) spdlog::info("no stored {} matches", entry_noun(filter.gabriel));
 }
 
 const VerbRegistration list_verb({
     .order = 40,
     .name = "list",
-    .summary = "Print a table of the shades that match",
-    .examples = {"shadecat list --n 5 --essential",
+    .summary = "Print a table of the shades or candidates that match",
+    .examples = {"shadecat list --n 5 --essential", "shadecat list --gabriel --of S5.83",
                  "shadecat list --n 6 --no-shadow --where 'automorphisms > 2' --limit 20"},
     .operand = std::nullopt,
     .options = with_filter_options({}),

@@ -31,7 +31,7 @@ std::size_t line_width(const Arguments& arguments) {
 Shade named_shade(const Arguments& arguments) {
   const std::string& name = arguments.operands.front();
   if (!arguments.db_was_named && !std::filesystem::exists(arguments.db) && !parse_label(name)) {
-    return shade_of_key(name);
+    return entry_of_key(name);
   }
   const Catalogue catalogue(arguments.db);
   const Shade shade = catalogue.look_up(name);

@@ -17,13 +17,16 @@ using Json = nlohmann::ordered_json;
 // Older jobs that have ended are left to --format json.
 constexpr std::size_t recent_jobs = 12;
 
-std::string sizes_text(const Catalogue& catalogue) {
-  if (catalogue.sizes().empty()) return "No sizes yet.\n";
-  TextTable table({"n", "rows", "state", "finished", "version", "digest"}, "rrllll");
-  for (const SizeStatus& size : catalogue.sizes()) {
+std::string sizes_text(const Catalogue& catalogue, bool is_gabriel) {
+  if (catalogue.sizes(is_gabriel).empty()) return is_gabriel ? "" : "No sizes yet.\n";
+  TextTable table(
+      {"n", is_gabriel ? "candidates" : "rows", "state", "finished", "version", "digest"},
+      "rrllll");
+  for (const SizeStatus& size : catalogue.sizes(is_gabriel)) {
     table.add({std::to_string(size.n), with_commas(size.rows), size.state, size.finished_at,
                size.program_version, size.digest.substr(0, 16)});
   }
+  if (is_gabriel) return table.text();
   const std::string subsets = subsets_text(catalogue);
   return subsets.empty() ? table.text() : table.text() + '\n' + subsets;
 }
@@ -61,8 +64,11 @@ std::string status_json(const Catalogue& catalogue) {
 }
 
 std::string status_text(const Catalogue& catalogue) {
-  return fmt::format("{}\n{}\n{} worker is running.\n", sizes_text(catalogue),
-                     jobs_text(catalogue.jobs()), has_worker(catalogue.path()) ? "A" : "No");
+  std::string sizes = sizes_text(catalogue, true);
+  if (sizes.empty() || !catalogue.sizes().empty())
+    sizes = sizes_text(catalogue, false) + (sizes.empty() ? "" : '\n' + sizes);
+  return fmt::format("{}\n{}\n{} worker is running.\n", sizes, jobs_text(catalogue.jobs()),
+                     has_worker(catalogue.path()) ? "A" : "No");
 }
 
 void run_status_verb(const Arguments& arguments) {

@@ -2,9 +2,9 @@
 
 #include <fmt/format.h>
 
-#include "catalogue/model/filter.hpp"
 #include "cli/filter_options.hpp"
 #include "cli/threads_option.hpp"
+#include "structure/filter/filter.hpp"
 #include "support/errors.hpp"
 #include "support/text.hpp"
 
@@ -26,11 +26,11 @@ Shard parse_shard(std::string_view text) {
 
 void require_within_limit(int n, Scope scope) {
   if (n > max_catalogue_size) {
-    throw InputError(
-        fmt::format("size {} is past the limit, {} for a subset and {} for a whole size", n,
-                    max_catalogue_size, max_whole_size));
+    throw InputError(fmt::format(
+        "size {} is past the limit, {} for a subset or for candidates and {} for a whole size", n,
+        max_catalogue_size, max_whole_size));
   }
-  if (n <= max_whole_size || scope == Scope::subset) return;
+  if (n <= max_whole_size || is_searched_for(scope)) return;
   throw InputError(fmt::format(
       "size {0} is past the limit, {1}: size 10 alone has an estimated 10^12 shades, which would "
       "take 100 TB; only subsets go further, such as 'ingest {0} --essential --max-degree 0-2' or "
@@ -40,6 +40,12 @@ void require_within_limit(int n, Scope scope) {
 
 Scope read_scope(const Arguments& arguments, bool is_census, bool has_filters) {
   const auto only = arguments.value("only");
+  if (arguments.has("gabriel")) {
+    if (!is_census && !only && !has_filters) return Scope::gabriel;
+    throw InputError(
+        "--gabriel stores all candidates of a size, and takes no filter; filter them with "
+        "'shadecat list --gabriel'");
+  }
   if (is_census && (only || has_filters)) {
     throw InputError(fmt::format("{} rows, and a census stores none",
                                  only ? "--only chooses" : "filters choose"));
@@ -56,14 +62,17 @@ Scope read_scope(const Arguments& arguments, bool is_census, bool has_filters) {
 }  // namespace
 
 Operand sizes_operand() {
-  return {"SIZES", fmt::format("such as 6, 1-7 or 3,5-7; at most {}, or {} for a subset",
-                               max_whole_size, max_catalogue_size)};
+  return {"SIZES",
+          fmt::format("such as 6, 1-7 or 3,5-7; at most {}, or {} for a subset or candidates",
+                      max_whole_size, max_catalogue_size)};
 }
 
 std::vector<Option> row_options() {
-  std::vector<Option> options = subset_options();
+  std::vector<Option> options = property_options(false);
   options.insert(options.begin(),
                  {"only", "KIND", "store just these, with their labels", {"shadows", "essential"}});
+  options.insert(options.begin(),
+                 {"gabriel", "", "store the candidate Gabriel quivers, beside any shades"});
   return options;
 }
 
@@ -79,8 +88,10 @@ std::vector<Option> task_options(bool stores_rows) {
 }
 
 std::vector<Task> read_goals(const Arguments& arguments, const std::string& sizes, bool is_census) {
-  const std::string filters = subset_filter_options(read_subset_filter(arguments));
-  for (const Option& option : subset_options()) {
+  Filter filter = read_subset_filter(arguments);
+  filter.gabriel = false;
+  const std::string filters = subset_filter_options(filter);
+  for (const Option& option : property_options(false)) {
     // A rule file without rules must not turn a small subset into a whole size.
     if (!filters.empty() || !arguments.has(option.name)) continue;
     throw InputError(

@@ -16,8 +16,9 @@ const VerbRegistration ingest({
     .order = 10,
     .name = "ingest",
     .summary =
-        "Store the shades of these sizes, or those that pass filters; earlier work is resumed",
-    .examples = {"shadecatd ingest 1-7", "shadecatd ingest 8 --only essential",
+        "Store the shades of these sizes, a subset, or the candidates; earlier work is resumed",
+    .examples = {"shadecatd ingest 1-7", "shadecatd ingest 1-10 --gabriel",
+                 "shadecatd ingest 8 --only essential",
                  "shadecatd ingest 10 --essential --max-degree 0-2",
                  "shadecatd ingest 9 --essential --rules mine.txt",
                  "shadecatd ingest 9 --only essential --shard 17/512 --db shard-17.db"},

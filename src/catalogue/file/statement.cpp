@@ -22,6 +22,12 @@ Query::Query(Database& database, const std::string& sql)
   if (!statement_) throw InputError("the SQL is empty");
 }
 
+void Query::restart(std::string_view parameter) {
+  sqlite3_reset(handle());
+  sqlite3_bind_text(handle(), 1, parameter.empty() ? "" : parameter.data(),
+                    static_cast<int>(parameter.size()), SQLITE_TRANSIENT);
+}
+
 bool Query::step() {
   const int status = sqlite3_step(handle());
   if (status != SQLITE_ROW && status != SQLITE_DONE) fail();

@@ -18,6 +18,8 @@ class Query {
   // `sql` must be exactly one statement.
   Query(Database& database, const std::string& sql);
 
+  // Starts again, with this text as the first parameter.
+  void restart(std::string_view parameter);
   // False after the last row.
   bool step();
 

@@ -8,8 +8,8 @@
 namespace shadecat {
 namespace {
 
-constexpr std::array<std::string_view, 5> scope_names{"counts", "subset", "essential", "shadows",
-                                                      "shades"};
+constexpr std::array<std::string_view, 6> scope_names{"counts",    "gabriel", "subset",
+                                                      "essential", "shadows", "shades"};
 
 }  // namespace
 
@@ -27,6 +27,8 @@ std::string describe(const Task& task) {
   std::string text = fmt::format("{} {}", is_census ? "census" : "ingest", task.n);
   if (task.scope == Scope::subset) {
     text += ' ' + task.filters;
+  } else if (task.scope == Scope::gabriel) {
+    text += " --gabriel";
   } else if (!is_census && task.scope != Scope::shades) {
     text += fmt::format(" --only {}", scope_name(task.scope));
   }

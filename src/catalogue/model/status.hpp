@@ -12,8 +12,18 @@
 namespace shadecat {
 
 // Which rows are stored. `counts` is a census, without rows, and a subset has those that pass its
-// filters. The other three each contain the one before, and have labels.
-enum class Scope { counts, subset, essential, shadows, shades };
+// filters. The three after it each contain the one before, and have labels.
+enum class Scope { counts, gabriel, subset, essential, shadows, shades };
+
+// A size has a census, candidates and shades side by side, and none replaces another.
+inline bool are_rivals(Scope one, Scope other) {
+  return one == other || (one >= Scope::subset && other >= Scope::subset);
+}
+
+// Whether the rows are found in no order and then sorted, so that they number themselves.
+inline bool is_searched_for(Scope scope) {
+  return scope == Scope::subset || scope == Scope::gabriel;
+}
 
 // False for a subset, of which only its filters can tell.
 inline bool is_within(const Traits& traits, Scope scope) {
@@ -51,7 +61,7 @@ struct SizeStatus {
   std::string started_at;       // UTC, ISO 8601
   std::string finished_at;      // empty until finished
 
-  // Whether every shade of the scope is stored.
+  // Whether every row of the scope is stored.
   bool covers(Scope scope) const { return is_finished && stored >= scope; }
 };
 

@@ -1,13 +1,13 @@
 #include "catalogue/model/subset_bounds.hpp"
 
-#include "catalogue/model/implication.hpp"
-#include "catalogue/model/matching.hpp"
+#include "structure/filter/implication.hpp"
+#include "structure/filter/matching.hpp"
 
 namespace shadecat {
 namespace {
 
 std::optional<Family> narrowest_family(const Filter& filter) {
-  const auto demands = [&](int flag) { return filter.flags[flag].value_or(false); };
+  const auto demands = [&](const Property& flag) { return filter.flag(flag) == true; };
   if (demands(triangulation_flag)) return Family::triangulation;
   if (demands(block_decomposable_flag) || filter.blocks) return Family::block_decomposable;
   if (demands(mutation_finite_flag)) return Family::mutation_finite;
@@ -17,8 +17,9 @@ std::optional<Family> narrowest_family(const Filter& filter) {
 // What the family does not settle.
 Filter recognition_terms(const Filter& filter) {
   Filter terms;
-  for (const int flag : {mutation_finite_flag, block_decomposable_flag, triangulation_flag}) {
-    if (!filter.flags[flag].value_or(true)) terms.flags[flag] = false;
+  for (const Property* flag :
+       {&mutation_finite_flag, &block_decomposable_flag, &triangulation_flag}) {
+    if (filter.flag(*flag) == false) terms.set_flag(*flag, false);
   }
   terms.blocks = filter.blocks;
   terms.no_blocks = filter.no_blocks;
@@ -30,17 +31,17 @@ Filter recognition_terms(const Filter& filter) {
 std::optional<SubsetBounds> subset_bounds(const Filter& filter, int n) {
   const std::optional<Filter> implied = consequences(filter, n);
   if (!implied) return std::nullopt;
-  const auto bound = [&](int field) {
-    const std::optional<Range>& range = implied->ranges[field];
+  const auto bound = [&](const Property& field) {
+    const std::optional<Range>& range = (*implied)[field];
     return range ? Bound{range->least, range->most} : Bound();
   };
   SubsetBounds bounds;
-  bounds.is_shadow = implied->flags[shadow_flag];
-  bounds.is_essential = implied->flags[essential_flag];
-  bounds.is_connected = implied->flags[connected_flag];
-  bounds.is_self_opposite = implied->flags[self_opposite_flag];
-  bounds.ps4 = implied->flags[ps4_flag];
-  bounds.ps5 = implied->flags[ps5_flag];
+  bounds.is_shadow = implied->flag(shadow_flag);
+  bounds.is_essential = implied->flag(essential_flag);
+  bounds.is_connected = implied->flag(property_named("connected"));
+  bounds.is_self_opposite = implied->flag(self_opposite_flag);
+  bounds.ps4 = implied->flag(ps4_flag);
+  bounds.ps5 = implied->flag(ps5_flag);
   bounds.nullity = bound(nullity_range);
   bounds.arrows = bound(arrows_range);
   bounds.double_arrows = bound(double_arrows_range);
@@ -50,7 +51,8 @@ std::optional<SubsetBounds> subset_bounds(const Filter& filter, int n) {
   // Patterns and recognition cost time for each shade, so only those that were asked for are tried.
   bounds.contains = filter.contains;
   bounds.avoids = filter.avoided();
-  if (const Filter terms = recognition_terms(filter); terms.needs_recognition()) {
+  if (const Filter terms = recognition_terms(filter);
+      terms.asks_about(Property::Basis::recognition)) {
     bounds.recognition = [terms](const Recognition& recognition) {
       Shade shade;
       shade.recognition = recognition;

@@ -3,8 +3,8 @@
 
 #include <optional>
 
-#include "catalogue/model/filter.hpp"
 #include "enumerate/subset/bounds.hpp"
+#include "structure/filter/filter.hpp"
 
 namespace shadecat {
 

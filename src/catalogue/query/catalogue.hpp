@@ -6,6 +6,7 @@
 // it starts threads of its own to look for patterns.
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <filesystem>
 #include <functional>
@@ -18,12 +19,12 @@
 #include <utility>
 #include <vector>
 
-#include "catalogue/model/filter.hpp"
 #include "catalogue/model/status.hpp"
 #include "catalogue/query/key_scan.hpp"
 #include "catalogue/tables/holdings.hpp"
 #include "math/key.hpp"
 #include "math/shade.hpp"
+#include "structure/filter/filter.hpp"
 #include "support/errors.hpp"
 
 namespace shadecat {
@@ -32,11 +33,12 @@ class Database;
 
 // Whether what is stored answers a filter in full.
 struct Coverage {
-  std::vector<int> sizes;         // the sizes the answer is about
-  std::vector<std::string> gaps;  // each says what is missing and which command would fill it
+  std::vector<int> sizes;          // the sizes the answer is about
+  std::vector<std::string> gaps;   // each says what is missing and which command would fill it
+  std::vector<int> answered = {};  // the sizes that have no gap
 
   bool is_complete() const { return gaps.empty(); }
-  // The gaps on one line.
+  // The gaps on one line, and the sizes that would be answered as it is.
   std::string describe_gaps() const;
 };
 
@@ -81,8 +83,8 @@ class Catalogue {
 
   int format_version() const { return format_version_; }
 
-  // In order of n. None of these three reads the shades themselves.
-  const std::vector<SizeStatus>& sizes() const { return sizes_; }
+  // Of the shades or of the candidates, in order of n. None of these three reads a row.
+  const std::vector<SizeStatus>& sizes(bool is_gabriel = false) const { return sizes_[is_gabriel]; }
   std::vector<Job> jobs() const;
   Coverage coverage(const Filter& filter) const;
 
@@ -93,11 +95,16 @@ class Catalogue {
   // How many stored shades match, at most filter.limit. Only `where` makes it read the shades, and
   // patterns their keys: every other filter is answered from tallies.
   std::int64_t count(const Filter& filter) const;
-  // The same for the shades past the cursor. When told to stop, it returns how far it got.
+  // Nothing unless the file holds the whole answer.
+  std::optional<std::int64_t> count_if_covered(const Filter& filter) const;
+  // How many different shadows the stored candidates of that size have.
+  std::int64_t count_shadows_of_candidates(int n) const;
+  // The same as count() for the shades past the cursor. When told to stop, it returns how far it
+  // got.
   PartialCount count_so_far(const Filter& filter, const Cursor& cursor = {}) const;
 
   // Visits the stored shades that match, by n and then key, until `visit` returns false.
-  void for_each(const Filter& filter, const std::function<bool(const Shade&)>& visit,
+  void for_each(const Filter& filter, const std::function<bool(const Entry&)>& visit,
                 const Cursor& cursor = {}) const;
 
   // Has all cores examine the keys of the stored shades that match, and acts on the results in
@@ -107,15 +114,17 @@ class Catalogue {
 
   // A stored shade that matches, or nothing if none does. `random` chooses it: uniformly among few
   // matches, and only roughly so among many.
-  std::optional<Shade> pick(const Filter& filter, std::uint64_t random) const;
+  std::optional<Entry> pick(const Filter& filter, std::uint64_t random) const;
 
   // Only what is stored.
-  std::optional<Shade> find(const Matrix& basic) const;
-  std::optional<Shade> find(const Label& label) const;
+  std::optional<Entry> find(const Matrix& basic) const;
+  std::optional<Entry> find(const ArrowMatrix& basic) const;
+  std::optional<Entry> find(const Label& label) const;
 
-  // By key or label. A key whose shade is not stored gives it without a position. Throws InputError
-  // if the text names no shade, and IncompleteError for a label that the catalogue does not know.
-  Shade look_up(std::string_view key_or_label) const;
+  // By key or label, of a shade or a candidate. A key that is not stored gives it without a
+  // position. Throws InputError if the text names nothing, and IncompleteError for a label that the
+  // catalogue does not know.
+  Entry look_up(std::string_view key_or_label) const;
 
   const std::filesystem::path& path() const { return path_; }
 
@@ -123,7 +132,9 @@ class Catalogue {
   Database& database() const { return *database_; }
   const Holdings& holdings() const { return holdings_; }
   // The rows that the views show; null if the size has none.
-  const RowSet* shown_build(int n) const { return holdings_.rows_of(n); }
+  const RowSet* shown_build(int n, bool is_gabriel = false) const {
+    return holdings_.rows_of(n, is_gabriel);
+  }
   std::vector<const RowSet*> rows_asked_for(const Filter& filter) const;
 
  private:
@@ -138,10 +149,7 @@ class Catalogue {
   std::unique_ptr<Database> database_;
   int format_version_;
   Holdings holdings_;
-  std::vector<SizeStatus> sizes_;
+  std::array<std::vector<SizeStatus>, 2> sizes_;
 };
-
-// The shade that a key names, from the key alone and so without a position. Throws InputError.
-Shade shade_of_key(std::string_view key);
 
 }  // namespace shadecat

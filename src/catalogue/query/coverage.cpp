@@ -3,9 +3,9 @@
 #include <fmt/ranges.h>
 
 #include "catalogue/file/opening.hpp"
-#include "catalogue/model/implication.hpp"
 #include "catalogue/query/catalogue.hpp"
 #include "catalogue/tables/stored_filter.hpp"
+#include "structure/filter/implication.hpp"
 #include "support/text.hpp"
 
 namespace shadecat {
@@ -16,9 +16,10 @@ bool would_answer(const RowSet& rows, const Filter& question) {
   return implies(question, stored_filter(rows.scope, rows.filters), rows.n);
 }
 
-std::string describe_holding(const Catalogue& catalogue, int n) {
-  const RowSet* rows = catalogue.shown_build(n);
+std::string describe_holding(const Catalogue& catalogue, int n, bool is_gabriel) {
+  const RowSet* rows = catalogue.shown_build(n, is_gabriel);
   if (rows == nullptr) {
+    if (is_gabriel) return "has no candidates stored";
     for (const SizeStatus& size : catalogue.sizes()) {
       if (size.n == n && size.counts) return "has counts only, without rows";
     }
@@ -36,6 +37,7 @@ std::string describe_holding(const Catalogue& catalogue, int n) {
 
 // A size that takes seconds is best stored whole. Of a larger one, no more than is asked.
 Task task_that_answers(const Filter& question, int n) {
+  if (question.gabriel) return {n, Scope::gabriel, {}};
   if (n < max_whole_size) return {n, Scope::shades, {}};
   for (const Scope scope : {Scope::shades, Scope::shadows, Scope::essential}) {
     const Filter stored = stored_filter(scope, "");
@@ -47,8 +49,9 @@ Task task_that_answers(const Filter& question, int n) {
 }
 
 bool is_within_reach(const Filter& question, int n) {
-  if (n <= max_whole_size) return true;
+  if (n <= max_whole_size || question.gabriel) return true;
   return implies(question, parse_filter_options("--max-degree 0-2"), n) ||
+         implies(question, parse_filter_options("--shadow --separated-tame"), n) ||
          implies(question, parse_filter_options("--mutation-finite"), n);
 }
 
@@ -56,7 +59,7 @@ std::string describe_remedy(const Catalogue& catalogue, const Filter& question, 
   const auto command = [&](const std::string& work) {
     return shadecatd_command(catalogue.path(), work);
   };
-  const RowSet* rows = catalogue.shown_build(n);
+  const RowSet* rows = catalogue.shown_build(n, question.gabriel);
   if (rows != nullptr && would_answer(*rows, question)) {
     return fmt::format("'{}' fills it",
                        command(rows->is_split() ? "merge FILE..." : describe(rows->goal())));
@@ -76,17 +79,25 @@ std::string describe_remedy(const Catalogue& catalogue, const Filter& question, 
 
 }  // namespace
 
-std::string Coverage::describe_gaps() const { return fmt::format("{}", fmt::join(gaps, "; ")); }
+std::string Coverage::describe_gaps() const {
+  std::string text = fmt::format("{}", fmt::join(gaps, "; "));
+  if (gaps.empty() || answered.empty()) return text;
+  return fmt::format("{}; or ask with --n {}, which is answered at once", text,
+                     format_runs(answered));
+}
 
 Coverage Catalogue::coverage(const Filter& filter) const {
   require_answerable(filter);
   Coverage coverage{filter.sizes, {}};
-  if (filter.sizes.empty()) {
-    for (const RowSet& rows : holdings_.row_sets) coverage.sizes.push_back(rows.n);
+  if (filter.sizes.empty() && filter.of) {
+    coverage.sizes = {filter.of->size()};
+  } else if (filter.sizes.empty()) {
+    for (const RowSet* rows : rows_asked_for(filter)) coverage.sizes.push_back(rows->n);
   }
   if (coverage.sizes.empty()) {
-    coverage.gaps.push_back(fmt::format("the catalogue has no rows yet; '{}' adds some",
-                                        shadecatd_command(path_, "ingest 1-7")));
+    coverage.gaps.push_back(fmt::format(
+        "the catalogue has no {} yet; '{}' adds some", filter.gabriel ? "candidates" : "rows",
+        shadecatd_command(path_, filter.gabriel ? "ingest 1-8 --gabriel" : "ingest 1-7")));
   }
   for (const int n : coverage.sizes) {
     if (n > max_catalogue_size) {
@@ -95,9 +106,13 @@ Coverage Catalogue::coverage(const Filter& filter) const {
                       max_catalogue_size));
       break;
     }
-    const RowSet* rows = shown_build(n);
-    if (rows != nullptr && rows->is_complete() && would_answer(*rows, filter)) continue;
-    coverage.gaps.push_back(fmt::format("size {} {}; {}", n, describe_holding(*this, n),
+    const RowSet* rows = shown_build(n, filter.gabriel);
+    if (rows != nullptr && rows->is_complete() && would_answer(*rows, filter)) {
+      coverage.answered.push_back(n);
+      continue;
+    }
+    coverage.gaps.push_back(fmt::format("size {} {}; {}", n,
+                                        describe_holding(*this, n, filter.gabriel),
                                         describe_remedy(*this, filter, n)));
   }
   return coverage;

@@ -14,23 +14,25 @@ std::string all_of(const Terms& terms) {
   return terms.empty() ? "1" : fmt::format("{}", fmt::join(terms, " AND "));
 }
 
-void add_flags(Terms& terms, const Filter& filter, std::size_t first, std::size_t end) {
-  for (std::size_t i = first; i < end; ++i) {
-    if (const auto& flag = filter.flags[i]) {
-      terms.push_back(fmt::format("{}{}", *flag ? "" : "NOT ", flag_fields[i].column));
+// Of the properties whose basis lies between these two.
+Terms bound_terms(const Filter& filter, Property::Basis first, Property::Basis last) {
+  Terms terms;
+  for (const Property& property : properties) {
+    const std::optional<Range>& bound = filter[property];
+    if (!bound || property.basis < first || property.basis > last) continue;
+    if (property.is_flag) {
+      terms.push_back(fmt::format("{}{}", bound->least > 0 ? "" : "NOT ", property.column));
+    } else if (bound->least == bound->most) {
+      terms.push_back(fmt::format("{} = {}", property.column, bound->least));
+    } else {
+      terms.push_back(
+          fmt::format("{} BETWEEN {} AND {}", property.column, bound->least, bound->most));
     }
   }
-}
-
-void add_ranges(Terms& terms, const Filter& filter) {
-  for (std::size_t i = 0; i < range_fields.size(); ++i) {
-    const auto& range = filter.ranges[i];
-    if (!range) continue;
-    const std::string_view column = range_fields[i].column;
-    terms.push_back(range->least == range->most
-                        ? fmt::format("{} = {}", column, range->least)
-                        : fmt::format("{} BETWEEN {} AND {}", column, range->least, range->most));
+  if (filter.of && last == Property::Basis::lift) {
+    terms.push_back(fmt::format("key GLOB '{}-*'", encode_key(*filter.of)));
   }
+  return terms;
 }
 
 std::string has_blocks(BlockSet types) { return fmt::format("(block_sets >> {} & 1)", types); }
@@ -44,18 +46,18 @@ std::string pattern_call(std::string_view function, const Pattern& pattern) {
 }  // namespace
 
 std::string tallied_condition(const Filter& filter) {
-  Terms terms;
-  add_flags(terms, filter, 0, mutation_finite_flag);
-  add_ranges(terms, filter);
-  return all_of(terms);
+  return all_of(bound_terms(filter, Property::Basis::quiver, Property::Basis::symmetry));
 }
 
 std::string recognition_condition(const Filter& filter) {
-  Terms terms;
-  add_flags(terms, filter, mutation_finite_flag, flag_fields.size());
+  Terms terms = bound_terms(filter, Property::Basis::recognition, Property::Basis::recognition);
   if (filter.blocks) terms.push_back(has_blocks(*filter.blocks));
   if (filter.no_blocks) terms.push_back("NOT " + has_blocks(*filter.no_blocks));
   return all_of(terms);
+}
+
+std::string lift_condition(const Filter& filter) {
+  return all_of(bound_terms(filter, Property::Basis::lift, Property::Basis::lift));
 }
 
 std::string where_condition(const Filter& filter) {
@@ -64,13 +66,12 @@ std::string where_condition(const Filter& filter) {
 }
 
 std::string filter_select(const Filter& filter) {
-  Terms terms;
+  Terms terms = bound_terms(filter, Property::Basis::quiver, Property::Basis::lift);
   if (!filter.sizes.empty()) {
-    terms.push_back(fmt::format(fmt::runtime(filter.sizes.size() == 1 ? "n = {}" : "n IN ({})"),
-                                fmt::join(filter.sizes, ", ")));
+    terms.insert(terms.begin(),
+                 fmt::format(fmt::runtime(filter.sizes.size() == 1 ? "n = {}" : "n IN ({})"),
+                             fmt::join(filter.sizes, ", ")));
   }
-  add_flags(terms, filter, 0, flag_fields.size());
-  add_ranges(terms, filter);
   const auto add_blocks = [&](std::string_view relation, const std::optional<BlockSet>& types) {
     if (!types) return;
     terms.push_back(
@@ -81,7 +82,7 @@ std::string filter_select(const Filter& filter) {
   if (!filter.where.empty()) terms.push_back(where_condition(filter));
   for (const Pattern& pattern : filter.contains) terms.push_back(pattern_call("contains", pattern));
   for (const Pattern& pattern : filter.avoided()) terms.push_back(pattern_call("avoids", pattern));
-  return fmt::format("SELECT * FROM shades{} ORDER BY n, key{};",
+  return fmt::format("SELECT * FROM {}{} ORDER BY n, key{};", where_view(filter.gabriel),
                      terms.empty() ? "" : " WHERE " + all_of(terms),
                      filter.limit ? fmt::format(" LIMIT {}", *filter.limit) : "");
 }

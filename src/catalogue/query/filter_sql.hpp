@@ -3,7 +3,7 @@
 
 #include <string>
 
-#include "catalogue/model/filter.hpp"
+#include "structure/filter/filter.hpp"
 
 namespace shadecat {
 
@@ -15,8 +15,15 @@ std::string tallied_condition(const Filter& filter);
 // What it asks about mutation, blocks and triangulations, as a condition on finite_rows.
 std::string recognition_condition(const Filter& filter);
 
+// What it asks about a candidate's lift, as a condition on gabriel_rows.
+std::string lift_condition(const Filter& filter);
 // The user's own condition, in brackets.
 std::string where_condition(const Filter& filter);
+
+// The view of which that condition speaks.
+inline std::string_view where_view(bool is_gabriel) {
+  return is_gabriel ? "gabriel_details" : "shades";
+}
 
 // A SELECT that gives the same shades: in a stock sqlite3, unless the filter has patterns, which
 // need the functions of `shadecat sql`.

@@ -41,7 +41,7 @@ class KeyReader {
   KeyReader(const Selection& selection, const Cursor& cursor, const KeyScan& scan)
       : selection_(selection),
         stretch_{cursor.key, "", cursor.backwards},
-        model_(encode_key(Matrix(selection.rows().n))),
+        model_(last_key(selection.rows().n, false, selection.rows().is_gabriel())),
         with_positions_(scan.with_positions && selection.rows().has_labels()),
         is_interruptible_(scan.should_stop != nullptr) {}
 
@@ -59,11 +59,12 @@ class KeyReader {
   void list_keys(Batch& batch) const {
     const std::size_t length = model_.size();
     const std::string_view prefix(model_.data(), model_.find('-') + 1);
+    const std::size_t letters = shadow_key(model_).size() - prefix.size();
     batch.keys.clear();
     for (std::size_t i = 0; i * length < batch.spellings.size(); ++i) {
       const std::string_view key(&batch.spellings[i * length], length);
       unsigned char highest = 0;
-      for (const char letter : key.substr(prefix.size())) {
+      for (const char letter : key.substr(prefix.size(), letters)) {
         highest = std::max(highest, static_cast<unsigned char>(letter - 'a'));
       }
       if (highest > 'e' - 'a' || !key.starts_with(prefix)) refuse_damaged(key);

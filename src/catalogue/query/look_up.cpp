@@ -1,11 +1,10 @@
-// The part of Catalogue that finds one shade: by key, by label or by chance.
+// The part of Catalogue that finds one entry: by key, by label or by chance.
 #include <fmt/format.h>
 
 #include <algorithm>
 #include <stdexcept>
 
 #include "catalogue/file/statement.hpp"
-#include "catalogue/model/matching.hpp"
 #include "catalogue/query/catalogue.hpp"
 #include "catalogue/query/selection.hpp"
 #include "catalogue/tables/row_codec.hpp"
@@ -13,6 +12,7 @@
 #include "catalogue/tables/stored_filter.hpp"
 #include "math/canonical_form.hpp"
 #include "math/conditions.hpp"
+#include "structure/filter/matching.hpp"
 #include "structure/recognition.hpp"
 #include "support/text.hpp"
 
@@ -25,16 +25,38 @@ constexpr std::int64_t few = 2000;
 constexpr std::int64_t few_searched = 100;
 
 // `condition` is on shade_rows.
-std::optional<Shade> first_row(Database& database, const RowSet& rows,
+std::optional<Entry> first_row(Database& database, const RowSet& rows,
                                const std::string& condition) {
   Query query(database, fmt::format("SELECT {} FROM shade_rows r WHERE build = {} AND {}",
-                                    row_columns(), rows.id, condition));
+                                    row_columns(database.format_version()), rows.id, condition));
   return query.step() ? std::optional(RowReader(database, rows).read(query)) : std::nullopt;
+}
+
+// `key` is well spelt.
+std::optional<Entry> row_named(const Catalogue& catalogue, int n, const std::string& key) {
+  const RowSet* rows = catalogue.shown_build(n, is_gabriel_key(key));
+  if (rows == nullptr) return std::nullopt;
+  return first_row(catalogue.database(), *rows, fmt::format("key = '{}'", key));
 }
 
 [[noreturn]] void refuse_lost(std::string_view name) {
   throw std::runtime_error(fmt::format(
       "{} should be stored and is not, so the catalogue is damaged; run 'shadecat verify'", name));
+}
+
+[[noreturn]] void refuse_candidate_label(const Catalogue& catalogue, const Label& label) {
+  const std::string name = format_label(label);
+  Filter size;
+  size.gabriel = true;
+  size.sizes = {label.n};
+  const std::optional<std::int64_t> count = catalogue.count_if_covered(size);
+  if (!count) {
+    throw IncompleteError(fmt::format("{} is not stored: {}; a key needs no catalogue", name,
+                                      catalogue.coverage(size).describe_gaps()));
+  }
+  if (label.position <= *count) refuse_lost(name);
+  throw InputError(
+      fmt::format("there is no {}: size {} has {}", name, label.n, counted(*count, "candidate")));
 }
 
 [[noreturn]] void refuse_label(const Catalogue& catalogue, const Label& label) {
@@ -66,66 +88,50 @@ Cursor random_cursor(const Catalogue& catalogue, const Filter& filter, std::uint
     skipped -= Selection(catalogue.database(), *rows, filter).tally();
     if (skipped >= 0) continue;
     const std::string key = random_landmark(catalogue.database(), *rows, random / candidates);
-    return {key.empty() && rows->n > 1 ? last_key(rows->n - 1, false) : key};
+    return {key.empty() && rows->n > 1 ? last_key(rows->n - 1, false, filter.gabriel) : key};
   }
   return {};
 }
 
 }  // namespace
 
-Shade shade_of_key(std::string_view key) {
-  const Matrix a = decode_key(key);
-  const auto refusal = [&](std::string_view cause) {
-    return InputError(fmt::format("{} is not the key of a shade: {}", key, cause));
-  };
-  if (!is_tame(a)) throw refusal("its matrix is not tame");
-  if (ps2_violation(a)) throw refusal("its matrix fails PS2");
-  if (a.size() > max_catalogue_size) {
-    throw InputError(fmt::format("records end at size {}; 'shadecat identify {}' answers past it",
-                                 max_catalogue_size, encode_key(a)));
-  }
-  if (nullspace_of_tame(a).nullity == 0) throw refusal("its matrix is not singular");
-  const CanonicalForm form = canonical_form(a);
-  if (form.basic != a) {
-    throw refusal("its matrix is not basic; the basic form has the key " + encode_key(form.basic));
-  }
-  Shade shade = classify(a, form.symmetry);
-  shade.recognition = recognise(a);
-  return shade;
+std::optional<Entry> Catalogue::find(const Matrix& basic) const {
+  return row_named(*this, basic.size(), encode_key(basic));
 }
 
-std::optional<Shade> Catalogue::find(const Matrix& basic) const {
-  const RowSet* rows = shown_build(basic.size());
-  if (rows == nullptr) return std::nullopt;
-  return first_row(*database_, *rows, fmt::format("key = '{}'", encode_key(basic)));
+std::optional<Entry> Catalogue::find(const ArrowMatrix& basic) const {
+  return row_named(*this, basic.size(), encode_gabriel_key(basic));
 }
 
-std::optional<Shade> Catalogue::find(const Label& label) const {
-  const RowSet* rows = shown_build(label.n);
+std::optional<Entry> Catalogue::find(const Label& label) const {
+  const RowSet* rows = shown_build(label.n, label.is_gabriel);
   if (rows == nullptr || !rows->has_labels()) return std::nullopt;
-  std::optional<Shade> found =
+  std::optional<Entry> found =
       first_row(*database_, *rows,
                 fmt::format("key > '{}' AND ordinal >= {} ORDER BY key",
                             landmark_before(*database_, *rows, label.position), label.position));
-  return found && found->position == label.position ? found : std::nullopt;
+  return found && found->name() == format_label(label) ? found : std::nullopt;
 }
 
-Shade Catalogue::look_up(std::string_view key_or_label) const {
+Entry Catalogue::look_up(std::string_view key_or_label) const {
   if (const std::optional<Label> label = parse_label(key_or_label)) {
-    if (const std::optional<Shade> shade = find(*label)) return *shade;
+    if (const std::optional<Entry> entry = find(*label)) return *entry;
+    if (label->is_gabriel) refuse_candidate_label(*this, *label);
     refuse_label(*this, *label);
   }
-  if (const std::optional<Shade> shade = find(decode_key(key_or_label))) return *shade;
-  const Shade shade = shade_of_key(key_or_label);
-  const RowSet* rows = shown_build(shade.matrix.size());
+  const std::string key = respelt_key(key_or_label);
+  const int n = decode_key(shadow_key(key)).size();
+  if (const std::optional<Entry> entry = row_named(*this, n, key)) return *entry;
+  Entry entry = entry_of_key(key_or_label);
+  const RowSet* rows = shown_build(n, entry.candidate.has_value());
   if (rows != nullptr && rows->is_complete() &&
-      matches(stored_filter(rows->scope, rows->filters), shade, [this] { return must_stop(); })) {
+      matches(stored_filter(rows->scope, rows->filters), entry, [this] { return must_stop(); })) {
     refuse_lost(key_or_label);
   }
-  return shade;
+  return entry;
 }
 
-std::optional<Shade> Catalogue::pick(const Filter& filter, std::uint64_t random) const {
+std::optional<Entry> Catalogue::pick(const Filter& filter, std::uint64_t random) const {
   require_answerable(filter);
   std::int64_t candidates = 0;
   for (const RowSet* rows : rows_asked_for(filter)) {
@@ -135,9 +141,9 @@ std::optional<Shade> Catalogue::pick(const Filter& filter, std::uint64_t random)
   const bool is_searched = filter.has_patterns() || !filter.where.empty();
   Filter nearby = filter;
   nearby.limit = candidates <= few ? few : 1 + random % (is_searched ? few_searched : few);
-  std::vector<Shade> found;
-  const auto collect = [&](const Shade& shade) {
-    found.push_back(shade);
+  std::vector<Entry> found;
+  const auto collect = [&](const Entry& entry) {
+    found.push_back(entry);
     return true;
   };
   try {

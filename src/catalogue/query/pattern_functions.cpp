@@ -2,12 +2,14 @@
 
 #include <sqlite3.h>
 
+#include <array>
 #include <map>
 #include <stdexcept>
 #include <string>
 #include <utility>
 
 #include "catalogue/file/database.hpp"
+#include "structure/gabriel/key.hpp"
 #include "structure/pattern/parse.hpp"
 #include "support/errors.hpp"
 
@@ -21,9 +23,11 @@ struct PatternFunction {
   bool on_match;  // its value where the pattern occurs
   PatternContext context;
   StopTest should_stop;
-  std::map<std::string, Pattern, std::less<>> parsed = {};
+  std::array<std::map<std::string, Pattern, std::less<>>, 2> patterns = {};  // for each list
 
   bool value(std::string_view key, std::string_view text) {
+    context.is_gabriel = is_gabriel_key(key);
+    auto& parsed = patterns[context.is_gabriel];
     auto found = parsed.find(text);
     if (found == parsed.end()) {
       if (parsed.size() == most_remembered) parsed.clear();
@@ -57,14 +61,18 @@ void call(sqlite3_context* context, int /*count*/, sqlite3_value** values) {
 
 }  // namespace
 
-void add_pattern_functions(Database& database,
-                           const std::function<Matrix(const Label&)>& resolve_label,
+void add_pattern_functions(Database& database, const std::function<Entry(const Label&)>& look_up,
                            const StopTest& should_stop) {
   const auto destroy = [](void* function) { delete static_cast<PatternFunction*>(function); };
   for (const bool on_match : {true, false}) {
     const std::string name = on_match ? "contains" : "avoids";
+    const PatternContext context{name + "()",
+                                 [=](const Label& label) { return look_up(label).matrix; },
+                                 [=](const Label& label) {
+                                   return look_up({label.n, label.position, true}).quiver();
+                                 }};
     // SQLite owns it from here on, even if it fails.
-    auto* function = new PatternFunction{on_match, {name + "()", resolve_label}, should_stop};
+    auto* function = new PatternFunction{on_match, context, should_stop};
     if (sqlite3_create_function_v2(database.getHandle(), name.c_str(), 2,
                                    SQLITE_UTF8 | SQLITE_DETERMINISTIC, function, call, nullptr,
                                    nullptr, destroy) != SQLITE_OK) {

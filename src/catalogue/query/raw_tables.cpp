@@ -66,7 +66,7 @@ void check_schema(Database& database) {
 
 Tallies read_tallies(Database& database, const Build& build) {
   Query query(database, fmt::format("SELECT {}, stored_rows FROM tallies WHERE build = {}",
-                                    filter_columns(), build.id));
+                                    filter_columns(database.format_version()), build.id));
   Tallies tallies;
   while (query.step()) {
     FilterValues values{};

@@ -6,8 +6,8 @@
 #include <string>
 #include <string_view>
 
-#include "catalogue/model/filter.hpp"
 #include "catalogue/tables/holdings.hpp"
+#include "structure/filter/filter.hpp"
 
 namespace shadecat {
 
@@ -29,7 +29,7 @@ class Selection {
   Database& database() const { return database_; }
   const RowSet& rows() const { return rows_; }
 
-  // How many there are if the filter has no `where`, and so at most. Reads no row.
+  // How many there are if the filter has no `where`, and so at most. Reads no row of a shade.
   std::int64_t tally() const;
   // Reads rows only for `where`.
   std::int64_t count(std::optional<std::int64_t> limit) const;
@@ -43,11 +43,14 @@ class Selection {
   Stretch stretch_past(const std::string& start, bool backwards) const;
 
  private:
+  std::string stored_condition(const Stretch& stretch) const;
+  // With the user's own.
   std::string condition(const Stretch& stretch) const;
 
   Database& database_;
   const RowSet& rows_;
   std::string tallied_;
+  std::string lifts_;  // empty, or starts with AND
   std::string where_;  // empty if there is none
   // Only the mutation-finite shades have anything stored about mutation. This picks those that
   // pass or, if the infinite ones pass too, those that fail. Empty if the filter does not ask.
@@ -63,6 +66,6 @@ std::string landmark_before(Database& database, const RowSet& rows, std::int64_t
 std::string random_landmark(Database& database, const RowSet& rows, std::uint64_t random);
 
 // A walk in that direction meets no key of size n after this one.
-std::string last_key(int n, bool backwards);
+std::string last_key(int n, bool backwards, bool is_gabriel);
 
 }  // namespace shadecat

@@ -8,9 +8,11 @@
 #include <span>
 
 #include "catalogue/file/database.hpp"
+#include "catalogue/file/migrations.hpp"
 #include "catalogue/file/opening.hpp"
 #include "catalogue/file/statement.hpp"
 #include "catalogue/query/catalogue.hpp"
+#include "catalogue/query/filter_sql.hpp"
 #include "support/errors.hpp"
 
 namespace shadecat {
@@ -53,14 +55,23 @@ int authorize(void* /*context*/, int action, const char* first, const char* seco
   return is_allowed ? SQLITE_OK : SQLITE_DENY;
 }
 
-// A name that only the present format has is no mistake of the user's.
+bool has_name(Database& database, std::string_view name) {
+  Query query(database, R"(
+      SELECT 1 FROM sqlite_schema s, pragma_table_info(s.name) c
+      WHERE s.type IN ('table', 'view') AND lower(?) IN (s.name, c.name))");
+  query.restart(name);
+  return query.step();
+}
+
+// A name that only a later format has is no mistake of the user's.
 void refuse_if_newer(const Catalogue& catalogue, std::string_view message) {
-  if (catalogue.format_version() > 1 || !message.starts_with("SQL error: no such ")) return;
-  const std::string name(message.substr(message.find_last_of(" .") + 1));
-  if (is_among(name.c_str(), {"is_mutation_finite", "is_block_decomposable", "triangulations",
-                              "filters", "finite_rows"})) {
-    refuse_unmigrated(catalogue, name);
-  }
+  if (!message.starts_with("SQL error: no such ")) return;
+  const std::string_view name = message.substr(message.find_last_of(" .") + 1);
+  Database fresh(":memory:", SQLite::OPEN_READWRITE);
+  apply_migrations(fresh, migration_files().first(catalogue.format_version()));
+  if (has_name(fresh, name)) return;
+  apply_migrations(fresh);
+  if (has_name(fresh, name)) refuse_unmigrated(catalogue, name);
 }
 
 std::unique_ptr<Query> prepare(const Catalogue& catalogue, const std::string& sql) {
@@ -87,20 +98,22 @@ void restrict_to_reading(Database& database) {
   sqlite3_set_authorizer(handle, authorize, nullptr);
 }
 
-void require_condition(const Catalogue& catalogue, const std::string& where) {
+void require_condition(const Catalogue& catalogue, const Filter& filter) {
+  const std::string& where = filter.where;
+  const std::string select = fmt::format("SELECT 1 FROM {} WHERE ", where_view(filter.gabriel));
   if (where.empty()) return;
   // Text such as "1) OR (1" parses only within brackets and "1 LIMIT 1" only without them.
   try {
-    prepare(catalogue, "SELECT 1 FROM shades WHERE " + where);
-    prepare(catalogue, "SELECT 1 FROM shades WHERE (" + where + "\n)");
+    prepare(catalogue, select + where);
+    prepare(catalogue, select + "(" + where + "\n)");
   } catch (const InputError& error) {
     throw InputError(fmt::format("--where takes one SQL condition: {}", error.what()));
   }
 }
 
 void refuse_unmigrated(const Catalogue& catalogue, std::string_view what) {
-  throw IncompleteError(fmt::format("{} has format version 1, which lacks {}; '{}' adds it",
-                                    catalogue.path().string(), what,
+  throw IncompleteError(fmt::format("{} has format version {}, which lacks {}; '{}' adds it",
+                                    catalogue.path().string(), catalogue.format_version(), what,
                                     shadecatd_command(catalogue.path(), "migrate")));
 }
 

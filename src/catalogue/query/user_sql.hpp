@@ -8,6 +8,8 @@
 #include <variant>
 #include <vector>
 
+#include "structure/filter/filter.hpp"
+
 namespace shadecat {
 
 class Catalogue;
@@ -18,7 +20,7 @@ class Query;
 void restrict_to_reading(Database& database);
 
 // Throws InputError unless `where` is empty or one expression on the view `shades`.
-void require_condition(const Catalogue& catalogue, const std::string& where);
+void require_condition(const Catalogue& catalogue, const Filter& filter);
 
 // Throws the IncompleteError of a format 1 file that was asked for `what`.
 [[noreturn]] void refuse_unmigrated(const Catalogue& catalogue, std::string_view what);

@@ -1,23 +1,22 @@
 // The part of Catalogue that goes through the shades of a filter, size by size.
 #include <fmt/format.h>
-#include <sqlite3.h>
 
 #include <algorithm>
 #include <limits>
 
 #include "catalogue/file/statement.hpp"
-#include "catalogue/model/implication.hpp"
-#include "catalogue/model/matching.hpp"
 #include "catalogue/query/catalogue.hpp"
 #include "catalogue/query/selection.hpp"
 #include "catalogue/tables/row_codec.hpp"
 #include "catalogue/tables/row_reader.hpp"
 #include "catalogue/tables/stored_filter.hpp"
+#include "structure/filter/implication.hpp"
+#include "structure/filter/matching.hpp"
 
 namespace shadecat {
 namespace {
 
-using Visit = std::function<bool(const Shade&)>;
+using Visit = std::function<bool(const Entry&)>;
 
 }  // namespace
 
@@ -36,9 +35,8 @@ class Walk {
         left_(filter.limit.value_or(std::numeric_limits<std::int64_t>::max())) {
     catalogue.require_answerable(filter);
     if (cursor.key.empty()) return;
-    const Matrix start = decode_key(cursor.key);
-    start_size_ = start.size();
-    reached_ = start_.key = encode_key(start);
+    reached_ = start_.key = respelt_key(cursor.key);
+    start_size_ = decode_key(shadow_key(reached_)).size();
   }
 
   ~Walk() {
@@ -68,7 +66,7 @@ class Walk {
         const bool is_whole = !starts_within_size();
         if (!go_through(size)) return;
         cursor_.key.clear();
-        reached_ = last_key(n, start_.backwards);
+        reached_ = last_key(n, start_.backwards, filter_.gabriel);
         if (is_whole) examined_ = examined_before + size.candidates;
       }
     } catch (const Interrupted& stop) {
@@ -100,8 +98,7 @@ class Walk {
     const RowSet& rows = size.selection.rows();
     RowReader reader(catalogue_.database(), rows);
     const auto visit_row = [&](const Query& row) {
-      const Shade shade = reader.read(row);
-      if (!visit(shade) || !spend(1)) return false;
+      if (!visit(reader.read(row)) || !spend(1)) return false;
       cursor_.key = row.text(0);
       return true;
     };
@@ -146,7 +143,8 @@ class Walk {
       const Stretch stretch = catalogue_.should_stop_
                                   ? size.selection.stretch_past(cursor_.key, cursor_.backwards)
                                   : Stretch{cursor_.key, "", cursor_.backwards};
-      Query query(catalogue_.database(), size.selection.select(row_columns(), stretch));
+      Query query(catalogue_.database(),
+                  size.selection.select(row_columns(catalogue_.format_version()), stretch));
       while (query.step()) {
         if (!visit_row(query)) return false;
       }
@@ -159,11 +157,9 @@ class Walk {
   bool fetch_matches(const Size& size, const VisitRow& visit_row) {
     Query query(catalogue_.database(),
                 fmt::format("SELECT {} FROM shade_rows r WHERE build = {} AND key = ?",
-                            row_columns(), size.selection.rows().id));
+                            row_columns(catalogue_.format_version()), size.selection.rows().id));
     const auto fetch = [&](const ScannedKey& each) {
-      sqlite3_reset(query.handle());
-      sqlite3_bind_text(query.handle(), 1, each.key.data(), static_cast<int>(each.key.size()),
-                        SQLITE_STATIC);
+      query.restart(each.key);
       if (query.step()) return visit_row(query);
       throw std::runtime_error(
           fmt::format("the row of {} is missing; run 'shadecat verify'", each.key));

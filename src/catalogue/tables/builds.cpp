@@ -13,7 +13,7 @@ namespace {
 std::string describe_unfinished(const Build& build, const Part& part) {
   const std::int64_t percent =
       100 * part.units_done / std::max<std::int64_t>(1, build.steps_of(part.shard));
-  // A subset still has its rows to write when its units are done.
+  // A search still has its rows to write when its units are done.
   return fmt::format("unfinished ({}%)", std::min<std::int64_t>(percent, 99));
 }
 
@@ -91,8 +91,9 @@ std::vector<Build> read_builds(Database& database) {
 std::string describe_state(const Build& build) {
   if (build.is_complete()) {
     if (build.is_subset()) return "subset";
-    return build.scope == Scope::shades ? "complete"
-                                        : fmt::format("{} only", scope_name(build.scope));
+    return build.scope == Scope::shades || build.is_gabriel()
+               ? "complete"
+               : fmt::format("{} only", scope_name(build.scope));
   }
   const std::string kind = build.is_census() ? "census " : build.is_subset() ? "subset, " : "";
   return kind + (build.is_split() ? describe_shards(build, *build.shards())

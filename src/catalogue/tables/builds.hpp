@@ -63,6 +63,8 @@ struct Build {
 
   bool is_census() const { return scope == Scope::counts; }
   bool is_subset() const { return scope == Scope::subset; }
+  bool is_gabriel() const { return scope == Scope::gabriel; }
+  bool is_searched() const { return is_searched_for(scope); }
   bool is_split() const { return shards() != nullptr; }
   bool is_complete() const { return result() != nullptr; }
 

@@ -10,25 +10,31 @@
 
 namespace shadecat {
 
-void append_digest_line(std::string& text, const Shade& shade) {
+void append_digest_line(std::string& text, const Entry& entry) {
+  if (entry.candidate) {
+    text.append(entry.key()) += '\n';
+    return;
+  }
   text += '|';
-  append_key(text, shade.matrix);
-  for (int k = 0; k < shade.nullspace.nullity; ++k) {
+  append_key(text, entry.matrix);
+  for (int k = 0; k < entry.nullspace.nullity; ++k) {
     text += k == 0 ? "|[" : ",";
-    append_json_integers(text, shade.nullspace.rows[k], shade.nullspace.n);
+    append_json_integers(text, entry.nullspace.rows[k], entry.nullspace.n);
   }
   // The counts are spelt in a buffer, because this runs for every row of an ingest.
   std::array<char, (std::tuple_size_v<FilterValues> + 3) * (max_integer_length + 1)> buffer;
   char* out = buffer.data();
   *out++ = ']';
-  for (const int value : filter_values(shade.traits)) {
+  const FilterValues values = filter_values(entry);
+  for (std::size_t i = 0; i < values.size(); ++i) {
+    if (tallied_properties[i]->format > 1) continue;
     *out++ = '|';
-    out = put_integer(out, value);
+    out = put_integer(out, values[i]);
   }
   *out++ = '|';
-  out = put_integer(out, shade.traits.isolated_vertices);
+  out = put_integer(out, entry.traits.isolated_vertices);
   *out++ = '|';
-  out = put_integer(out, shade.automorphisms);
+  out = put_integer(out, entry.automorphisms);
   *out++ = '\n';
   text.append(buffer.data(), out - buffer.data());
 }

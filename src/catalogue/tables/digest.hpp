@@ -7,13 +7,13 @@
 #include <string>
 #include <string_view>
 
-#include "math/shade.hpp"
+#include "structure/entry.hpp"
 #include "support/sha256.hpp"
 
 namespace shadecat {
 
-// A row's line after its position, which only the writer knows.
-void append_digest_line(std::string& text, const Shade& shade);
+// A row's line after its position, which only the writer knows. A candidate's is its key alone.
+void append_digest_line(std::string& text, const Entry& entry);
 
 class Digest {
  public:
@@ -21,7 +21,7 @@ class Digest {
   explicit Digest(std::string_view state = {}) : hash_(state) {}
 
   void add_row(std::int64_t ordinal, std::string_view line);
-  // In a subset, where the position is null and so prints as nothing.
+  // For candidates, and in a subset, where the position is null and so prints as nothing.
   void add_row(std::string_view line) { hash_.add(line); }
   // In a shard with labels: the end of a unit, with how many shades it has.
   void add_unit(std::int64_t shades);

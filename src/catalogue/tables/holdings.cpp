@@ -33,16 +33,16 @@ std::int64_t RowSet::rows() const {
 }
 
 std::optional<Counts> RowSet::size_totals() const {
-  return is_complete() && !is_subset() ? std::optional(result()->counts) : std::nullopt;
+  return is_complete() && !is_searched() ? std::optional(result()->counts) : std::nullopt;
 }
 
 std::optional<Counts> Census::size_totals() const {
   return is_complete() ? std::optional(result()->counts) : std::nullopt;
 }
 
-const RowSet* Holdings::rows_of(int n) const {
+const RowSet* Holdings::rows_of(int n, bool is_gabriel) const {
   for (const RowSet& rows : row_sets) {
-    if (rows.n == n) return &rows;
+    if (rows.n == n && rows.is_gabriel() == is_gabriel) return &rows;
   }
   return nullptr;
 }
@@ -59,15 +59,17 @@ Holdings sort_builds(const std::vector<Build>& builds) {
   return holdings;
 }
 
-std::vector<SizeStatus> size_statuses(const Holdings& holdings) {
+std::vector<SizeStatus> size_statuses(const Holdings& holdings, bool is_gabriel) {
   std::map<int, SizeStatus> by_size;
   for (const RowSet& rows : holdings.row_sets) {
+    if (rows.is_gabriel() != is_gabriel) continue;
     SizeStatus& size = by_size[rows.n] = status_of(rows);
     size.rows = rows.rows();
     size.counts = rows.size_totals();
   }
   // A census speaks for a size without rows, and gives the totals where the rows cannot.
   for (const Census& census : holdings.censuses) {
+    if (is_gabriel) break;
     SizeStatus& size = by_size.try_emplace(census.n, status_of(census)).first->second;
     if (size.counts || !census.is_complete()) continue;
     if (size.stored == Scope::counts) size = status_of(census);

@@ -12,11 +12,12 @@
 
 namespace shadecat {
 
-// A build with rows: a whole size, its shadows or essential shadows, a subset, or shards of these.
+// A build with rows: a whole size, its shadows or essential shadows, a subset, its candidates, or
+// shards of these.
 struct RowSet : Build {
   std::int64_t rows() const;
   bool has_labels() const { return !is_split() && scope != Scope::subset; }
-  // The totals of the whole size. A subset and shards never know them.
+  // The totals of the whole size. Subsets, candidates and shards never know them.
   std::optional<Counts> size_totals() const;
 };
 
@@ -26,16 +27,16 @@ struct Census : Build {
 };
 
 struct Holdings {
-  std::vector<RowSet> row_sets;  // those that the views show: at most one a size, by size
+  std::vector<RowSet> row_sets;  // those that the views show: one a size and list, by size
   std::vector<Census> censuses;  // by size and then age
 
-  // Null if the size has no rows.
-  const RowSet* rows_of(int n) const;
+  // Null if the size has no rows in that list.
+  const RowSet* rows_of(int n, bool is_gabriel) const;
 };
 
 // From read_builds().
 Holdings sort_builds(const std::vector<Build>& builds);
 
-std::vector<SizeStatus> size_statuses(const Holdings& holdings);
+std::vector<SizeStatus> size_statuses(const Holdings& holdings, bool is_gabriel);
 
 }  // namespace shadecat

@@ -51,51 +51,63 @@ Vector parse_witness(std::string_view text, int n) {
   return witness;
 }
 
-Shade decode_row(sqlite3_stmt* statement) {
-  Shade shade;
-  shade.matrix = decode_key(column_text(statement, 0));
-  const int n = shade.matrix.size();
+Entry decode_row(sqlite3_stmt* statement) {
+  Entry entry;
+  const std::string_view key = column_text(statement, 0);
+  entry.matrix = decode_key(shadow_key(key));
+  const int n = entry.matrix.size();
   if (n > max_catalogue_size) throw std::runtime_error("its size is past the limit");
-  shade.position = sqlite3_column_int64(statement, 1);
+  entry.position = sqlite3_column_int64(statement, 1);
   int column = 2;
   const auto next = [&](int most) {
     const std::int64_t value = sqlite3_column_int64(statement, column++);
     if (value < 0 || value > most) throw std::runtime_error("a flag or count is out of range");
     return static_cast<std::uint8_t>(value);
   };
-  Traits& t = shade.traits;
-  for (bool* flag :
-       {&t.is_shadow, &t.is_essential, &t.is_connected, &t.is_self_opposite, &t.ps4, &t.ps5}) {
-    *flag = next(1) != 0;
+  for (const Property* property : tallied_properties) {
+    const bool is_lacking =
+        property->format > 1 && sqlite3_column_type(statement, column) == SQLITE_NULL;
+    const int value = next(property->is_flag ? 1 : 255);
+    property->access.set(entry.traits, is_lacking ? quiver_trait(*property, entry.matrix) : value);
   }
-  for (std::uint8_t* count : {&t.nullity, &t.arrows, &t.double_arrows, &t.triangles, &t.max_degree,
-                              &t.isolated_vertices}) {
-    *count = next(255);
-  }
-  shade.automorphisms = sqlite3_column_int64(statement, column++);
-  shade.nullspace = unpack_nullspace(column_text(statement, column++), n);
+  entry.traits.isolated_vertices = next(255);
+  entry.automorphisms = sqlite3_column_int64(statement, column++);
+  entry.nullspace = unpack_nullspace(column_text(statement, column++), n);
   if (sqlite3_column_type(statement, column) != SQLITE_NULL) {
-    shade.witness = parse_witness(column_text(statement, column), n);
+    entry.witness = parse_witness(column_text(statement, column), n);
   }
-  return shade;
+  if (is_gabriel_key(key)) {
+    if (!entry.witness) throw std::runtime_error("it has no growth vector");
+    entry.candidate = Candidate{decode_gabriel_key(key),
+                                {entry.witness->begin(), entry.witness->begin() + n},
+                                std::nullopt};
+  }
+  return entry;
 }
 
 }  // namespace
 
-FilterValues filter_values(const Traits& t) {
-  return {t.is_shadow, t.is_essential, t.is_connected,  t.is_self_opposite, t.ps4,       t.ps5,
-          t.nullity,   t.arrows,       t.double_arrows, t.triangles,        t.max_degree};
+FilterValues filter_values(const Entry& entry) {
+  // Unrolled, so that no call is left: this runs twice for every row of an ingest.
+  return [&]<std::size_t... K>(std::index_sequence<K...>) {
+    return FilterValues{static_cast<std::uint8_t>(tallied_properties[K]->value_of(entry))...};
+  }
+  (std::make_index_sequence<tallied_properties.size()>());
 }
 
-std::string filter_columns() {
-  return "is_shadow, is_essential, is_connected, is_self_opposite, ps4, ps5, nullity, arrows, "
-         "double_arrows, triangles, max_degree";
+std::string filter_columns(int format) {
+  std::string text;
+  for (const Property* property : tallied_properties) {
+    text.append(text.empty() ? "" : ", ")
+        .append(property->format > format ? "NULL" : property->column);
+  }
+  return text;
 }
 
-std::string row_columns() {
+std::string row_columns(int format) {
   return fmt::format(
-      "r.key, ordinal, {}, isolated_vertices, automorphisms, packed_nullspace, witness",
-      filter_columns());
+      "key, ordinal, {}, isolated_vertices, automorphisms, packed_nullspace, witness",
+      filter_columns(format));
 }
 
 void append_packed_nullspace(std::string& text, const Nullspace& basis) {
@@ -134,7 +146,7 @@ Nullspace unpack_nullspace(std::string_view text, int n) {
   return basis;
 }
 
-Shade read_row(const Query& query) {
+Entry read_row(const Query& query) {
   try {
     return decode_row(query.handle());
   } catch (const std::runtime_error& error) {

@@ -1,26 +1,36 @@
-// A shade to and from its row in the table shade_rows.
+// An entry to and from its row in the table shade_rows.
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cstdint>
 #include <string>
 #include <string_view>
 
-#include "math/shade.hpp"
+#include "catalogue/file/format_version.hpp"
+#include "structure/filter/property.hpp"
 
 namespace shadecat {
 
 class Query;
 
-// The fields by which rows are tallied, in the order of the tables.
-using FilterValues = std::array<std::uint8_t, 11>;
-FilterValues filter_values(const Traits& traits);
+// The properties that are columns of shade_rows, tallies and finite_rows alike.
+inline constexpr auto tallied_properties = [] {
+  std::array<const Property*, std::ranges::count_if(properties, &Property::is_trait)> traits{};
+  std::size_t count = 0;
+  for (const Property& property : properties) {
+    if (property.is_trait()) traits[count++] = &property;
+  }
+  return traits;
+}();
 
-// The names of those columns, with commas between.
-std::string filter_columns();
+using FilterValues = std::array<std::uint8_t, tallied_properties.size()>;
+FilterValues filter_values(const Entry& entry);
+// The names of those columns, with commas between; NULL for one that the format lacks.
+std::string filter_columns(int format = catalogue_format_version);
 
-// All columns but `build`, in the table's order, for the table under the alias r.
-std::string row_columns();
+// All columns but `build`.
+std::string row_columns(int format = catalogue_format_version);
 
 // No tame matrix of catalogue size comes near it; packing a larger entry throws.
 constexpr int max_packed_entry = 500;
@@ -33,8 +43,8 @@ std::string packed_column_pair(const Nullspace& basis, int i, int j);
 // Throws std::runtime_error unless the text has n columns.
 Nullspace unpack_nullspace(std::string_view text, int n);
 
-// Reads row_columns(), with the stored ordinal as the position and without the recognition;
-// RowReader gives the whole shade. A row that cannot be read throws an error that names it.
-Shade read_row(const Query& query);
+// Reads row_columns(), with the stored ordinal as the position and without recognition or pieces;
+// RowReader gives the whole entry. A row that cannot be read throws an error that names it.
+Entry read_row(const Query& query);
 
 }  // namespace shadecat

@@ -5,9 +5,11 @@
 
 #include <limits>
 #include <stdexcept>
+#include <utility>
 
 #include "catalogue/file/database.hpp"
 #include "catalogue/file/statement.hpp"
+#include "catalogue/tables/lift_codec.hpp"
 #include "catalogue/tables/row_codec.hpp"
 #include "math/key.hpp"
 #include "structure/recognition.hpp"
@@ -22,17 +24,38 @@ void check_finite_rows(Database& database, const RowSet& rows) {
         is_mutation_finite = 1 AND is_block_decomposable = (block_sets <> 0) AND
         triangulations BETWEEN 0 AND {2} AND
         ({1}) IS (SELECT {1} FROM shade_rows r WHERE r.build = {0} AND r.key = f.key)))",
-                                    rows.id, filter_columns(), std::numeric_limits<int>::max()));
+                                    rows.id, filter_columns(database.format_version()),
+                                    std::numeric_limits<int>::max()));
   if (!stray.step()) return;
   throw std::runtime_error(
       fmt::format("the row {} is wrong: its entry among the mutation-finite rows does not fit it",
                   quoted_excerpt(stray.text(0))));
 }
 
+// The views give these columns as they are stored.
+void check_gabriel_row(Database& database, const RowSet& rows, const Entry& entry) {
+  const Candidate& candidate = entry.candidate.value();
+  Query same(
+      database,
+      fmt::format(
+          "SELECT 1 FROM gabriel_rows WHERE build = {} AND key = '{}' AND arrow_matrix = '{}' AND "
+          "is_glued = {} AND loops = {} AND two_cycles = {}",
+          rows.id, entry.key(), arrow_matrix_json(candidate.quiver), candidate.pieces.has_value(),
+          loops(candidate.quiver), two_cycles(candidate.quiver)));
+  if (same.step()) return;
+  throw std::runtime_error(
+      fmt::format("the row {} is wrong: its arrows are not those of its key", entry.key()));
+}
+
 }  // namespace
 
 RowReader::RowReader(Database& database, const RowSet& rows) : has_labels_(rows.has_labels()) {
   if (database.format_version() == 1) return;
+  if (rows.is_gabriel()) {
+    select_pieces_ = std::make_unique<Query>(
+        database,
+        fmt::format("SELECT pieces FROM gabriel_rows WHERE build = {} AND key = ?", rows.id));
+  }
   // The first key is '' if there is none below, and '~' sorts after every key.
   select_neighbours_ = std::make_unique<Query>(database, fmt::format(R"(
       SELECT coalesce(key, ''), block_sets, triangulations, coalesce(
@@ -44,20 +67,36 @@ RowReader::RowReader(Database& database, const RowSet& rows) : has_labels_(rows.
 
 RowReader::~RowReader() = default;
 
-Shade RowReader::read(const Query& query) {
-  Shade shade = read_row(query);
-  if (!has_labels_) shade.position.reset();
-  shade.recognition =
-      select_neighbours_ ? stored_recognition(query.text(0)) : recognise(shade.matrix);
-  return shade;
+Entry RowReader::read(const Query& query) {
+  Entry entry = read_row(query);
+  if (!has_labels_) entry.position.reset();
+  entry.recognition =
+      select_neighbours_ ? stored_recognition(query.text(0)) : recognise(entry.matrix);
+  if (entry.candidate.has_value() != (select_pieces_ != nullptr)) {
+    throw std::runtime_error(
+        fmt::format("the stored row {} is damaged: it is in the wrong list", entry.key()));
+  }
+  if (entry.candidate) {
+    entry.candidate->pieces = stored_pieces(query.text(0));
+    entry.candidate_position = std::exchange(entry.position, std::nullopt);
+  }
+  return entry;
+}
+
+std::optional<std::vector<Piece>> RowReader::stored_pieces(std::string_view key) {
+  select_pieces_->restart(key);
+  const bool is_there = select_pieces_->step();
+  const std::string_view json = is_there ? select_pieces_->text(0) : "";
+  auto pieces = parse_pieces(json);
+  if (is_there && (pieces || json.empty())) return pieces;
+  throw std::runtime_error(fmt::format(
+      "the stored row {} is damaged: its pieces are missing or misspelt", quoted_excerpt(key)));
 }
 
 Recognition RowReader::stored_recognition(std::string_view key) {
   if (key < below_ || key >= above_) {
     Query& neighbours = *select_neighbours_;
-    sqlite3_reset(neighbours.handle());
-    sqlite3_bind_text(neighbours.handle(), 1, key.data(), static_cast<int>(key.size()),
-                      SQLITE_TRANSIENT);
+    neighbours.restart(key);
     neighbours.step();
     below_ = neighbours.text(0);
     recognition_below_ = {true, static_cast<std::uint64_t>(neighbours.number(1)),
@@ -69,27 +108,26 @@ Recognition RowReader::stored_recognition(std::string_view key) {
 }
 
 void for_each_stored_row(Database& database, const RowSet& rows,
-                         const std::function<void(const Shade&)>& visit) {
+                         const std::function<void(const Entry&)>& visit) {
   RowReader reader(database, rows);
   Query query(database, fmt::format("SELECT {} FROM shade_rows r WHERE build = {} ORDER BY key",
-                                    row_columns(), rows.id));
+                                    row_columns(database.format_version()), rows.id));
   const int packed_nullspace = sqlite3_column_count(query.handle()) - 2;
   std::string spelling;
   while (query.step()) {
-    Shade shade = reader.read(query);
-    shade.position = query.number(1);
+    Entry entry = reader.read(query);
+    entry.position = query.number(1);
     // The views spell their lists from the stored text, so no second spelling may pass.
     spelling.clear();
-    append_packed_nullspace(spelling, shade.nullspace);
+    append_packed_nullspace(spelling, entry.nullspace);
     if (spelling != query.text(packed_nullspace)) {
-      throw std::runtime_error(fmt::format("{}: it is misspelt", encode_key(shade.matrix)));
+      throw std::runtime_error(fmt::format("{}: it is misspelt", entry.key()));
     }
-    spelling.clear();
-    append_key(spelling, shade.matrix);
-    if (spelling != query.text(0)) {
-      throw std::runtime_error(fmt::format("{}: its key is misspelt", spelling));
+    if (entry.key() != query.text(0)) {
+      throw std::runtime_error(fmt::format("{}: its key is misspelt", entry.key()));
     }
-    visit(shade);
+    visit(entry);
+    if (entry.candidate) check_gabriel_row(database, rows, entry);
   }
   // Last, because where a row itself is at fault the visitor can say how.
   if (database.format_version() > 1) check_finite_rows(database, rows);

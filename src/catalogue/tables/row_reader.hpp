@@ -1,4 +1,4 @@
-// Whole shades from the rows of one build, in a file of any format.
+// Whole entries from the rows of one build, in a file of any format.
 #pragma once
 
 #include <functional>
@@ -7,7 +7,7 @@
 #include <string_view>
 
 #include "catalogue/tables/holdings.hpp"
-#include "math/shade.hpp"
+#include "structure/entry.hpp"
 
 namespace shadecat {
 
@@ -20,12 +20,14 @@ class RowReader {
 
   // Reads row_columns(). The position is there only if the rows have labels. The recognition is the
   // stored one; for format 1 it is computed.
-  Shade read(const Query& query);
+  Entry read(const Query& query);
 
  private:
+  std::optional<std::vector<Piece>> stored_pieces(std::string_view key);
   Recognition stored_recognition(std::string_view key);
 
   bool has_labels_;
+  std::unique_ptr<Query> select_pieces_;      // null for shades
   std::unique_ptr<Query> select_neighbours_;  // null for format 1
   // The mutation-finite rows on either side of the last key. A scan seldom leaves that gap.
   std::string below_;
@@ -34,8 +36,8 @@ class RowReader {
 };
 
 // For checking: in order of key, with the stored ordinal as the position. Throws
-// std::runtime_error if a row is misspelt, or if finite_rows does not agree with the rows.
+// std::runtime_error if a row is misspelt, or if a table beside them does not agree with the rows.
 void for_each_stored_row(Database& database, const RowSet& rows,
-                         const std::function<void(const Shade&)>& visit);
+                         const std::function<void(const Entry&)>& visit);
 
 }  // namespace shadecat

@@ -3,9 +3,9 @@
 
 #include <string>
 
-#include "catalogue/model/filter.hpp"
 #include "catalogue/model/status.hpp"
 #include "catalogue/tables/builds.hpp"
+#include "structure/filter/filter.hpp"
 
 namespace shadecat {
 
@@ -13,7 +13,7 @@ namespace shadecat {
 Filter stored_filter(Scope scope, const std::string& filters);
 
 // Whether the result of `wide` provably has all that the result of `narrow` has, labels too.
-// Shards are not looked at. A census includes only a census.
+// Shards are not looked at. A census and candidates include only their like.
 bool includes(const Task& wide, const Task& narrow);
 
 // Whether the task could be done only at the cost of rows or labels that the build has.

@@ -19,9 +19,8 @@ constexpr std::string_view now = "strftime('%Y-%m-%dT%H:%M:%SZ', 'now')";
 constexpr int rows_per_sweep = 100'000;
 constexpr int pages_per_sweep = 1000;
 
-// Censuses and rows of one size live side by side and never replace each other.
 bool competes(const Build& build, int n, Scope scope) {
-  return build.n == n && build.is_census() == (scope == Scope::counts);
+  return build.n == n && are_rivals(build.scope, scope);
 }
 
 bool holds_only(const Build& build, const Shard& shard) {
@@ -46,14 +45,14 @@ Build reread(Database& database, std::int64_t id) {
   return *std::find_if(builds.begin(), builds.end(), [&](const Build& b) { return b.id == id; });
 }
 
-void show_most_finished(Database& database, int n) {
+void show_most_finished(Database& database, int n, Scope scope) {
   const auto merit = [](const Build& build) {
     return std::tuple(build.is_complete(), build.is_split() ? build.shards()->finished().size() : 0,
                       build.scope);
   };
   std::optional<Build> best;
   for (const Build& build : read_builds(database)) {
-    if (build.n != n || build.is_census()) continue;
+    if (!competes(build, n, scope) || build.is_census()) continue;
     set_role(database, build, "kept");
     if (!best || merit(build) > merit(*best)) best = build;
   }
@@ -125,7 +124,7 @@ Build start_part(Database& database, const Task& task, const UnitPlan& plan) {
   database.exec(fmt::format(
       "INSERT OR IGNORE INTO build_parts VALUES ({}, {}, 0, 0, 0, 0, 0, '', NULL, '{}', {}, NULL)",
       id, task.shard.index, program_version(), now));
-  show_most_finished(database, task.n);
+  show_most_finished(database, task.n, task.scope);
   return reread(database, id);
 }
 
@@ -152,7 +151,7 @@ Build finish_part(Database& database, const Build& build, const Part& part) {
       set_role(database, other, "discarded");
     }
   }
-  show_most_finished(database, build.n);
+  show_most_finished(database, build.n, build.scope);
   return reread(database, build.id);
 }
 
@@ -182,6 +181,9 @@ void sweep_some(Database& database) {
     database.exec(fmt::format(
         "DELETE FROM finite_rows WHERE build = {0}; DELETE FROM found_shades WHERE build = {0}",
         id));
+  }
+  if (database.format_version() > 2) {
+    database.exec(fmt::format("DELETE FROM gabriel_rows WHERE build = {}", id));
   }
   database.exec(fmt::format(
       "DELETE FROM tallies WHERE build = {0}; DELETE FROM build_parts WHERE build = {0}; "

@@ -7,9 +7,12 @@
 namespace shadecat {
 
 FiniteWriter::FiniteWriter(Database& database)
-    : insert_(database, fmt::format("INSERT OR FAIL INTO finite_rows SELECT build, key, {}, 1, "
-                                    "?1 <> 0, ?2, ?1 FROM shade_rows WHERE build = ?3 AND key = ?4",
-                                    filter_columns())) {}
+    : insert_(database,
+              fmt::format(
+                  "INSERT OR FAIL INTO finite_rows (build, key, {0}, is_mutation_finite, "
+                  "is_block_decomposable, triangulations, block_sets) SELECT build, key, {0}, 1, "
+                  "?1 <> 0, ?2, ?1 FROM shade_rows WHERE build = ?3 AND key = ?4",
+                  filter_columns())) {}
 
 void FiniteWriter::add(std::int64_t build, std::string_view key, const Recognition& recognition) {
   insert_.run(static_cast<std::int64_t>(recognition.block_sets), recognition.triangulations, build,

@@ -8,6 +8,7 @@
 
 #include "catalogue/file/statement.hpp"
 #include "catalogue/write/change.hpp"
+#include "structure/gabriel/key.hpp"
 #include "support/errors.hpp"
 #include "support/stop_signal.hpp"
 
@@ -54,7 +55,13 @@ Symmetry FoundShade::symmetry() const {
   return {code / 2, code % 2 == 1};
 }
 
-void FoundShades::add(std::span<const FoundShade> shades) {
+Entry FoundCandidate::entry(int /*n*/) const {
+  return entry_of(
+      decode_gabriel_key(std::string(key_.begin(), std::find(key_.begin(), key_.end(), 0))));
+}
+
+template <typename Found>
+void FoundShades<Found>::add(std::span<const Found> shades) {
   Change insert(database_, "INSERT INTO found_shades VALUES (NULL, ?, ?, ?)");
   while (!shades.empty()) {
     const std::size_t size = std::min(shades.size(), shades_per_blob);
@@ -63,33 +70,35 @@ void FoundShades::add(std::span<const FoundShade> shades) {
   }
 }
 
-std::int64_t FoundShades::count() const {
+template <typename Found>
+std::int64_t FoundShades<Found>::count() const {
   Query query(database_, fmt::format("SELECT sum(length(packed)) FROM found_shades "
                                      "WHERE build = {} AND shard = {}",
                                      build_, shard_));
   query.step();
-  return query.number(0) / std::int64_t{sizeof(FoundShade)};
+  return query.number(0) / std::int64_t{sizeof(Found)};
 }
 
-std::vector<FoundShade> FoundShades::least_after(const std::optional<FoundShade>& after,
-                                                 std::int64_t room) const {
-  std::vector<FoundShade> least;
+template <typename Found>
+std::vector<Found> FoundShades<Found>::least_after(const std::optional<Found>& after,
+                                                   std::int64_t room) const {
+  std::vector<Found> least;
   least.reserve(std::min(room, count()));
-  std::optional<FoundShade> ceiling;
+  std::optional<Found> ceiling;
   Query query(database_,
               fmt::format("SELECT packed FROM found_shades WHERE build = {} AND shard = {}", build_,
                           shard_));
-  std::vector<FoundShade> blob;
+  std::vector<Found> blob;
   while (query.step()) {
     if (stop_requested()) throw Interrupted("stopped while sorting the shades found");
     const void* bytes = sqlite3_column_blob(query.handle(), 0);
     const std::size_t size = sqlite3_column_bytes(query.handle(), 0);
-    if (size == 0 || size % sizeof(FoundShade) != 0) {
+    if (size == 0 || size % sizeof(Found) != 0) {
       throw std::runtime_error("the shades found so far are damaged; --force starts again");
     }
-    blob.resize(size / sizeof(FoundShade));
+    blob.resize(size / sizeof(Found));
     std::memcpy(blob.data(), bytes, size);
-    for (const FoundShade& shade : blob) {
+    for (const Found& shade : blob) {
       if ((after && !(*after < shade)) || (ceiling && !(shade < *ceiling))) continue;
       least.push_back(shade);
       if (std::ssize(least) < room) continue;
@@ -102,5 +111,8 @@ std::vector<FoundShade> FoundShades::least_after(const std::optional<FoundShade>
   std::sort(least.begin(), least.end());
   return least;
 }
+
+template class FoundShades<FoundShade>;
+template class FoundShades<FoundCandidate>;
 
 }  // namespace shadecat

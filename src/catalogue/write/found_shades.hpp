@@ -1,4 +1,4 @@
-// The shades that the search for a subset has found, in no order. They are packed small and only
+// The shades or candidates that a search has found, in no order. They are packed small and only
 // appended, so a checkpoint of the search costs little; rows inserted out of order would rewrite
 // pages all over the table and its indexes at every commit.
 #pragma once
@@ -12,6 +12,7 @@
 
 #include "math/canonical_form.hpp"
 #include "math/matrix.hpp"
+#include "structure/entry.hpp"
 
 namespace shadecat {
 
@@ -22,9 +23,12 @@ class FoundShade {
  public:
   FoundShade() = default;
   FoundShade(const Matrix& basic, const Symmetry& symmetry);
+  // Only for comparing.
+  explicit FoundShade(std::string_view key) : FoundShade(decode_key(key), {}) {}
 
   Matrix matrix(int n) const;
   Symmetry symmetry() const;
+  Entry entry(int n) const { return entry_of(matrix(n), symmetry()); }
 
   bool operator<(const FoundShade& other) const {
     return std::memcmp(bytes_.data(), other.bytes_.data(), matrix_bytes) < 0;
@@ -37,21 +41,35 @@ class FoundShade {
   std::array<std::uint8_t, matrix_bytes + symmetry_bytes> bytes_{};
 };
 
-// Those of one part of a build.
+// Candidates are few, so each is kept as its key.
+class FoundCandidate {
+ public:
+  FoundCandidate() = default;
+  explicit FoundCandidate(std::string_view key) { key.copy(key_.data(), key_.size()); }
+
+  Entry entry(int n) const;
+
+  bool operator<(const FoundCandidate& other) const { return key_ < other.key_; }
+
+ private:
+  std::array<char, 160> key_{};
+};
+
+// Those of one part of a build. Found is one of the two above.
+template <typename Found>
 class FoundShades {
  public:
   FoundShades(Database& database, std::int64_t build, int shard)
       : database_(database), build_(build), shard_(shard) {}
 
   // The caller holds the transaction.
-  void add(std::span<const FoundShade> shades);
+  void add(std::span<const Found> shades);
 
   std::int64_t count() const;
 
   // The least ones past `after`, in order: all of them if there are fewer than `room`, and else at
   // least half that many. Each call reads all that were found, and holds no more than `room`.
-  std::vector<FoundShade> least_after(const std::optional<FoundShade>& after,
-                                      std::int64_t room) const;
+  std::vector<Found> least_after(const std::optional<Found>& after, std::int64_t room) const;
 
  private:
   Database& database_;

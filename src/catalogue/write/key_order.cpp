@@ -29,7 +29,7 @@ std::int64_t KeyOrder::visit_rows(const std::string& columns, std::int64_t most,
   Query query(database_,
               fmt::format("SELECT {} FROM shade_rows r WHERE {} AND key > ? ORDER BY key LIMIT {}",
                           columns, condition_, most));
-  sqlite3_bind_text(query.handle(), 1, after_.c_str(), -1, SQLITE_TRANSIENT);
+  query.restart(after_);
   std::int64_t count = 0;
   for (; query.step(); ++count) {
     after_ = query.text(0);
@@ -43,9 +43,9 @@ std::int64_t KeyOrder::visit_keys(std::int64_t most,
   return visit_rows("key", most, [&](const Query&) { visit(after_); });
 }
 
-std::int64_t KeyOrder::visit_shades(std::int64_t most, const std::function<void(Shade&)>& visit) {
-  return visit_rows(row_columns(), most, [&](const Query& query) {
-    Shade shade = read_row(query);
+std::int64_t KeyOrder::visit_shades(std::int64_t most, const std::function<void(Entry&)>& visit) {
+  return visit_rows(row_columns(database_.format_version()), most, [&](const Query& query) {
+    Entry shade = read_row(query);
     visit(shade);
   });
 }

@@ -8,7 +8,7 @@
 #include <string_view>
 
 #include "catalogue/model/status.hpp"
-#include "math/shade.hpp"
+#include "structure/entry.hpp"
 
 namespace shadecat {
 
@@ -23,7 +23,7 @@ class KeyOrder {
 
   // Both visit up to `most` further rows, and return how many. The shades are as read_row() gives.
   std::int64_t visit_keys(std::int64_t most, const std::function<void(std::string_view)>& visit);
-  std::int64_t visit_shades(std::int64_t most, const std::function<void(Shade&)>& visit);
+  std::int64_t visit_shades(std::int64_t most, const std::function<void(Entry&)>& visit);
 
  private:
   std::int64_t visit_rows(const std::string& columns, std::int64_t most,

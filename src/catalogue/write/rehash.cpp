@@ -33,10 +33,10 @@ class Rehasher {
     for (const Part& part : build.parts()) expected_ += part.rows;
   }
 
-  void add(Reading& reading, const Shade& row) {
+  void add(Reading& reading, const Entry& row) {
     line_.clear();
     append_digest_line(line_, row);
-    if (build_.is_subset()) {
+    if (build_.is_searched()) {
       reading.digest.add_row(line_);
     } else {
       reading.digest.add_row(row.position.value_or(0), line_);
@@ -58,13 +58,13 @@ class Rehasher {
 Readings read_parts(Database& database, const Build& build) {
   Readings readings;
   Rehasher hasher(build);
-  if (build.is_split() && !build.is_subset()) {
+  if (build.is_split() && !build.is_searched()) {
     UnitReader reader(database, build);
     for (const Part& part : build.parts()) {
       Reading& reading = readings[part.shard];
       for (std::int64_t step = 0; step < part.units_done; ++step) {
         const Counts unit = reader.visit_recorded(build.shard(part.shard).unit_at(step),
-                                                  [&](Shade& row) { hasher.add(reading, row); });
+                                                  [&](Entry& row) { hasher.add(reading, row); });
         reading.digest.add_unit(unit.shades);
         reading.units += unit;
       }
@@ -72,7 +72,7 @@ Readings read_parts(Database& database, const Build& build) {
     return readings;
   }
   KeyOrder rows(database, build.id);
-  const auto add = [&](Shade& row) {
+  const auto add = [&](Entry& row) {
     hasher.add(readings[build.is_split() ? row.position.value_or(0) - 1 : 0], row);
   };
   while (rows.visit_shades(rows_per_look, add) > 0) continue;
@@ -80,7 +80,7 @@ Readings read_parts(Database& database, const Build& build) {
 }
 
 bool has_counts(const Build& build, const Part& part, const Reading& reading) {
-  if (build.is_split() && !build.is_subset() && reading.units != part.counts) return false;
+  if (build.is_split() && !build.is_searched() && reading.units != part.counts) return false;
   const Counts stored = stored_counts(part.counts, build.scope);
   return reading.rows == stored && part.rows == stored.shades;
 }

@@ -4,11 +4,12 @@
 #include <stdexcept>
 
 #include "catalogue/tables/digest.hpp"
+#include "catalogue/tables/lift_codec.hpp"
 #include "support/text.hpp"
 
 namespace shadecat {
 
-void RowBatch::add(const Shade& shade, std::int64_t ordinal) {
+void RowBatch::add(const Entry& entry, std::int64_t ordinal) {
   if (text_.size() > std::numeric_limits<std::int32_t>::max()) {
     throw std::overflow_error("a work unit exceeds 2 GiB");
   }
@@ -20,24 +21,31 @@ void RowBatch::add(const Shade& shade, std::int64_t ordinal) {
   };
   Row& row = rows_.emplace_back();
   row.ordinal = ordinal;
-  row.automorphisms = shade.automorphisms;
-  row.recognition = shade.recognition;
-  row.values = filter_values(shade.traits);
-  row.isolated_vertices = shade.traits.isolated_vertices;
-  append_digest_line(text_, shade);
+  row.automorphisms = entry.automorphisms;
+  row.recognition = entry.recognition;
+  row.values = filter_values(entry);
+  row.isolated_vertices = entry.traits.isolated_vertices;
+  append_digest_line(text_, entry);
   row.digest_line = appended();
-  // The key is the line's first field.
-  row.key = {row.digest_line.start + 1,
-             static_cast<std::uint32_t>(text(row.digest_line).find('|', 1) - 1)};
-  append_packed_nullspace(text_, shade.nullspace);
+  // The key is the line's first field, and a candidate's whole line.
+  const std::string_view line = text(row.digest_line);
+  row.key = entry.candidate ? Span{row.digest_line.start, row.digest_line.size - 1}
+                            : Span{row.digest_line.start + 1,
+                                   static_cast<std::uint32_t>(line.find('|', 1) - 1)};
+  append_packed_nullspace(text_, entry.nullspace);
   row.packed_nullspace = appended();
-  if (shade.witness) append_json_integers(text_, *shade.witness, shade.matrix.size());
+  if (entry.candidate) {
+    candidates_.push_back(entry);
+    text_ += growth_json(*entry.candidate);
+  } else if (entry.witness) {
+    append_json_integers(text_, *entry.witness, entry.matrix.size());
+  }
   row.witness = appended();
 }
 
-void RowBatch::add_to_subset(const Shade& shade) {
-  add(shade, 0);
-  counts += {1, shade.traits.is_shadow, shade.traits.is_essential};
+void RowBatch::add_found(const Entry& entry) {
+  add(entry, 0);
+  counts += {1, entry.traits.is_shadow, entry.traits.is_essential};
 }
 
 }  // namespace shadecat

@@ -34,15 +34,18 @@ class RowBatch {
   // All shades of the unit, whether they have a row or not.
   Counts counts;
 
-  void add(const Shade& shade, std::int64_t ordinal);
-  // A subset's row: it has no position, and only its rows are counted.
-  void add_to_subset(const Shade& shade);
+  void add(const Entry& entry, std::int64_t ordinal);
+  // A row that a search has found: it has no position, and only such rows are counted.
+  void add_found(const Entry& entry);
 
+  // One for each row, or none.
+  const std::vector<Entry>& candidates() const { return candidates_; }
   const std::vector<Row>& rows() const { return rows_; }
   std::string_view text(Span span) const { return {text_.data() + span.start, span.size}; }
 
  private:
   std::vector<Row> rows_;
+  std::vector<Entry> candidates_;
   std::string text_;
 };
 

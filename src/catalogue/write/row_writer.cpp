@@ -5,6 +5,8 @@
 
 #include <string>
 
+#include "catalogue/tables/lift_codec.hpp"
+
 namespace shadecat {
 namespace {
 
@@ -24,23 +26,26 @@ RowWriter::RowWriter(Database& database, const Build& build, const Part& part)
       digest_(part.running_state),
       insert_landmark_(database, "INSERT INTO landmarks VALUES (?, ?, ?)"),
       insert_unit_(database, "INSERT INTO build_units VALUES (?, ?, ?, ?, ?, ?, ?)"),
-      add_tally_(database, fmt::format("INSERT INTO tallies VALUES ({}, {}) ON CONFLICT DO UPDATE "
-                                       "SET stored_rows = stored_rows + excluded.stored_rows",
-                                       build.id, placeholders(tallied_columns + 1))),
+      add_tally_(database,
+                 fmt::format("INSERT INTO tallies (build, {}, stored_rows) VALUES ({}, {}) "
+                             "ON CONFLICT DO UPDATE "
+                             "SET stored_rows = stored_rows + excluded.stored_rows",
+                             filter_columns(), build.id, placeholders(tallied_columns + 1))),
+      insert_lift_(database, "INSERT INTO gabriel_rows VALUES (?, ?, ?, nullif(?, ''), ?, ?, ?)"),
       cartan_writer_(database),
       finite_writer_(database) {
   const std::string row = fmt::format("({},{})", build.id, placeholders(tallied_columns + 6));
   for (int k = 0; k <= log_rows_per_statement; ++k) {
     // OR FAIL spares a statement journal; any failure rolls the whole transaction back anyway.
-    insert_rows_.emplace_back(database,
-                              fmt::format("INSERT OR FAIL INTO shade_rows VALUES {}",
-                                          fmt::join(std::vector<std::string>(1 << k, row), ",")));
+    insert_rows_.emplace_back(
+        database, fmt::format("INSERT OR FAIL INTO shade_rows (build, {}) VALUES {}", row_columns(),
+                              fmt::join(std::vector<std::string>(1 << k, row), ",")));
   }
 }
 
 // While the batch is not yet counted in the part.
 std::int64_t RowWriter::ordinal_of(const RowBatch& batch, const RowBatch::Row& row) const {
-  if (!build_.is_subset()) return (build_.is_split() ? 0 : part_.counts.shades) + row.ordinal;
+  if (!build_.is_searched()) return (build_.is_split() ? 0 : part_.counts.shades) + row.ordinal;
   return 1 + (build_.is_split() ? part_.shard : part_.rows + (&row - batch.rows().data()));
 }
 
@@ -53,7 +58,7 @@ void RowWriter::append(const RowBatch& batch) {
   }
   std::int64_t rows = part_.rows;
   for (const RowBatch::Row& row : batch.rows()) {
-    if (build_.is_subset()) {
+    if (build_.is_searched()) {
       digest_.add_row(batch.text(row.digest_line));
     } else {
       digest_.add_row(ordinal_of(batch, row), batch.text(row.digest_line));
@@ -69,9 +74,15 @@ void RowWriter::append(const RowBatch& batch) {
       insert_landmark_.run(build_.id, ordinal_of(batch, row), batch.text(row.key));
     }
   }
+  for (const Entry& entry : batch.candidates()) {
+    const auto& [quiver, growth, pieces] = entry.candidate.value();
+    insert_lift_.run(build_.id, entry.key(), arrow_matrix_json(quiver),
+                     pieces ? pieces_json(*pieces) : "", int{pieces.has_value()}, loops(quiver),
+                     two_cycles(quiver));
+  }
   part_.rows = rows;
   part_.counts += batch.counts;
-  if (build_.is_subset()) return;
+  if (build_.is_searched()) return;
   if (build_.is_split()) insert_unit(batch);
   ++part_.units_done;
 }

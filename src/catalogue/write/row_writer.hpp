@@ -1,6 +1,6 @@
 // Appends the rows of one part of a build, in order of key, with everything that hangs on them:
-// Cartan entries, the mutation-finite ones, tallies, landmarks and the digest. The caller holds the
-// transaction.
+// Cartan entries, the mutation-finite ones, lifts, tallies, landmarks and the digest. The caller
+// holds the transaction.
 #pragma once
 
 #include <cstdint>
@@ -57,6 +57,7 @@ class RowWriter {
   Change insert_landmark_;
   Change insert_unit_;
   Change add_tally_;
+  Change insert_lift_;
   CartanWriter cartan_writer_;
   FiniteWriter finite_writer_;
   std::unordered_map<FilterValues, std::int64_t, HashValues> tallies_;

@@ -35,7 +35,7 @@ UnitReader::UnitReader(Database& database, const Build& build)
       select_rows_(std::make_unique<Query>(
           database, fmt::format("SELECT {} FROM shade_rows r WHERE build = {} "
                                 "AND key >= ? ORDER BY key",
-                                row_columns(), build.id))) {}
+                                row_columns(database.format_version()), build.id))) {}
 
 UnitReader::~UnitReader() = default;
 
@@ -47,7 +47,7 @@ UnitPlan UnitReader::plan() const {
 RowBatch UnitReader::read(std::int64_t unit) {
   if (const Part* whole = build_.whole()) return read_stretch(unit, whole->counts);
   RowBatch batch;
-  batch.counts = visit_recorded(unit, [&](Shade& shade) {
+  batch.counts = visit_recorded(unit, [&](Entry& shade) {
     shade.recognition = recognise(shade.matrix);
     batch.add(shade, shade.position.value_or(0));
   });
@@ -65,12 +65,12 @@ void UnitReader::let_go() {
   sqlite3_reset(select_rows_->handle());
 }
 
-Counts UnitReader::visit_recorded(std::int64_t unit, const std::function<void(Shade&)>& visit) {
+Counts UnitReader::visit_recorded(std::int64_t unit, const std::function<void(Entry&)>& visit) {
   seek(unit, unit);
   const Counts counts{select_start_->number(1), select_start_->number(2), select_start_->number(3)};
   for (std::int64_t left = select_start_->number(4); left > 0; --left) {
     require(select_rows_->step(), unit);
-    Shade shade = read_row(*select_rows_);
+    Entry shade = read_row(*select_rows_);
     visit(shade);
   }
   let_go();
@@ -83,7 +83,7 @@ RowBatch UnitReader::read_stretch(std::int64_t unit, const Counts& total) {
   RowBatch batch;
   batch.counts.shades = std::min(shades_per_stretch, total.shades - before);
   while (select_rows_->step()) {
-    Shade shade = read_row(*select_rows_);
+    Entry shade = read_row(*select_rows_);
     const std::int64_t ordinal = shade.position.value_or(0) - before;
     if (ordinal > batch.counts.shades) break;
     if (ordinal < 1) continue;

@@ -26,7 +26,7 @@ class UnitReader {
   RowBatch read(std::int64_t unit);
 
   // For a split build: the unit's shades as read_row() gives them, and its recorded counts.
-  Counts visit_recorded(std::int64_t unit, const std::function<void(Shade&)>& visit);
+  Counts visit_recorded(std::int64_t unit, const std::function<void(Entry&)>& visit);
 
  private:
   void seek(std::int64_t unit, std::int64_t start);

@@ -7,6 +7,7 @@
 
 #include <algorithm>
 
+#include "catalogue/tables/lift_codec.hpp"
 #include "report/record.hpp"
 #include "report/triple_text.hpp"
 #include "report/writers/writer.hpp"
@@ -16,7 +17,7 @@ namespace {
 
 // A pattern's {} stand for what its comment names.
 struct Dialect {
-  std::string_view usage;  // a comment on how to use a list
+  std::string_view usage;  // the list's name; a comment on how to use it
   std::string_view yes;
   std::string_view no;
   std::string_view null;
@@ -34,7 +35,7 @@ struct Dialect {
 };
 
 constexpr Dialect gap_dialect{
-    .usage = "After Read, with s := shades[1], QPA builds Quiver(s.n, s.quiver_arrows).",
+    .usage = "After Read, with s := {}[1], QPA builds Quiver(s.n, s.quiver_arrows).",
     .yes = "true",
     .no = "false",
     .null = "fail",
@@ -51,7 +52,7 @@ constexpr Dialect gap_dialect{
     .quiver_in_words = "for QPA's Quiver({}, quiver_arrows)"};
 
 constexpr Dialect sage_dialect{
-    .usage = "After load, DiGraph(shades[0][\"quiver_arrows\"], multiedges=True) has the arrows.",
+    .usage = "After load, DiGraph({}[0][\"quiver_arrows\"], multiedges=True) has the arrows.",
     .yes = "True",
     .no = "False",
     .null = "None",
@@ -67,21 +68,22 @@ constexpr Dialect sage_dialect{
     .parameter = "SR.var(\"{}\")",
     .quiver_in_words = "on the vertices 1 to {}"};
 
-constexpr Dialect maple_dialect{.usage = "After read, shades[1][\"matrix\"] is the first Matrix.",
-                                .yes = "true",
-                                .no = "false",
-                                .null = "FAIL",
-                                .assign = ":=",
-                                .terminator = ":",
-                                .record = "table([{}])",
-                                .field = "\"{}\" = {}",
-                                .function = "(({}) -> {})",
-                                .integer_matrix = "Matrix({})",
-                                .vector = "Vector({})",
-                                .matrix = "Matrix({})",
-                                .arrow = "[{},{},\"a{}\"]",
-                                .parameter = "",
-                                .quiver_in_words = "on the vertices 1 to {}"};
+constexpr Dialect maple_dialect{
+    .usage = "After read, {}[1][\"quiver_arrows\"] has the arrows of the first.",
+    .yes = "true",
+    .no = "false",
+    .null = "FAIL",
+    .assign = ":=",
+    .terminator = ":",
+    .record = "table([{}])",
+    .field = "\"{}\" = {}",
+    .function = "(({}) -> {})",
+    .integer_matrix = "Matrix({})",
+    .vector = "Vector({})",
+    .matrix = "Matrix({})",
+    .arrow = "[{},{},\"a{}\"]",
+    .parameter = "",
+    .quiver_in_words = "on the vertices 1 to {}"};
 
 template <typename... Values>
 std::string spell(std::string_view pattern, const Values&... values) {
@@ -94,12 +96,12 @@ std::vector<std::string> parameters(char letter, int count) {
   return names;
 }
 
-std::vector<std::string> vector_parameters(const Shade& shade) {
-  return parameters('v', shade.nullspace.nullity);
+std::vector<std::string> vector_parameters(const Entry& entry) {
+  return parameters('v', entry.nullspace.nullity);
 }
 
-std::vector<std::string> cartan_parameters(const Shade& shade) {
-  return parameters('c', shade.nullspace.nullity * (shade.nullspace.nullity + 1) / 2);
+std::vector<std::string> cartan_parameters(const Entry& entry) {
+  return parameters('c', entry.nullspace.nullity * (entry.nullspace.nullity + 1) / 2);
 }
 
 std::string list_of(const std::vector<std::string>& items) {
@@ -116,42 +118,48 @@ class SystemWriter : public ListWriter {
  public:
   explicit SystemWriter(const Dialect& dialect) : dialect_(dialect) {}
 
-  std::string single(const Shade& shade, const ExportOptions&) const override {
-    const Triple triple = triple_of(shade);
-    std::string text = "# " + headline(shade) + '\n';
-    text += assignment("A", spell(dialect_.integer_matrix, rows_of(triple.a)));
-    text += "# The arrows, " + spell(dialect_.quiver_in_words, shade.matrix.size()) + ".\n";
-    text += assignment("quiver_arrows", arrows(shade.matrix));
+  std::string single(const Entry& entry, const ExportOptions&) const override {
+    const Triple triple = triple_of(entry);
+    std::string text = "# " + headline(entry) + '\n';
+    text += assignment(entry.candidate ? "arrow_matrix" : "A",
+                       spell(dialect_.integer_matrix,
+                             rows_of(entry.candidate ? arrow_grid(entry.quiver()) : triple.a)));
+    text += "# The arrows, " + spell(dialect_.quiver_in_words, entry.matrix.size()) + ".\n";
+    text += assignment("quiver_arrows", arrows(entry.quiver()));
+    if (entry.candidate) return text + assignment("growth", growth_json(*entry.candidate));
     text += "# The general solutions of A*x = 0 and, with C symmetric, of A*C = 0.\n";
-    text += declarations(vector_parameters(shade));
+    text += declarations(vector_parameters(entry));
     text += assignment("x", spell(dialect_.vector, list_of(triple.x)));
-    text += declarations(cartan_parameters(shade));
+    text += declarations(cartan_parameters(entry));
     return text + assignment("C", spell(dialect_.matrix, rows_of(triple.c)));
   }
 
   std::string opening(const Provenance& provenance, const ExportOptions&) const override {
     return fmt::format(
-        "{}# {}\n# generic_vector and cartan are functions of v1, v2, ... and c1, c2, ...\n"
-        "shades {} [",
-        provenance_comment(provenance, "#"), dialect_.usage, dialect_.assign);
+        "{}# {}\n{}{} {} [", provenance_comment(provenance, "#"),
+        spell(dialect_.usage, list_name(provenance)),
+        provenance.filter.gabriel
+            ? ""
+            : "# generic_vector and cartan are functions of v1, v2, ... and c1, c2, ...\n",
+        list_name(provenance), dialect_.assign);
   }
 
-  void append_entry(std::string& text, const Shade& shade, std::int64_t number) const override {
+  void append_entry(std::string& text, const Entry& entry, std::int64_t number) const override {
     std::vector<std::string> fields;
-    for (const RecordField& field : record_fields()) {
-      fields.push_back(spell(dialect_.field, field.name, value(field, shade)));
+    for (const RecordField& field : record_fields(entry.candidate.has_value())) {
+      fields.push_back(spell(dialect_.field, field.name, value(field, entry)));
     }
-    fields.push_back(spell(dialect_.field, "quiver_arrows", arrows(shade.matrix)));
+    fields.push_back(spell(dialect_.field, "quiver_arrows", arrows(entry.quiver())));
     text += number == 1 ? "\n" : ",\n";
     text += spell(dialect_.record, fmt::format("{}", fmt::join(fields, ", ")));
   }
 
   std::string closing(const Provenance& provenance, const ExportOptions&,
                       std::int64_t count) const override {
-    return fmt::format(
-        "\n]{}\n{}# {}\n", dialect_.terminator,
-        assignment("shades_complete", provenance.is_complete() ? dialect_.yes : dialect_.no),
-        end_of_list(count));
+    return fmt::format("\n]{}\n{}# {}\n", dialect_.terminator,
+                       assignment(fmt::format("{}_complete", list_name(provenance)),
+                                  provenance.is_complete() ? dialect_.yes : dialect_.no),
+                       end_of_list(provenance, count));
   }
 
  private:
@@ -167,7 +175,7 @@ class SystemWriter : public ListWriter {
   }
 
   // A double arrow is two arrows with names of their own.
-  std::string arrows(const Matrix& a) const {
+  std::string arrows(const ArrowMatrix& a) const {
     std::vector<std::string> items;
     for (int i = 0; i < a.size(); ++i) {
       for (int j = 0; j < a.size(); ++j) {
@@ -179,6 +187,18 @@ class SystemWriter : public ListWriter {
     return list_of(items);
   }
 
+  std::string pieces(const std::vector<Piece>& glued) const {
+    std::vector<std::string> records;
+    for (Piece piece : glued) {
+      for (int& vertex : piece.vertices) ++vertex;
+      const std::string type = spell(dialect_.field, "type", fmt::format("\"{}\"", piece.name()));
+      const std::string vertices = fmt::format("[{}]", fmt::join(piece.vertices, ","));
+      records.push_back(
+          spell(dialect_.record, type + ", " + spell(dialect_.field, "vertices", vertices)));
+    }
+    return list_of(records);
+  }
+
   std::string function(const std::vector<std::string>& names, std::string_view pattern,
                        std::string json) const {
     std::erase(json, '"');
@@ -186,20 +206,21 @@ class SystemWriter : public ListWriter {
   }
 
   // JSON's numbers, strings and lists are spelt the same in all three systems.
-  std::string value(const RecordField& field, const Shade& shade) const {
+  std::string value(const RecordField& field, const Entry& entry) const {
     std::string json;
-    field.append_json(json, shade);
+    field.append_json(json, entry);
     if (json == "null") return std::string(dialect_.null);
     if (field.kind == RecordField::Kind::flag) {
       return std::string(json == "true" ? dialect_.yes : dialect_.no);
     }
-    if (field.name == "matrix" || field.name == "nullspace") {
+    if (field.name.ends_with("matrix") || field.name == "nullspace") {
       return spell(dialect_.integer_matrix, json);
     }
     if (field.name == "generic_vector") {
-      return function(vector_parameters(shade), dialect_.vector, json);
+      return function(vector_parameters(entry), dialect_.vector, json);
     }
-    if (field.name == "cartan") return function(cartan_parameters(shade), dialect_.matrix, json);
+    if (field.name == "pieces") return pieces(entry.candidate.value().pieces.value());
+    if (field.name == "cartan") return function(cartan_parameters(entry), dialect_.matrix, json);
     return json;
   }
 

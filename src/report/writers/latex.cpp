@@ -1,4 +1,5 @@
-// latex: numbered triples (A, x, C) as in the paper, each with its quiver.
+// latex: numbered triples (A, x, C) as in the paper, each with its quiver; for a candidate, Q with
+// its arrow matrix and growth vector.
 //
 // The body defines no macro and needs only TikZ, so that a fragment fits into any document. TeX
 // breaks the line between the parts of a triple as the page width demands.
@@ -40,29 +41,44 @@ std::string cartan(const TextGrid& c) {
       fmt::join(entries, ",\\quad\n"));
 }
 
-std::string entry(const Shade& shade, std::string_view number) {
+std::string triple_formulas(const Shade& shade) {
   const Triple triple = triple_of(shade);
   TextGrid x;
   for (const std::string& coordinate : triple.x) x.push_back({coordinate});
-  const std::string label = shade.position ? "\\textbf{" + shade_name(shade) + "}\\quad " : "";
+  return fmt::format("{}\\qquad\n{}\\qquad\n{}", latex_matrix("A", triple.a, 'r'),
+                     latex_matrix("x", x, 'c'), cartan(triple.c));
+}
+
+std::string candidate_formulas(const Candidate& candidate) {
+  TextGrid x;
+  for (const std::int64_t coordinate : candidate.growth) x.push_back({std::to_string(coordinate)});
+  return fmt::format("{}\\qquad\n{}", latex_matrix("R", arrow_grid(candidate.quiver), 'r'),
+                     latex_matrix("x", x, 'c'));
+}
+
+std::string item(const Entry& entry, std::string_view number) {
+  const std::string label = entry.label() ? "\\textbf{" + entry.name() + "}\\quad " : "";
   return fmt::format(
-      "\n\\par\\bigskip {}{}\\texttt{{{}}}\\quad {}\\\\*\n{}\\qquad\n{}\\qquad\n{}\\qquad\n{}\n",
-      number, label, encode_key(shade.matrix), shade_kind(shade), quiver_tikz(shade.matrix),
-      latex_matrix("A", triple.a, 'r'), latex_matrix("x", x, 'c'), cartan(triple.c));
+      "\n\\par\\bigskip {}{}\\texttt{{{}}}\\quad {}\\\\*\n{}\\qquad\n{}\n", number, label,
+      entry.key(), shade_kind(entry), quiver_tikz(picture_of(entry.quiver())),
+      entry.candidate ? candidate_formulas(*entry.candidate) : triple_formulas(entry));
 }
 
 class LatexWriter : public ListWriter {
  public:
-  std::string single(const Shade& shade, const ExportOptions& options) const override {
-    return fmt::format("% {}\n{}{}{}{}", headline(shade), latex_head(options.fragment),
-                       body_opening, entry(shade, ""), tail(options));
+  std::string single(const Entry& entry, const ExportOptions& options) const override {
+    return fmt::format("% {}\n{}{}{}{}", headline(entry), latex_head(options.fragment),
+                       body_opening, item(entry, ""), tail(options));
   }
 
   std::string opening(const Provenance& provenance, const ExportOptions& options) const override {
     std::string text = provenance_comment(provenance, "%");
     text += latex_head(options.fragment);
     if (!options.fragment) {
-      text += "\\section*{Shades $A$ with generic vector $x$ and generic Cartan matrix $C$}\n";
+      text +=
+          provenance.filter.gabriel
+              ? "\\section*{Candidate Gabriel quivers with arrow matrix $R$ and growth $x$}\n"
+              : "\\section*{Shades $A$ with generic vector $x$ and generic Cartan matrix $C$}\n";
       text += "{\\raggedright\\small\\ttfamily\n";
       for (const std::string& line : provenance_lines(provenance)) {
         text += latex_text(line) + "\\par\n";
@@ -72,14 +88,14 @@ class LatexWriter : public ListWriter {
     return text.append(body_opening);
   }
 
-  void append_entry(std::string& text, const Shade& shade, std::int64_t number) const override {
-    text += entry(shade, fmt::format("({})\\quad ", number));
+  void append_entry(std::string& text, const Entry& entry, std::int64_t number) const override {
+    text += item(entry, fmt::format("({})\\quad ", number));
   }
 
-  std::string closing(const Provenance&, const ExportOptions& options,
+  std::string closing(const Provenance& provenance, const ExportOptions& options,
                       std::int64_t count) const override {
-    return fmt::format("\n{} {}\n{}", options.fragment ? "%" : "\\par\\bigskip", end_of_list(count),
-                       tail(options));
+    return fmt::format("\n{} {}\n{}", options.fragment ? "%" : "\\par\\bigskip",
+                       end_of_list(provenance, count), tail(options));
   }
 
  private:

@@ -8,27 +8,28 @@ namespace {
 
 class DotWriter : public ListWriter {
  public:
-  std::string single(const Shade& shade, const ExportOptions&) const override {
-    return quiver_dot(shade.matrix, encode_key(shade.matrix), shade_name(shade));
+  std::string single(const Entry& entry, const ExportOptions&) const override {
+    return quiver_dot(picture_of(entry.quiver()), entry.key(), shade_name(entry));
   }
 
   std::string opening(const Provenance& provenance, const ExportOptions&) const override {
     return provenance_comment(provenance, "//");
   }
 
-  void append_entry(std::string& text, const Shade& shade, std::int64_t) const override {
-    text += single(shade, {});
+  void append_entry(std::string& text, const Entry& entry, std::int64_t) const override {
+    text += single(entry, {});
   }
 
-  std::string closing(const Provenance&, const ExportOptions&, std::int64_t count) const override {
-    return "// " + end_of_list(count) + '\n';
+  std::string closing(const Provenance& provenance, const ExportOptions&,
+                      std::int64_t count) const override {
+    return "// " + end_of_list(provenance, count) + '\n';
   }
 };
 
 class SvgWriter : public Writer {
  public:
-  std::string single(const Shade& shade, const ExportOptions&) const override {
-    return quiver_svg(shade.matrix, headline(shade)) + '\n';
+  std::string single(const Entry& entry, const ExportOptions&) const override {
+    return quiver_svg(picture_of(entry.quiver()), headline(entry)) + '\n';
   }
 };
 

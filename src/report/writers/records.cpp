@@ -1,4 +1,5 @@
 // json, jsonl and csv: the record as it is.
+#include <fmt/format.h>
 #include <nlohmann/json.hpp>
 
 #include "report/record.hpp"
@@ -15,13 +16,13 @@ constexpr int export_format_version = 1;
 Json filter_json(const Filter& filter) {
   Json json = Json::object();
   if (!filter.sizes.empty()) json["n"] = filter.sizes;
-  for (std::size_t i = 0; i < flag_fields.size(); ++i) {
-    if (const auto& flag = filter.flags[i]) json[std::string(flag_fields[i].option)] = *flag;
-  }
-  for (std::size_t i = 0; i < range_fields.size(); ++i) {
-    if (const auto& range = filter.ranges[i]) {
-      json[std::string(range_fields[i].option)] = {{"min", range->least}, {"max", range->most}};
-    }
+  if (filter.gabriel) json["gabriel"] = true;
+  for (const Property& property : properties) {
+    const std::optional<Range>& bound = filter[property];
+    if (!bound) continue;
+    json[std::string(property.option)] = property.is_flag
+                                             ? Json(bound->least > 0)
+                                             : Json{{"min", bound->least}, {"max", bound->most}};
   }
   for (const TextField& field : text_fields) {
     const std::vector<std::string> values = field.values(filter);
@@ -38,12 +39,12 @@ Json filter_json(const Filter& filter) {
 
 class JsonLinesWriter : public ListWriter {
  public:
-  std::string single(const Shade& shade, const ExportOptions&) const override {
-    return record_json(shade) + '\n';
+  std::string single(const Entry& entry, const ExportOptions&) const override {
+    return record_json(entry) + '\n';
   }
 
-  void append_entry(std::string& text, const Shade& shade, std::int64_t) const override {
-    append_record(text, shade);
+  void append_entry(std::string& text, const Entry& entry, std::int64_t) const override {
+    append_record(text, entry);
     text += '\n';
   }
 };
@@ -57,12 +58,12 @@ class JsonWriter : public JsonLinesWriter {
         {"sizes", provenance.coverage.sizes},      {"gaps", provenance.coverage.gaps}};
     std::string text = envelope.dump(-1, ' ', false, Json::error_handler_t::replace);
     text.back() = ',';
-    return text + "\"shades\":[";
+    return fmt::format("{}\"{}\":[", text, list_name(provenance));
   }
 
-  void append_entry(std::string& text, const Shade& shade, std::int64_t number) const override {
+  void append_entry(std::string& text, const Entry& entry, std::int64_t number) const override {
     text += number == 1 ? "\n" : ",\n";
-    append_record(text, shade);
+    append_record(text, entry);
   }
 
   std::string closing(const Provenance&, const ExportOptions&, std::int64_t) const override {
@@ -72,22 +73,24 @@ class JsonWriter : public JsonLinesWriter {
 
 class CsvWriter : public ListWriter {
  public:
-  std::string single(const Shade& shade, const ExportOptions&) const override {
-    std::string text = header();
-    append_csv_row(text, shade);
+  std::string single(const Entry& entry, const ExportOptions&) const override {
+    std::string text = header(entry.candidate.has_value());
+    append_csv_row(text, entry);
     return text;
   }
 
-  std::string opening(const Provenance&, const ExportOptions&) const override { return header(); }
+  std::string opening(const Provenance& provenance, const ExportOptions&) const override {
+    return header(provenance.filter.gabriel);
+  }
 
-  void append_entry(std::string& text, const Shade& shade, std::int64_t) const override {
-    append_csv_row(text, shade);
+  void append_entry(std::string& text, const Entry& entry, std::int64_t) const override {
+    append_csv_row(text, entry);
   }
 
  private:
-  static std::string header() {
+  static std::string header(bool is_gabriel) {
     std::string text;
-    append_csv_header(text);
+    append_csv_header(text, is_gabriel);
     return text;
   }
 };

@@ -26,9 +26,9 @@ std::string printable(std::string_view text) {
 
 }  // namespace
 
-std::string headline(const Shade& shade) {
-  const std::string key = shade.position ? fmt::format(" ({})", encode_key(shade.matrix)) : "";
-  return fmt::format("{}{}: {}", shade_name(shade), key, shade_kind(shade));
+std::string headline(const Entry& entry) {
+  const std::string key = entry.label() ? fmt::format(" ({})", entry.key()) : "";
+  return fmt::format("{}{}: {}", shade_name(entry), key, shade_kind(entry));
 }
 
 std::vector<std::string> provenance_lines(const Provenance& provenance) {
@@ -37,15 +37,18 @@ std::vector<std::string> provenance_lines(const Provenance& provenance) {
   std::string options = filter_options(without_rules);
   if (!rules.empty()) options += options.empty() ? "the rules below" : ", and the rules below";
   const std::vector<int>& sizes = provenance.coverage.sizes;
+  const std::string_view noun = entry_noun(provenance.filter.gabriel);
   // Users' text starts on the third line: Python obeys "coding: …" in a comment on the first two.
   std::vector<std::string> lines{fmt::format("Exported by shadecat {}.", program_version()),
                                  "Sizes: " + (sizes.empty() ? "none" : format_runs(sizes)),
                                  "Filter: " + (options.empty() ? "none" : options)};
   for (const Rule& rule : rules) lines.push_back("Rule " + format_rule(rule));
-  lines.emplace_back(provenance.is_complete()
-                         ? "Complete: yes, every shade of these sizes that matches is listed."
-                         : "Complete: NO.");
-  if (provenance.is_truncated) lines.emplace_back("The limit leaves out shades that match.");
+  lines.emplace_back(
+      provenance.is_complete()
+          ? fmt::format("Complete: yes, every {} of these sizes that matches is listed.", noun)
+          : "Complete: NO.");
+  if (provenance.is_truncated)
+    lines.push_back(fmt::format("The limit leaves out {}s that match.", noun));
   for (const std::string& gap : provenance.coverage.gaps) lines.push_back("Missing: " + gap);
   for (std::string& line : lines) line = printable(line);
   return lines;
@@ -59,8 +62,20 @@ std::string provenance_comment(const Provenance& provenance, std::string_view ma
   return text;
 }
 
-std::string end_of_list(std::int64_t count) {
-  return fmt::format("End of the list: {}.", counted(count, "shade"));
+std::string end_of_list(const Provenance& provenance, std::int64_t count) {
+  return fmt::format("End of the list: {}.", counted(count, entry_noun(provenance.filter.gabriel)));
+}
+
+TextGrid arrow_grid(const ArrowMatrix& r) {
+  TextGrid grid(r.size());
+  for (int i = 0; i < r.size(); ++i) {
+    for (int j = 0; j < r.size(); ++j) grid[i].push_back(std::to_string(r(i, j)));
+  }
+  return grid;
+}
+
+std::string_view list_name(const Provenance& provenance) {
+  return provenance.filter.gabriel ? "quivers" : "shades";
 }
 
 }  // namespace shadecat

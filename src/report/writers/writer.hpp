@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "report/export.hpp"
+#include "report/triple_text.hpp"
 
 namespace shadecat {
 
@@ -15,14 +16,14 @@ class Writer {
   virtual ~Writer() = default;
 
   // One shade on its own.
-  virtual std::string single(const Shade& shade, const ExportOptions& options) const = 0;
+  virtual std::string single(const Entry& entry, const ExportOptions& options) const = 0;
 };
 
 // A list is its opening, its entries numbered from 1, and its closing.
 class ListWriter : public Writer {
  public:
   virtual std::string opening(const Provenance&, const ExportOptions&) const { return ""; }
-  virtual void append_entry(std::string& text, const Shade& shade, std::int64_t number) const = 0;
+  virtual void append_entry(std::string& text, const Entry& entry, std::int64_t number) const = 0;
   virtual std::string closing(const Provenance&, const ExportOptions&, std::int64_t) const {
     return "";
   }
@@ -39,7 +40,7 @@ const ListWriter& dot_writer();
 const Writer& svg_writer();
 
 // "S3.3 (n3-aea): essential shadow"
-std::string headline(const Shade& shade);
+std::string headline(const Entry& entry);
 
 // What made a list and whether it is complete, as lines of printable ASCII. Other bytes of users'
 // text become \xNN, as does a final backslash, which would join the next line to a comment.
@@ -49,6 +50,11 @@ std::vector<std::string> provenance_lines(const Provenance& provenance);
 std::string provenance_comment(const Provenance& provenance, std::string_view marker);
 
 // "End of the list: 26 shades."
-std::string end_of_list(std::int64_t count);
+std::string end_of_list(const Provenance& provenance, std::int64_t count);
+
+TextGrid arrow_grid(const ArrowMatrix& r);
+
+// What a list is called where it needs a name: "shades" or "quivers".
+std::string_view list_name(const Provenance& provenance);
 
 }  // namespace shadecat

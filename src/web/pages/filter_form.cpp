@@ -7,7 +7,7 @@
 #include <string_view>
 #include <vector>
 
-#include "catalogue/model/filter.hpp"
+#include "structure/filter/filter.hpp"
 #include "web/pages/filter_parameters.hpp"
 
 namespace shadecat::web {
@@ -46,7 +46,7 @@ Html text_field(const Parameters& parameters, std::string_view name, std::string
               hint, caption, name, parameters.value(name).value_or(""));
 }
 
-Html flag_field(const Parameters& parameters, const FilterField& field) {
+Html flag_field(const Parameters& parameters, const Property& field) {
   const auto chosen = truth_of(parameters.value(field.option).value_or(""));
   return html(R"(<label title="{}">{}<select name="{}"><option value="">any</option>)"
               R"(<option value="1"{}>yes</option><option value="0"{}>no</option></select></label>)",
@@ -100,9 +100,11 @@ pattern as well. Examples:</p>{}</div></div></details>)",
 
 Html filter_form(const ServedLinks& links, const Parameters& parameters) {
   Html fields = text_field(parameters, "n", "Size n", "number of vertices");
-  for (const FilterField& field : flag_fields) fields += flag_field(parameters, field);
-  for (const FilterField& field : range_fields) {
-    fields += text_field(parameters, field.option, caption_of(field.option), field.meaning);
+  for (const Property& field : properties) {
+    if (field.basis == Property::Basis::lift) continue;
+    fields += field.is_flag
+                  ? flag_field(parameters, field)
+                  : text_field(parameters, field.option, caption_of(field.option), field.meaning);
   }
   fields += text_field(parameters, "blocks", "Blocks", "some decomposition uses only these types");
   fields += text_field(parameters, "no-blocks", "Not blocks", "none uses only these types");

@@ -12,25 +12,13 @@
 namespace shadecat::web {
 namespace {
 
-constexpr std::array<std::string_view, 2> block_parameters{"blocks", "no-blocks"};
+constexpr std::array<std::string_view, 3> word_parameters{"of", "blocks", "no-blocks"};
 
 const TextField& text_field(std::string_view option) {
   for (const TextField& field : text_fields) {
     if (field.option == option) return field;
   }
   throw std::logic_error(fmt::format("there is no filter {}", option));
-}
-
-// People type "2 - 4" and "3, 5" into a form. Other spaces stay, so that "1 2" is not twelve.
-std::string tightened(std::string_view text) {
-  std::string result;
-  const auto is_separator = [](char c) { return c == ',' || c == '-'; };
-  for (std::size_t at = 0; (at = text.find_first_not_of(' ', at)) != std::string_view::npos; ++at) {
-    const bool parts_words = !result.empty() && text[at - 1] == ' ';
-    if (parts_words && !is_separator(result.back()) && !is_separator(text[at])) result += ' ';
-    result += text[at];
-  }
-  return result;
 }
 
 void add_patterns(Parameters& parameters, const Filter& filter) {
@@ -83,27 +71,24 @@ Filter read_patterns(const Parameters& parameters, const LabelResolver& resolve_
 Filter read_filter(const Parameters& parameters, const std::vector<std::string_view>& others,
                    const LabelResolver& resolve_label) {
   std::vector<std::string_view> names{"n"};
-  for (const FilterField& field : flag_fields) names.push_back(field.option);
-  for (const FilterField& field : range_fields) names.push_back(field.option);
+  for (const Property& property : properties) names.push_back(property.option);
   for (const TextField& field : text_fields) names.push_back(field.option);
   names.emplace_back("rules");
   names.insert(names.end(), others.begin(), others.end());
   parameters.allow_only(names, {"contains", "avoids", "rule"});
 
   Filter filter = read_patterns(parameters, resolve_label);
-  if (const auto sizes = parameters.value("n")) filter.sizes = parse_sizes(tightened(*sizes));
-  for (std::size_t i = 0; i < flag_fields.size(); ++i) {
-    filter.flags[i] = read_flag(parameters, flag_fields[i].option);
-  }
-  for (std::size_t i = 0; i < range_fields.size(); ++i) {
-    const std::string_view name = range_fields[i].option;
-    if (const auto text = parameters.value(name)) {
-      filter.ranges[i] = parse_range(tightened(*text), name);
+  if (const auto sizes = parameters.value("n")) filter.sizes = parse_sizes(*sizes);
+  for (const Property& property : properties) {
+    if (property.is_flag) {
+      filter.set_flag(property, read_flag(parameters, property.option));
+    } else if (const auto text = parameters.value(property.option)) {
+      filter[property] = parse_range(*text, property.option);
     }
   }
-  for (const std::string_view name : block_parameters) {
+  for (const std::string_view name : word_parameters) {
     if (const auto text = parameters.value(name)) {
-      text_field(name).add(filter, tightened(*text), {std::string(name)});
+      text_field(name).add(filter, *text, {std::string(name), resolve_label});
     }
   }
   return filter;
@@ -111,15 +96,10 @@ Filter read_filter(const Parameters& parameters, const std::vector<std::string_v
 
 Parameters filter_parameters(const Filter& filter) {
   Parameters parameters = Parameters().with("n", format_runs(filter.sizes));
-  for (std::size_t i = 0; i < flag_fields.size(); ++i) {
-    if (!filter.flags[i]) continue;
-    parameters = parameters.with(flag_fields[i].option, *filter.flags[i] ? "1" : "0");
+  for (const Property& property : properties) {
+    if (const auto& bound = filter[property]) parameters.add(property.option, format_range(*bound));
   }
-  for (std::size_t i = 0; i < range_fields.size(); ++i) {
-    if (!filter.ranges[i]) continue;
-    parameters = parameters.with(range_fields[i].option, format_range(*filter.ranges[i]));
-  }
-  for (const std::string_view name : block_parameters) {
+  for (const std::string_view name : word_parameters) {
     for (const std::string& text : text_field(name).values(filter)) parameters.add(name, text);
   }
   add_patterns(parameters, filter);

@@ -7,7 +7,7 @@
 #include <string_view>
 #include <vector>
 
-#include "catalogue/model/filter.hpp"
+#include "structure/filter/filter.hpp"
 #include "structure/pattern/parse.hpp"
 #include "web/http/parameters.hpp"
 

@@ -5,8 +5,8 @@
 #include <optional>
 #include <vector>
 
-#include "catalogue/model/filter.hpp"
 #include "catalogue/model/status.hpp"
+#include "structure/filter/filter.hpp"
 #include "web/pages/layout.hpp"
 
 namespace shadecat::web {

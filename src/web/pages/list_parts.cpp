@@ -13,9 +13,9 @@ namespace {
 
 // With further filters the count must not read as that of all shadows of the size.
 std::string noun_for(Filter filter) {
-  const auto take = [&](int flag) {
-    if (filter.flags[flag] != true) return false;
-    filter.flags[flag].reset();
+  const auto take = [&](const Property& flag) {
+    if (filter.flag(flag) != true) return false;
+    filter[flag].reset();
     return true;
   };
   const bool is_shadow = take(shadow_flag);

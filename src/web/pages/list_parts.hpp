@@ -6,9 +6,9 @@
 #include <string>
 #include <vector>
 
-#include "catalogue/model/filter.hpp"
 #include "catalogue/query/catalogue.hpp"
 #include "math/shade.hpp"
+#include "structure/filter/filter.hpp"
 #include "web/markup/html.hpp"
 #include "web/pages/pattern_parts.hpp"
 

@@ -5,8 +5,8 @@
 #include <string>
 #include <vector>
 
-#include "catalogue/model/filter.hpp"
 #include "draw/picture.hpp"
+#include "structure/filter/filter.hpp"
 #include "structure/pattern/pattern.hpp"
 #include "web/markup/html.hpp"
 

@@ -6,10 +6,10 @@
 #include <string>
 #include <vector>
 
-#include "catalogue/model/filter.hpp"
 #include "catalogue/model/status.hpp"
 #include "catalogue/query/catalogue.hpp"
 #include "math/shade.hpp"
+#include "structure/filter/filter.hpp"
 
 namespace shadecat::web {
 

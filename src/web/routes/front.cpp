@@ -8,10 +8,10 @@ namespace shadecat::web {
 namespace {
 
 HeldCount held_count(const Catalogue& catalogue, const SizeStatus& size,
-                     std::int64_t Counts::*total, std::optional<int> flag) {
+                     std::int64_t Counts::*total, const Property* flag) {
   HeldCount held;
   held.filter.sizes = {size.n};
-  if (flag) held.filter.flags[*flag] = true;
+  if (flag != nullptr) held.filter.set_flag(*flag, true);
   held.is_listed = catalogue.coverage(held.filter).is_complete();
   held.is_total = size.counts || held.is_listed;
   held.count = size.counts ? (*size.counts).*total : catalogue.count(held.filter);
@@ -20,9 +20,9 @@ HeldCount held_count(const Catalogue& catalogue, const SizeStatus& size,
 
 HeldSize held_size(const Catalogue& catalogue, const SizeStatus& size) {
   HeldSize held{size,
-                {held_count(catalogue, size, &Counts::shades, std::nullopt),
-                 held_count(catalogue, size, &Counts::shadows, shadow_flag),
-                 held_count(catalogue, size, &Counts::essential, essential_flag)}};
+                {held_count(catalogue, size, &Counts::shades, nullptr),
+                 held_count(catalogue, size, &Counts::shadows, &shadow_flag),
+                 held_count(catalogue, size, &Counts::essential, &essential_flag)}};
   if (!size.filters.empty()) {
     held.subset = parse_filter_options(size.filters);
     held.subset->sizes = {size.n};

@@ -52,7 +52,7 @@ std::pair<std::vector<std::string>, int> walk(const Filter& filter, bool backwar
 
 TEST_CASE("an interrupted walk goes on without skipping or repeating, however rare the matches") {
   Filter filter;
-  filter.ranges[0] = Range{5, 7};
+  filter[nullity_range] = Range{5, 7};
   auto expected = walk(filter, false, 0).first;
   REQUIRE(std::ssize(expected) == Catalogue(catalogue_path()).count(filter));
   for (const bool backwards : {false, true}) {
@@ -75,7 +75,7 @@ TEST_CASE("a label and its key lead to the same shade, on either side of a landm
 TEST_CASE("a random pick can be any of few matches") {
   Filter filter;
   filter.sizes = {5};
-  filter.flags[essential_flag] = true;
+  filter.set_flag(essential_flag, true);
   const Catalogue catalogue(catalogue_path());
   std::set<Matrix> picked;
   for (int random = 0; random < 52; ++random) {

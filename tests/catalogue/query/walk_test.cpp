@@ -13,11 +13,11 @@
 #include <utility>
 #include <vector>
 
-#include "catalogue/model/matching.hpp"
 #include "catalogue/query/catalogue.hpp"
-#include "catalogue/random_filters.hpp"
 #include "ingest/merge.hpp"
 #include "ingest/worker.hpp"
+#include "structure/filter/matching.hpp"
+#include "structure/filter/random_filters.hpp"
 
 namespace shadecat {
 namespace {

@@ -1,5 +1,6 @@
-// A subset is made in two stages. The search finds its shades in no order, unit by unit; then they
-// are sorted and written as rows, stretch by stretch. The steps of both are numbered in one run.
+// Subsets and candidates are made in two stages. A search finds them in no order, unit by unit;
+// then they are sorted and written as rows, stretch by stretch. The steps of both are numbered in
+// one run.
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -11,6 +12,7 @@
 #include "catalogue/model/subset_bounds.hpp"
 #include "catalogue/write/found_shades.hpp"
 #include "catalogue/write/row_writer.hpp"
+#include "enumerate/gabriel/search.hpp"
 #include "enumerate/subset.hpp"
 #include "ingest/disk_estimate.hpp"
 #include "ingest/found_rows.hpp"
@@ -32,7 +34,11 @@ std::optional<SubsetBounds> bounds_of(const Task& task) {
 }
 
 // The rows of the task's shard.
-std::int64_t estimate_rows(const Task& task, const std::optional<SubsetBounds>& bounds) {
+std::int64_t estimate_rows(const Task& task) {
+  if (task.scope == Scope::gabriel) {
+    return std::llround(estimate_gabriel(task.n).candidates / task.shard.count);
+  }
+  const auto bounds = bounds_of(task);
   if (!bounds) return 0;
   const SubsetEstimate estimate = estimate_subset(task.n, *bounds);
   require_feasible(task.n, estimate, task.shard.count);
@@ -40,11 +46,41 @@ std::int64_t estimate_rows(const Task& task, const std::optional<SubsetBounds>& 
   return std::llround(std::min(estimate.shades / task.shard.count, more_than_any_disk));
 }
 
+template <typename Found>
+struct Search {
+  std::int64_t units = 0;
+  int version = 0;
+  std::function<std::vector<Found>(std::int64_t unit)> find = nullptr;
+};
+
+Search<FoundShade> search_for_subset(const Task& task) {
+  const auto bounds = bounds_of(task);
+  if (!bounds) return {0, subset_version};
+  const SubsetPlan plan(task.n, *bounds);
+  return {plan.unit_count(), subset_version, [plan](std::int64_t unit) {
+            std::vector<FoundShade> found;
+            plan.for_each_shade(unit, [&](const Matrix& a, const Symmetry& symmetry) {
+              found.emplace_back(a, symmetry);
+            });
+            return found;
+          }};
+}
+
+Search<FoundCandidate> search_for_candidates(const Task& task) {
+  const GabrielPlan plan(task.n);
+  return {plan.unit_count(), gabriel_version, [plan](std::int64_t unit) {
+            std::vector<FoundCandidate> found;
+            plan.for_each_candidate(
+                unit, [&](const ArrowMatrix& r) { found.emplace_back(encode_gabriel_key(r)); });
+            return found;
+          }};
+}
+
 const Part* begun_part(const std::vector<Build>& builds, const Task& task) {
   for (const Build& build : builds) {
     const Part* part = build.part(task.shard.index);
-    if (build.n == task.n && build.filters == task.filters && part != nullptr &&
-        !part->is_finished() && build.shard(task.shard.index) == task.shard &&
+    if (build.n == task.n && build.scope == task.scope && build.filters == task.filters &&
+        part != nullptr && !part->is_finished() && build.shard(task.shard.index) == task.shard &&
         build.is_forced >= task.force) {
       return part;
     }
@@ -52,27 +88,24 @@ const Part* begun_part(const std::vector<Build>& builds, const Task& task) {
   return nullptr;
 }
 
-class SubsetWork : public Work {
+template <typename Found, Search<Found> (*PlanSearch)(const Task&)>
+class SearchWork : public Work {
  public:
-  SubsetWork(const Task& task, const Site& site) : task_(task), bounds_(bounds_of(task)) {
+  SearchWork(const Task& task, const Site& site) : task_(task) {
     const Part* begun = begun_part(site.builds, task);
     // Once rows are being written their number is known, and write_rows() goes by that.
     if (begun != nullptr && begun->rows > 0) return;
-    expected_rows_ = estimate_rows(task, bounds_);
-    require_room(expected_rows_, bytes_per_row(task_) + std::int64_t{sizeof(FoundShade)},
-                 site.room);
+    expected_rows_ = estimate_rows(task);
+    require_room(expected_rows_, bytes_per_row(task_) + std::int64_t{sizeof(Found)}, site.room);
   }
 
   void run(WritableFile& file, Job& job, int threads) const override {
-    std::optional<SubsetPlan> plan;
-    if (bounds_) plan.emplace(task_.n, *bounds_);
-    const std::int64_t units = plan ? plan->unit_count() : 0;
-    PartRun run(file, task_, {std::max<std::int64_t>(units, 1), subset_version}, &job);
-    FoundShades found(file.database(), run.build().id, task_.shard.index);
-    if (units > 0 && run.part().units_done < run.unit_steps()) {
-      search(plan.value(), run, found, threads);
-    }
-    plan.reset();
+    Search<Found> plan = PlanSearch(task_);
+    PartRun run(file, task_, {std::max<std::int64_t>(plan.units, 1), plan.version}, &job);
+    FoundShades<Found> found(file.database(), run.build().id, task_.shard.index);
+    if (plan.units > 0 && run.part().units_done < run.unit_steps())
+      search(plan, run, found, threads);
+    plan = {};  // the sorting needs its memory
     write_rows(file, run, found, threads);
   }
 
@@ -85,19 +118,15 @@ class SubsetWork : public Work {
         describe(task_), format_bytes(rows * row_bytes), counted(rows, "row"), format_bytes(room)));
   }
 
-  void search(const SubsetPlan& plan, PartRun& run, FoundShades& found, int threads) const {
-    using Shades = std::vector<FoundShade>;
+  void search(const Search<Found>& plan, PartRun& run, FoundShades<Found>& found,
+              int threads) const {
+    using Shades = std::vector<Found>;
     Part part = run.part();
     const std::int64_t window =
         std::clamp<std::int64_t>(shades_in_flight / (1 + expected_rows_ / run.unit_steps()),
                                  4 * threads, 4 * threads + searches_in_flight);
-    Pipeline<Shades> units(part.units_done, run.unit_steps(), threads, window, [&](auto step) {
-      Shades shades;
-      plan.for_each_shade(
-          task_.shard.unit_at(step),
-          [&](const Matrix& a, const Symmetry& symmetry) { shades.emplace_back(a, symmetry); });
-      return shades;
-    });
+    Pipeline<Shades> units(part.units_done, run.unit_steps(), threads, window,
+                           [&](auto step) { return plan.find(task_.shard.unit_at(step)); });
     Shades pending;
     const auto write = [&](std::int64_t step) {
       const Shades shades = units.take();
@@ -113,7 +142,8 @@ class SubsetWork : public Work {
                  stretches_for(expected_rows_), expected_rows_ / rows_per_second});
   }
 
-  void write_rows(WritableFile& file, PartRun& run, const FoundShades& found, int threads) const {
+  void write_rows(WritableFile& file, PartRun& run, const FoundShades<Found>& found,
+                  int threads) const {
     const std::int64_t total = found.count();
     const std::int64_t stored = run.part().rows;
     require_room(total - stored, bytes_per_row(task_), file.room());
@@ -135,16 +165,18 @@ class SubsetWork : public Work {
   }
 
   Task task_;
-  std::optional<SubsetBounds> bounds_;  // empty if no shade can pass
   std::int64_t expected_rows_ = 0;
 };
 
 }  // namespace
 
-std::unique_ptr<Work> plan_subset(const Task& task, const Site& site) {
-  return std::make_unique<SubsetWork>(task, site);
+std::unique_ptr<Work> plan_search(const Task& task, const Site& site) {
+  if (task.scope == Scope::gabriel) {
+    return std::make_unique<SearchWork<FoundCandidate, search_for_candidates>>(task, site);
+  }
+  return std::make_unique<SearchWork<FoundShade, search_for_subset>>(task, site);
 }
 
-void require_feasible_subset(const Task& task) { estimate_rows(task, bounds_of(task)); }
+void require_feasible_search(const Task& task) { estimate_rows(task); }
 
 }  // namespace shadecat

@@ -1,8 +1,9 @@
-#include "catalogue/model/implication.hpp"
+#include "structure/filter/implication.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <limits>
 #include <utility>
 #include <vector>
 
@@ -17,10 +18,10 @@ constexpr BlockSet blocks_of_shades =
 
 // A statement about a shade.
 struct Claim {
-  enum class Kind { flag, at_most, blocks, contains };
+  enum class Kind { at_most, blocks, contains };
 
-  Kind kind = Kind::flag;
-  int field = 0;           // of flag_fields or range_fields
+  Kind kind = Kind::at_most;
+  std::size_t field = 0;   // among the properties
   std::int64_t value = 0;  // the bound, or the block types
   const Pattern* pattern = nullptr;
   bool is_affirmed = true;
@@ -28,21 +29,20 @@ struct Claim {
   Claim operator!() const { return {kind, field, value, pattern, !is_affirmed}; }
 };
 
-Claim is(int flag) { return {Claim::Kind::flag, flag}; }
-Claim at_most(int range, std::int64_t most) { return {Claim::Kind::at_most, range, most}; }
+Claim at_most(const Property& property, std::int64_t most) {
+  return {Claim::Kind::at_most, index_of(property), most};
+}
+Claim is(const Property& flag) { return !at_most(flag, 0); }
 Claim has_blocks(BlockSet types) { return {Claim::Kind::blocks, 0, types & blocks_of_shades}; }
 Claim contains(const Pattern& pattern) { return {Claim::Kind::contains, 0, 0, &pattern}; }
 
 // They point into the filter.
 std::vector<Claim> claims_of(const Filter& filter) {
   std::vector<Claim> claims;
-  for (int i = 0; i < std::ssize(flag_fields); ++i) {
-    if (const auto& flag = filter.flags[i]) claims.push_back(*flag ? is(i) : !is(i));
-  }
-  for (int i = 0; i < std::ssize(range_fields); ++i) {
-    if (const auto& range = filter.ranges[i]) {
-      claims.push_back(!at_most(i, range->least - 1));
-      claims.push_back(at_most(i, range->most));
+  for (const Property& property : properties) {
+    if (const std::optional<Range>& bound = filter[property]) {
+      claims.push_back(!at_most(property, bound->least - 1));
+      claims.push_back(at_most(property, bound->most));
     }
   }
   if (filter.blocks) claims.push_back(has_blocks(*filter.blocks));
@@ -102,6 +102,12 @@ std::vector<Theorem> theorems_for(int n) {
     follows({at_most(arrows_range, degree)}, at_most(max_degree_range, degree));
   }
 
+  // The separated quiver then has only paths and cycles. A tame one has no more edges than
+  // vertices.
+  const Claim is_separated_tame = is(property_named("separated-tame"));
+  follows({at_most(max_degree_range, 2)}, is_separated_tame);
+  follows({is_separated_tame}, at_most(arrows_range, std::int64_t{2} * n));
+
   const Claim is_sum_of_triangles = has_blocks(set_of(BlockType::ii));
   same(is(block_decomposable_flag), has_blocks(all_blocks));
   follows({is(block_decomposable_flag)}, is(mutation_finite_flag));
@@ -119,17 +125,20 @@ class Knowledge {
  public:
   Knowledge(const Filter& filter, int n) : n_(n), theorems_(theorems_for(n)) {
     const std::int64_t size = n;
-    ranges_[nullity_range] = {2 - n % 2, size};
-    ranges_[arrows_range] = {0, max_shade_degree * size};
-    ranges_[double_arrows_range] = {0, size};
-    ranges_[triangles_range] = {0, size * (size - 1) * (size - 2) / 6};
-    ranges_[max_degree_range] = {0, max_shade_degree};
+    for (const Property& property : properties) {
+      range(property) = {0, property.is_flag ? 1 : std::numeric_limits<std::int64_t>::max()};
+    }
+    range(nullity_range) = {2 - n % 2, size};
+    range(arrows_range).most = max_shade_degree * size;
+    range(double_arrows_range).most = size;
+    range(triangles_range).most = size * (size - 1) * (size - 2) / 6;
+    range(max_degree_range).most = max_shade_degree;
     for (const Claim& claim : claims_of(filter)) assume(claim);
     deduce();
   }
 
   bool is_absurd() const { return is_absurd_; }
-  const Range& range(int field) const { return ranges_[field]; }
+  Range& range(const Property& property) { return ranges_[index_of(property)]; }
 
   std::optional<bool> truth(const Claim& claim) const {
     const std::optional<bool> holds = truth_if_affirmed(claim);
@@ -160,7 +169,6 @@ class Knowledge {
 
   // For two claims of one kind, both taken as affirmed.
   static bool forces(const Claim& cause, const Claim& effect) {
-    if (cause.kind == Claim::Kind::flag) return cause.field == effect.field;
     if (cause.kind == Claim::Kind::blocks) return (cause.value & ~effect.value) == 0;
     return cause.pattern == effect.pattern || implies(*cause.pattern, *effect.pattern);
   }
@@ -174,7 +182,7 @@ class Knowledge {
       Range& known = ranges_[claim.field];
       if (claim.is_affirmed) known.most = claim.value;
       if (!claim.is_affirmed) known.least = claim.value + 1;
-      if (claim.field != nullity_range) return;
+      if (claim.field != index_of(nullity_range)) return;
       // The rank of a skew-symmetric matrix is even.
       known.least += (n_ - known.least) % 2;
       known.most -= (n_ - known.most) % 2;
@@ -200,7 +208,7 @@ class Knowledge {
 
   int n_;
   std::vector<Theorem> theorems_;
-  std::array<Range, range_fields.size()> ranges_;
+  std::array<Range, properties.size()> ranges_;
   std::vector<Claim> facts_;  // all but the bounds
   bool is_absurd_ = false;
 };
@@ -208,11 +216,14 @@ class Knowledge {
 }  // namespace
 
 std::optional<Filter> consequences(const Filter& filter, int n) {
-  const Knowledge known(filter, n);
+  Knowledge known(filter, n);
   if (known.is_absurd()) return std::nullopt;
   Filter result = filter;
-  for (int i = 0; i < std::ssize(flag_fields); ++i) result.flags[i] = known.truth(is(i));
-  for (int i = 0; i < std::ssize(range_fields); ++i) result.ranges[i] = known.range(i);
+  for (const Property& property : properties) {
+    const Range& range = known.range(property);
+    const bool is_open_flag = property.is_flag && range.least != range.most;
+    if (!is_open_flag && property.basis != Property::Basis::lift) result[property] = range;
+  }
   return result;
 }
 

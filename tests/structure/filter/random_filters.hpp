@@ -7,7 +7,7 @@
 #include <string>
 #include <vector>
 
-#include "catalogue/model/filter.hpp"
+#include "structure/filter/filter.hpp"
 #include "structure/recognition.hpp"
 #include "support/fixtures.hpp"
 
@@ -49,16 +49,24 @@ inline const std::vector<Pattern>& sample_patterns() {
   return patterns;
 }
 
+inline const Property& random_property(std::mt19937& random, bool is_flag) {
+  while (true) {
+    const Property& property = properties[random() % properties.size()];
+    if (property.is_flag == is_flag && property.basis != Property::Basis::lift) return property;
+  }
+}
+
 inline void add_random_part(Filter& filter, std::mt19937& random) {
   const auto any_pattern = [&] { return sample_patterns()[random() % sample_patterns().size()]; };
   const unsigned kind = random() % 16;
   if (kind < 6) {
-    filter.flags[random() % flag_fields.size()] = random() % 3 != 0;
+    const Property& flag = random_property(random, true);
+    filter.set_flag(flag, random() % 3 != 0);
   } else if (kind < 10) {
-    const std::size_t field = random() % range_fields.size();
-    const unsigned scale = field == arrows_range ? 14 : 4;
+    const Property& field = random_property(random, false);
+    const unsigned scale = &field == &arrows_range ? 14 : 4;
     const std::int64_t least = random() % 2 == 0 ? 0 : random() % scale;
-    filter.ranges[field] = Range{least, least + static_cast<std::int64_t>(random() % scale)};
+    filter[field] = Range{least, least + static_cast<std::int64_t>(random() % scale)};
   } else if (kind < 12) {
     (kind == 10 ? filter.blocks : filter.no_blocks) = 1 + random() % all_blocks;
   } else if (kind < 15) {

@@ -1,4 +1,4 @@
-#include "catalogue/model/filter.hpp"
+#include "structure/filter/filter.hpp"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
@@ -13,10 +13,19 @@
 namespace shadecat {
 namespace {
 
-std::optional<Range> read_range(std::string_view text) {
+// Without the spaces round it.
+std::optional<std::int64_t> read_bound(std::string_view text) {
+  text.remove_prefix(std::min(text.find_first_not_of(' '), text.size()));
+  return parse_natural(text.substr(0, text.find_last_not_of(' ') + 1));
+}
+
+std::optional<Range> read_range(std::string_view typed) {
+  const std::string text = with_plain_dashes(typed);
   const std::size_t dash = text.find('-');
-  const auto least = parse_natural(text.substr(0, dash));
-  const auto most = dash == std::string_view::npos ? least : parse_natural(text.substr(dash + 1));
+  const auto least = read_bound(text.substr(0, dash));
+  // LaTeX writes a range with two hyphens.
+  const std::size_t after = dash + (text.find("--") == dash ? 2 : 1);
+  const auto most = dash == std::string::npos ? least : read_bound(text.substr(after));
   if (!least || !most || *least > *most) return std::nullopt;
   return Range{*least, *most};
 }
@@ -70,7 +79,7 @@ constexpr TextField blocks_field(std::string_view option, std::string_view meani
     const std::optional<BlockSet>& types = filter.*Member;
     return types ? std::vector{format_blocks(*types)} : std::vector<std::string>();
   };
-  return {option, "TYPES", meaning, false, add, values};
+  return {option, "TYPES", meaning, false, false, add, values};
 }
 
 template <std::vector<Pattern> Filter::*Member>
@@ -86,7 +95,20 @@ constexpr TextField pattern_field(std::string_view option, std::string_view mean
     for (const Pattern& pattern : filter.*Member) texts.push_back(pattern.text());
     return texts;
   };
-  return {option, "PATTERN", meaning, true, add, values};
+  return {option, "PATTERN", meaning, true, false, add, values};
+}
+
+void set_shadow(Filter& filter, std::string_view text, const PatternContext& context) {
+  const std::optional<Label> label = parse_label(text);
+  if (label ? label->is_gabriel || !context.resolve_label : is_gabriel_key(text)) {
+    throw InputError(fmt::format("{} takes the key or label of a shadow, not {}", context.source,
+                                 quoted_excerpt(text)));
+  }
+  filter.of = label ? context.resolve_label(*label) : entry_of_key(text).matrix;
+}
+
+std::vector<std::string> shadow_keys(const Filter& filter) {
+  return filter.of ? std::vector{encode_key(*filter.of)} : std::vector<std::string>();
 }
 
 void add_rule_lines(Filter& filter, std::string_view text, const PatternContext& context) {
@@ -118,21 +140,25 @@ std::vector<std::string> shell_words(std::string_view line) {
   return words;
 }
 
-bool set_flag(Filter& filter, std::string_view word) {
-  for (std::size_t i = 0; i < flag_fields.size(); ++i) {
+std::string flag_option(const Property& flag, bool value) {
+  return fmt::format("--{}{}", value ? "" : "no-", flag.option);
+}
+
+bool take_flag(Filter& filter, std::string_view word) {
+  for (const Property& property : properties) {
     for (const bool value : {true, false}) {
-      if (word != fmt::format("--{}{}", value ? "" : "no-", flag_fields[i].option)) continue;
-      filter.flags[i] = value;
+      if (!property.is_flag || word != flag_option(property, value)) continue;
+      filter.set_flag(property, value);
       return true;
     }
   }
   return false;
 }
 
-bool set_value(Filter& filter, const std::string& word, std::string_view value) {
-  for (std::size_t i = 0; i < range_fields.size(); ++i) {
-    if (word != fmt::format("--{}", range_fields[i].option)) continue;
-    filter.ranges[i] = parse_range(value, word);
+bool take_value(Filter& filter, const std::string& word, std::string_view value) {
+  for (const Property& property : properties) {
+    if (property.is_flag || word != fmt::format("--{}", property.option)) continue;
+    filter[property] = parse_range(value, word);
     return true;
   }
   for (const TextField& field : text_fields) {
@@ -145,20 +171,53 @@ bool set_value(Filter& filter, const std::string& word, std::string_view value) 
 
 }  // namespace
 
-constexpr std::array<TextField, 5> text_fields{{
+constexpr std::array<TextField, 6> text_fields{{
+    {"of", "KEY|LABEL", "only the candidates with this shadow", false, true, set_shadow,
+     shadow_keys},
     blocks_field<&Filter::blocks>("blocks",
                                   "only quivers made of these block types, such as II,IV,V"),
     blocks_field<&Filter::no_blocks>("no-blocks", "leave out quivers made of these block types"),
     pattern_field<&Filter::contains>("contains", "only shades that contain the pattern"),
     pattern_field<&Filter::avoids>("avoids", "leave out shades that contain the pattern"),
-    {"rule", "RULE", "leave out shades that the rule 'name: pattern' strikes", true, add_rule_lines,
-     rule_lines},
+    {"rule", "RULE", "leave out shades that the rule 'name: pattern' strikes", true, false,
+     add_rule_lines, rule_lines},
 }};
 
-bool Filter::needs_recognition() const {
-  return blocks || no_blocks ||
-         std::any_of(flags.begin() + mutation_finite_flag, flags.end(),
-                     [](const std::optional<bool>& flag) { return flag.has_value(); });
+std::optional<bool> Filter::flag(const Property& property) const {
+  const std::optional<Range>& bound = (*this)[property];
+  return bound ? std::optional(bound->least > 0) : std::nullopt;
+}
+
+void Filter::set_flag(const Property& property, std::optional<bool> value) {
+  (*this)[property] = value ? std::optional(Range{*value, *value}) : std::nullopt;
+}
+
+bool Filter::asks_about(Property::Basis basis) const {
+  if (basis == Property::Basis::recognition && (blocks || no_blocks)) return true;
+  if (basis == Property::Basis::lift && of) return true;
+  return std::any_of(properties.begin(), properties.end(), [&](const Property& property) {
+    return property.basis == basis && (*this)[property];
+  });
+}
+
+int Filter::format() const {
+  if (gabriel) return property_named("glued").format;
+  int first = blocks || no_blocks ? block_decomposable_flag.format : 1;
+  for (const Property& property : properties) {
+    if ((*this)[property]) first = std::max(first, property.format);
+  }
+  return first;
+}
+
+void require_gabriel_for_lifts(const Filter& filter) {
+  if (filter.gabriel || !filter.asks_about(Property::Basis::lift)) return;
+  Filter lifts;
+  lifts.of = filter.of;
+  for (const Property& property : properties) {
+    if (property.basis == Property::Basis::lift) lifts[property] = filter[property];
+  }
+  throw InputError(
+      fmt::format("'{}' speaks of candidates, and needs --gabriel", filter_options(lifts)));
 }
 
 std::vector<Pattern> Filter::avoided() const {
@@ -207,14 +266,13 @@ std::string format_range(const Range& range) {
 std::string filter_options(const Filter& filter) {
   std::vector<std::string> options;
   if (!filter.sizes.empty()) options.push_back("--n " + format_runs(filter.sizes));
-  for (std::size_t i = 0; i < flag_fields.size(); ++i) {
-    if (!filter.flags[i]) continue;
-    options.push_back(fmt::format("--{}{}", *filter.flags[i] ? "" : "no-", flag_fields[i].option));
-  }
-  for (std::size_t i = 0; i < range_fields.size(); ++i) {
-    if (!filter.ranges[i]) continue;
-    options.push_back(
-        fmt::format("--{} {}", range_fields[i].option, format_range(*filter.ranges[i])));
+  if (filter.gabriel) options.emplace_back("--gabriel");
+  for (const Property& property : properties) {
+    const std::optional<Range>& bound = filter[property];
+    if (!bound) continue;
+    options.push_back(property.is_flag
+                          ? flag_option(property, bound->least > 0)
+                          : fmt::format("--{} {}", property.option, format_range(*bound)));
   }
   for (const TextField& field : text_fields) {
     for (const std::string& value : field.values(filter)) {
@@ -239,8 +297,8 @@ Filter parse_filter_options(std::string_view options) {
   const std::vector<std::string> words = shell_words(options);
   Filter filter;
   for (std::size_t i = 0; i < words.size(); ++i) {
-    if (set_flag(filter, words[i])) continue;
-    if (i + 1 == words.size() || !set_value(filter, words[i], words[i + 1])) {
+    if (take_flag(filter, words[i])) continue;
+    if (i + 1 == words.size() || !take_value(filter, words[i], words[i + 1])) {
       throw InputError(fmt::format("{} is not a filter of a subset", quoted_excerpt(words[i])));
     }
     ++i;

@@ -1,26 +1,24 @@
-#include "catalogue/model/matching.hpp"
+#include "structure/filter/matching.hpp"
 
 #include <algorithm>
 
 namespace shadecat {
 
-bool matches(const Filter& filter, const Shade& shade, const StopTest& should_stop) {
-  for (std::size_t i = 0; i < flag_fields.size(); ++i) {
-    const auto& flag = filter.flags[i];
-    if (flag && *flag != (flag_fields[i].value_of(shade) != 0)) return false;
+bool matches(const Filter& filter, const Entry& entry, const StopTest& should_stop) {
+  for (const Property& property : properties) {
+    const std::optional<Range>& bound = filter[property];
+    if (bound && !bound->holds(property.value_of(entry))) return false;
   }
-  for (std::size_t i = 0; i < range_fields.size(); ++i) {
-    const auto& range = filter.ranges[i];
-    if (!range) continue;
-    const int value = range_fields[i].value_of(shade);
-    if (value < range->least || value > range->most) return false;
-  }
+  if (filter.of && *filter.of != entry.matrix) return false;
   const auto has_blocks = [&](BlockSet types) {
-    return (shade.recognition.block_sets >> types & 1) != 0;
+    return (entry.recognition.block_sets >> types & 1) != 0;
   };
   if (filter.blocks && !has_blocks(*filter.blocks)) return false;
   if (filter.no_blocks && has_blocks(*filter.no_blocks)) return false;
-  return !filter.has_patterns() || passes_patterns(filter, BitQuiver(shade.matrix), should_stop);
+  if (!filter.has_patterns()) return true;
+  return passes_patterns(
+      filter, entry.candidate ? BitQuiver(entry.candidate->quiver) : BitQuiver(entry.matrix),
+      should_stop);
 }
 
 bool passes_patterns(const Filter& filter, const BitQuiver& quiver, const StopTest& should_stop) {

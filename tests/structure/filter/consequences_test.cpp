@@ -1,4 +1,4 @@
-#include "catalogue/model/implication.hpp"
+#include "structure/filter/implication.hpp"
 
 #include <doctest/doctest.h>
 
@@ -10,9 +10,9 @@
 #include <string_view>
 #include <vector>
 
-#include "catalogue/model/matching.hpp"
-#include "catalogue/random_filters.hpp"
 #include "math/key.hpp"
+#include "structure/filter/matching.hpp"
+#include "structure/filter/random_filters.hpp"
 
 namespace shadecat {
 namespace {

@@ -7,7 +7,7 @@
 
 #include <optional>
 
-#include "catalogue/model/filter.hpp"
+#include "structure/filter/filter.hpp"
 
 namespace shadecat {
 

@@ -1,11 +1,11 @@
-#include "catalogue/model/filter.hpp"
+#include "structure/filter/filter.hpp"
 
 #include <doctest/doctest.h>
 
 #include <random>
 #include <string>
 
-#include "catalogue/random_filters.hpp"
+#include "structure/filter/random_filters.hpp"
 #include "support/errors.hpp"
 
 namespace shadecat {
