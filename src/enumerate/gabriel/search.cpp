@@ -19,18 +19,10 @@ using Column = std::uint64_t;
 using Columns = std::vector<Column>;
 using Codes = std::array<Column, max_key_size>;
 
-int few_bits(std::uint64_t set) {
-  int count = 0;
-  for (; set != 0; set &= set - 1) ++count;
-  return count;
-}
-
-int degree_of(const FarEnds& ends) { return few_bits(ends.any) + few_bits(ends.twice); }
-
 // Whether there is room for that many parallel arrows to a new neighbour, by T1 to T3.
 bool has_room(const FarEnds& ends, int count) {
   if (count == 0) return true;
-  return count == 2 ? ends.any == 0 : ends.twice == 0 && few_bits(ends.any) < 4;
+  return count == 2 ? ends.any == 0 : ends.twice == 0 && ends.degree() < 4;
 }
 
 class QuiverSearch {
@@ -71,13 +63,14 @@ class QuiverSearch {
   }
 
   int rank(int v) const {
-    const int out = degree_of(q_.targets[v]);
-    const int in = degree_of(q_.sources[v]);
+    const int out = q_.targets[v].degree();
+    const int in = q_.sources[v].degree();
     return std::max(in, out) << 12 | std::min(in, out) << 8 | q_.targets[v].count(v) << 4 |
-           few_bits(q_.targets[v].any & q_.sources[v].any);
+           size_of_small_set(q_.targets[v].any & q_.sources[v].any);
   }
 
   bool outranks_root(int v) const { return rank(v) > rank(0); }
+  bool has_both_ways(int v) const { return q_.targets[v].any != 0 && q_.sources[v].any != 0; }
 
   void extend() {
     const int v = q_.size;
@@ -116,7 +109,8 @@ class QuiverSearch {
       if (!has_room(q_.targets[u], code / 3) || !has_room(q_.sources[v], code / 3)) continue;
       if (!has_room(q_.targets[v], code % 3) || !has_room(q_.sources[u], code % 3)) continue;
       link(u, v, code, &ArrowSets::add);
-      if (code == 0 || closed == 0 || !(outranks_root(u) || outranks_root(v))) {
+      const bool is_outranked = code > 0 && closed > 0 && (outranks_root(u) || outranks_root(v));
+      if (!is_outranked && (v + 1 < n_ || has_both_ways(u))) {
         choose(closed, u + 1, column << 4 | code, is_bound && code == most);
       }
       link(u, v, code, &ArrowSets::remove);
@@ -182,7 +176,7 @@ GabrielPlan::GabrielPlan(int n) : n_(n) {
     throw InputError(fmt::format("candidates have sizes from 1 to {}, not {}", max_key_size, n));
   }
   const auto keep = [&](const QuiverSearch& stage) { roots_.push_back(stage.columns()); };
-  QuiverSearch(n, std::max(n / 2, n - 7), keep).run({});
+  QuiverSearch(n, std::clamp(n - 5, n / 2, 8), keep).run({});
 }
 
 void GabrielPlan::for_each_candidate(std::int64_t unit,

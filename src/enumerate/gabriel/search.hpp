@@ -13,6 +13,7 @@
 // - It has a wild tree. A path is closable in a full subquiver iff it is in the whole, so the tree
 //   stays. This covers being separated-tame, which is to have no wild tree without a directed path.
 // - No x > 0 has growth at its closed vertices, whose rows of R and of A are final.
+// - The last column leaves a source or a sink, at which growth fails.
 // - Vertex 0 is closed, and another has a greater rank. Ranks never fall.
 // - A renumbering has greater columns, and starts at vertex 0, or at one whose rank has reached
 //   that of the closed vertex 0. With the later vertices left in place, it beats the whole too.

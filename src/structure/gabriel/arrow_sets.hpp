@@ -3,7 +3,6 @@
 #pragma once
 
 #include <array>
-#include <bit>
 #include <cstdint>
 #include <stdexcept>
 
@@ -12,11 +11,19 @@
 
 namespace shadecat {
 
+// std::popcount is a library call on baseline x86-64.
+inline int size_of_small_set(std::uint64_t set) {
+  int count = 0;
+  for (; set != 0; set &= set - 1) ++count;
+  return count;
+}
+
 // The far ends of the arrows that leave a vertex, or of those that enter it.
 struct FarEnds {
   std::uint64_t any = 0;
   std::uint64_t twice = 0;
 
+  int degree() const { return size_of_small_set(any) + size_of_small_set(twice); }
   int count(int v) const { return static_cast<int>((any >> v & 1) + (twice >> v & 1)); }
 
   void add(int v) {

@@ -13,9 +13,10 @@ class TreeSearch {
   // The last vertices come first, as a growing quiver gets its wild trees near them.
   bool run() {
     for (int centre = q_.size - 1; centre >= 0; --centre) {
+      const int degree = q_.targets[centre].degree() + q_.sources[centre].degree();
       size_ = 0;
       push(centre);
-      if (has_three_arms() || has_leaves(5)) return true;
+      if ((degree >= 3 && has_three_arms()) || (degree >= 5 && has_leaves(5))) return true;
     }
     return false;
   }
