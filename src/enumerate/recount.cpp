@@ -13,6 +13,7 @@
 #include "enumerate/recount/bounded_census.hpp"
 #include "enumerate/subset/route.hpp"
 #include "structure/cross_check.hpp"
+#include "structure/filter/implication.hpp"
 #include "support/checked.hpp"
 #include "support/errors.hpp"
 #include "support/pipeline.hpp"
@@ -44,10 +45,8 @@ Sum sum_of_units(int n, std::int64_t units, int threads,
 }
 
 std::int64_t count_by_burnside(const Screen& screen) {
-  const int most = screen.limits().degree;
-  const std::int64_t least = screen.bounds().max_degree.least;
-  if (least > most) return 0;
-  mpz_class classes = count_matrix_classes(screen.size(), most);
+  const std::int64_t least = screen.range(max_degree_range).least;
+  mpz_class classes = count_matrix_classes(screen.size(), screen.degree());
   if (least > 0) classes -= count_matrix_classes(screen.size(), static_cast<int>(least) - 1);
   if (!classes.fits_slong_p()) throw_overflow();
   return classes.get_si();
@@ -64,11 +63,11 @@ std::int64_t count_by_bounded_census(const Screen& screen, int threads) {
 }
 
 std::int64_t count_by_rows(const Screen& screen, int threads) {
-  const auto route = subset::route_by_rows(screen);
+  const SubsetPlan route = subset::route_by_rows(screen);
   return sum_of_units<std::int64_t>(
-      screen.size(), route->unit_count(), threads, [&](std::int64_t unit) {
+      screen.size(), route.unit_count(), threads, [&](std::int64_t unit) {
         std::int64_t shades = 0;
-        route->for_each_shade(unit, [&](const Matrix&, const Symmetry&) { ++shades; });
+        route.for_each_shade(unit, [&](const Matrix&, const Symmetry&) { ++shades; });
         return shades;
       });
 }
@@ -88,16 +87,19 @@ Counts count_by_census(int n, int threads) {
                                   [&](std::int64_t unit) { return census.count(unit); }));
 }
 
-Recount recount_subset(int n, const SubsetBounds& bounds, int threads) {
-  const Screen screen(n, bounds);
-  if (bounds.family) {
-    return {count_by_search(screen, *bounds.family), "a search that glues no blocks"};
+Recount recount_subset(int n, const Filter& filter, int threads) {
+  const Screen screen(n, filter);
+  if (screen.is_empty()) return {0, "reasoning from the filters"};
+  if (const auto family = screen.family()) {
+    return {count_by_search(screen, *family), "a search that glues no blocks"};
   }
   // For odd sizes every tame matrix with PS2 is a shade.
-  if (n % 2 == 1 && screen.bounds_only_degrees()) {
+  Filter degrees;
+  degrees[max_degree_range] = screen.range(max_degree_range);
+  if (n % 2 == 1 && implies(degrees, filter, n)) {
     return {count_by_burnside(screen), "Burnside's lemma"};
   }
-  if (subset::listing_method(screen) == subset::Method::rows) {
+  if (!is_listed_by_borders(screen)) {
     return {count_by_bounded_census(screen, threads), "the census"};
   }
   const subset::RowEstimate estimate = subset::estimate_by_rows(screen);

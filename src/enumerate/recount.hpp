@@ -1,13 +1,13 @@
 // Counts a subset by a second route, which shares no search with the one by which SubsetPlan lists
-// it. If a list of distinct shades within the bounds has that many, it is complete.
+// it. If a list of distinct shades that pass the filter has that many, it is complete.
 #pragma once
 
 #include <cstdint>
 #include <optional>
 #include <string>
 
-#include "enumerate/subset/bounds.hpp"
 #include "math/counts.hpp"
+#include "structure/filter/filter.hpp"
 
 namespace shadecat {
 
@@ -19,7 +19,7 @@ struct Recount {
 };
 
 // Both show their progress, and throw Interrupted after a stop signal.
-Recount recount_subset(int n, const SubsetBounds& bounds, int threads);
+Recount recount_subset(int n, const Filter& filter, int threads);
 // Of a whole size.
 Counts count_by_census(int n, int threads);
 

@@ -4,8 +4,8 @@
 
 #include <algorithm>
 #include <cmath>
+#include <memory>
 #include <string>
-#include <utility>
 #include <vector>
 
 #include "enumerate/subset/route.hpp"
@@ -14,50 +14,6 @@
 #include "support/text.hpp"
 
 namespace shadecat {
-namespace subset {
-namespace {
-
-// Cuts one of the lists of structure/listings.hpp into units.
-class FamilyRoute : public Route {
- public:
-  FamilyRoute(Screen screen, Family family)
-      : screen_(std::move(screen)),
-        shades_(family_shades(family, screen_.size(), stop_requested)) {}
-
-  std::int64_t unit_count() const override { return std::ssize(shades_) / shades_per_unit + 1; }
-
-  void for_each_shade(std::int64_t unit, const ShadeVisitor& visit) const override {
-    const std::int64_t end =
-        std::min<std::int64_t>((unit + 1) * shades_per_unit, std::ssize(shades_));
-    for (std::int64_t i = unit * shades_per_unit; i < end; ++i) {
-      if (const auto symmetry = screen_.select(shades_[i])) visit(shades_[i], *symmetry);
-    }
-  }
-
- private:
-  static constexpr std::int64_t shades_per_unit = 64;
-
-  Screen screen_;
-  std::vector<Matrix> shades_;
-};
-
-std::unique_ptr<Route> make_route(const Screen& screen) {
-  if (const auto family = screen.bounds().family)
-    return std::make_unique<FamilyRoute>(screen, *family);
-  return listing_method(screen) == Method::borders ? route_by_borders(screen)
-                                                   : route_by_rows(screen);
-}
-
-}  // namespace
-
-// Bordering wins where most rows would have to be tried.
-Method listing_method(const Screen& screen) {
-  if (screen.bounds().family) return Method::family;
-  return screen.size() == max_whole_size && !screen.is_sparse() ? Method::borders : Method::rows;
-}
-
-}  // namespace subset
-
 namespace {
 
 constexpr double hour = 3600;
@@ -78,17 +34,38 @@ std::string roughly(double amount) {
                        : fmt::format("{:.0e}", amount);
 }
 
+// Cuts one of the lists of structure/listings.hpp into units.
+SubsetPlan route_by_family(const subset::Screen& screen, Family family) {
+  constexpr std::int64_t shades_per_unit = 64;
+  const auto shades = std::make_shared<const std::vector<Matrix>>(
+      family_shades(family, screen.size(), stop_requested));
+  return {std::ssize(*shades) / shades_per_unit + 1,
+          [screen, shades](std::int64_t unit, const ShadeVisitor& visit) {
+            const std::int64_t end =
+                std::min<std::int64_t>((unit + 1) * shades_per_unit, std::ssize(*shades));
+            for (std::int64_t i = unit * shades_per_unit; i < end; ++i) {
+              if (const auto symmetry = screen.select((*shades)[i])) visit((*shades)[i], *symmetry);
+            }
+          }};
+}
+
+SubsetPlan best_route(const subset::Screen& screen) {
+  if (screen.is_empty()) return {0, SubsetPlan::Lister()};
+  if (const auto family = screen.family()) return route_by_family(screen, *family);
+  return is_listed_by_borders(screen) ? route_by_borders(screen) : route_by_rows(screen);
+}
+
 }  // namespace
 
-SubsetEstimate estimate_subset(int n, const SubsetBounds& bounds) {
-  const subset::Screen screen(n, bounds);
-  const subset::Method method = subset::listing_method(screen);
+SubsetEstimate estimate_subset(int n, const Filter& filter) {
+  const subset::Screen screen(n, filter);
+  if (screen.is_empty()) return {};
   // The families grow about threefold with each vertex.
-  if (method == subset::Method::family) return {std::pow(3, n - 9), std::pow(3, n - 1)};
+  if (screen.family()) return {std::pow(3, n - 9), std::pow(3, n - 1)};
   const auto [search, tests, shades] = subset::estimate_by_rows(screen);
-  if (method == subset::Method::rows) return {search + tests, shades};
+  if (!is_listed_by_borders(screen)) return {search + tests, shades};
   const double walk =
-      screen.limits().needs_shadow ? walk_to_shadows_seconds : walk_to_shades_seconds;
+      screen.demands(shadow_flag) ? walk_to_shadows_seconds : walk_to_shades_seconds;
   return {std::min(search, walk) + tests + seconds_per_canonical_form * shades, shades};
 }
 
@@ -100,9 +77,11 @@ void require_feasible(int n, const SubsetEstimate& estimate, std::int64_t shards
       roughly(seconds / hour));
   if (estimate.shades >= 1)
     message += fmt::format(" and find about {} shades", roughly(estimate.shades));
-  message +=
-      "; narrow it, as --max-degree 0-2, --arrows, --mutation-finite, --blocks and --triangulation "
-      "do";
+  message += "; narrow it, as ";
+  for (const Property& property : properties) {
+    if (property.quick_test != nullptr) message += fmt::format("--{}, ", property.option);
+  }
+  message += "--max-degree 0-2, --arrows, --mutation-finite, --blocks and --triangulation do";
   if (seconds <= most_seconds) {
     message += fmt::format(", or split it with --shard into at least {:.0f} parts",
                            std::ceil(seconds / most_seconds_per_shard));
@@ -110,13 +89,7 @@ void require_feasible(int n, const SubsetEstimate& estimate, std::int64_t shards
   throw InputError(message);
 }
 
-SubsetPlan::SubsetPlan(int n, const SubsetBounds& bounds)
-    : route_(subset::make_route(subset::Screen(n, bounds))) {}
-
-std::int64_t SubsetPlan::unit_count() const { return route_->unit_count(); }
-
-void SubsetPlan::for_each_shade(std::int64_t unit, const ShadeVisitor& visit) const {
-  route_->for_each_shade(unit, visit);
-}
+SubsetPlan::SubsetPlan(int n, const Filter& filter)
+    : SubsetPlan(best_route(subset::Screen(n, filter))) {}
 
 }  // namespace shadecat

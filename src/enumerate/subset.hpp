@@ -1,14 +1,15 @@
-// Lists the basic shades of a size that meet given bounds, at a cost that follows the bounds.
+// Lists the basic shades of a size that pass a filter, at a cost that follows the filter.
 //
-// The list is cut into independent units, which depend on nothing but the size and the bounds. Each
+// The list is cut into independent units, which depend on nothing but the size and the filter. Each
 // shade is in one unit, once. Neither the units nor the shades of a unit come in key order.
 #pragma once
 
 #include <cstdint>
-#include <memory>
+#include <functional>
+#include <utility>
 
 #include "enumerate/orderly.hpp"
-#include "enumerate/subset/bounds.hpp"
+#include "structure/filter/filter.hpp"
 
 namespace shadecat {
 
@@ -22,29 +23,30 @@ struct SubsetEstimate {
 };
 
 // Takes a fraction of a second.
-SubsetEstimate estimate_subset(int n, const SubsetBounds& bounds);
+SubsetEstimate estimate_subset(int n, const Filter& filter);
 
 // Throws an InputError that gives the estimate, if the search is out of reach even when it is split
 // into that many shards.
 void require_feasible(int n, const SubsetEstimate& estimate, std::int64_t shards);
 
-namespace subset {
-class Route;
-}
-
 class SubsetPlan {
  public:
+  using Lister = std::function<void(std::int64_t unit, const ShadeVisitor& visit)>;
+
   // For sizes up to max_catalogue_size. Ask require_feasible() first. Throws Interrupted if a stop
   // signal comes while it plans.
-  SubsetPlan(int n, const SubsetBounds& bounds);
+  SubsetPlan(int n, const Filter& filter);
+  SubsetPlan(std::int64_t units, Lister list) : units_(units), list_(std::move(list)) {}
 
-  std::int64_t unit_count() const;
+  // 0 if provably no shade passes.
+  std::int64_t unit_count() const { return units_; }
 
-  // Visits exactly the unit's shades that meet the bounds. Safe to call from several threads.
-  void for_each_shade(std::int64_t unit, const ShadeVisitor& visit) const;
+  // Visits exactly the unit's shades that pass the filter. Safe to call from several threads.
+  void for_each_shade(std::int64_t unit, const ShadeVisitor& visit) const { list_(unit, visit); }
 
  private:
-  std::shared_ptr<const subset::Route> route_;
+  std::int64_t units_;
+  Lister list_;
 };
 
 }  // namespace shadecat

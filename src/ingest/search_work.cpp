@@ -9,7 +9,6 @@
 #include <optional>
 #include <stdexcept>
 
-#include "catalogue/model/subset_bounds.hpp"
 #include "catalogue/write/found_shades.hpp"
 #include "catalogue/write/row_writer.hpp"
 #include "enumerate/gabriel/search.hpp"
@@ -29,18 +28,12 @@ constexpr int searches_in_flight = 4096;
 // For the time left, until the writing has a rate of its own.
 constexpr std::int64_t rows_per_second = 150'000;
 
-std::optional<SubsetBounds> bounds_of(const Task& task) {
-  return subset_bounds(parse_filter_options(task.filters), task.n);
-}
-
 // The rows of the task's shard.
 std::int64_t estimate_rows(const Task& task) {
   if (task.scope == Scope::gabriel) {
     return std::llround(estimate_gabriel(task.n).candidates / task.shard.count);
   }
-  const auto bounds = bounds_of(task);
-  if (!bounds) return 0;
-  const SubsetEstimate estimate = estimate_subset(task.n, *bounds);
+  const SubsetEstimate estimate = estimate_subset(task.n, parse_filter_options(task.filters));
   require_feasible(task.n, estimate, task.shard.count);
   constexpr double more_than_any_disk = 1e15;
   return std::llround(std::min(estimate.shades / task.shard.count, more_than_any_disk));
@@ -54,9 +47,7 @@ struct Search {
 };
 
 Search<FoundShade> search_for_subset(const Task& task) {
-  const auto bounds = bounds_of(task);
-  if (!bounds) return {0, subset_version};
-  const SubsetPlan plan(task.n, *bounds);
+  const SubsetPlan plan(task.n, parse_filter_options(task.filters));
   return {plan.unit_count(), subset_version, [plan](std::int64_t unit) {
             std::vector<FoundShade> found;
             plan.for_each_shade(unit, [&](const Matrix& a, const Symmetry& symmetry) {

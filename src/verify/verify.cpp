@@ -7,12 +7,12 @@
 #include <set>
 
 #include "catalogue/file/opening.hpp"
-#include "catalogue/model/subset_bounds.hpp"
 #include "catalogue/query/raw_tables.hpp"
 #include "catalogue/tables/stored_filter.hpp"
 #include "enumerate/burnside.hpp"
 #include "enumerate/gabriel/by_lifts.hpp"
 #include "enumerate/recount.hpp"
+#include "structure/filter/implication.hpp"
 #include "support/text.hpp"
 #include "verify/row_audit.hpp"
 
@@ -34,9 +34,11 @@ void require_same_counts(int n, const Counts& recorded, std::string_view method,
 }
 
 std::string prove_subset_complete(const RowSet& subset, const RowTotals& rows, int threads) {
-  const auto bounds = subset_bounds(stored_filter(subset.scope, subset.filters), subset.n);
-  if (!bounds) return fmt::format("the subset {} is empty, as its filters demand", subset.filters);
-  const Recount recount = recount_subset(subset.n, *bounds, threads);
+  const Filter filter = stored_filter(subset.scope, subset.filters);
+  if (!consequences(filter, subset.n)) {
+    return fmt::format("the subset {} is empty, as its filters demand", subset.filters);
+  }
+  const Recount recount = recount_subset(subset.n, filter, threads);
   if (!recount.shades) {
     return fmt::format(
         "every row passes {}; NOT proved: that no such shade is missing, for there is no second "

@@ -42,9 +42,7 @@ TEST_CASE("a found shade keeps its matrix and symmetry, and sorts as its key doe
 }
 
 TEST_CASE("found shades come out in order and in whole stretches, also in several passes") {
-  SubsetBounds bounds;
-  bounds.max_degree = {0, 2};
-  const SubsetPlan plan(8, bounds);
+  const SubsetPlan plan(8, parse_filter_options("--max-degree 0-2"));
   std::vector<FoundShade> shades;
   std::vector<std::string> keys;
   for (std::int64_t unit = 0; unit < plan.unit_count(); ++unit) {

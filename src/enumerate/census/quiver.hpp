@@ -23,6 +23,14 @@ constexpr Loads vertex_key(Loads in, Loads out) {
   return (in + out) * 8 + (in < out ? in : out);
 }
 
+// For a sum below 256.
+inline int sum_of_lanes(Entries lanes) {
+  const auto [low, high] = halves(lanes);
+  return static_cast<int>((low + high) * 0x0101010101010101 >> 56);
+}
+
+inline int count_lanes(Entries mask) { return sum_of_lanes(mask & 1); }
+
 // The arrows between a new vertex and the old ones.
 struct Border {
   Entries column;   // a(v, new)
@@ -34,6 +42,10 @@ struct Quiver {
   std::array<Entries, max_catalogue_size> rows;
   Entries in_loads;
   Entries out_loads;
+
+  int arrows() const {
+    return sum_of_lanes(out_loads - ((out_loads == double_load) & (double_load - 2)));
+  }
 
   Matrix matrix(int size) const {
     Matrix a(size);
@@ -66,11 +78,6 @@ inline void add_border(const Quiver& parent, const Border& border, Quiver& child
   child.rows[Size] = -border.column;
   child.in_loads = parent.in_loads + border.adds_in;
   child.out_loads = parent.out_loads + border.adds_out;
-}
-
-inline int count_lanes(Entries mask) {
-  const auto [low, high] = halves(mask & 1);
-  return static_cast<int>((low + high) * 0x0101010101010101 >> 56);
 }
 
 }  // namespace shadecat::census

@@ -14,9 +14,7 @@ namespace shadecat {
 
 std::vector<std::string> candidate_keys_by_lifts(int n, int threads) {
   using Keys = std::set<std::string>;
-  SubsetBounds shadows;
-  shadows.is_essential = true;
-  const SubsetPlan plan(n, shadows);
+  const SubsetPlan plan(n, parse_filter_options("--essential --separated-tame"));
   const auto lift_unit = [&](std::int64_t unit) {
     Keys keys;
     plan.for_each_shade(unit, [&](const Matrix& a, const Symmetry&) {

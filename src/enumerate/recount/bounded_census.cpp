@@ -4,6 +4,7 @@
 #include <array>
 #include <bit>
 #include <map>
+#include <optional>
 #include <utility>
 
 #include "enumerate/census/descent.hpp"
@@ -27,8 +28,11 @@ struct Side {
 };
 
 // The sides that reach all of `needed` and otherwise only `open` vertices, by single arrows, or
-// else one of `free` by a double arrow.
-void list_sides(unsigned needed, unsigned open, unsigned free, int most, std::vector<Side>& sides) {
+// else one of `free` by a double arrow; those with fewer neighbours first. A side that does not fit
+// is not extended.
+template <typename Fits>
+void list_sides(unsigned needed, unsigned open, unsigned free, int most, std::vector<Side>& sides,
+                Fits fits) {
   const auto lane = [](unsigned set) {
     return lane_numbers == static_cast<std::int8_t>(std::countr_zero(set));
   };
@@ -37,17 +41,22 @@ void list_sides(unsigned needed, unsigned open, unsigned free, int most, std::ve
   Side least{{}, needed, set_sizes[needed], set_sizes[needed]};
   for (unsigned rest = needed; rest != 0; rest &= rest - 1) least.arrows -= lane(rest);
   sides.push_back(least);
-  for (std::size_t i = 0; i < sides.size() && sides[i].neighbours < most; ++i) {
-    const Side side = sides[i];
-    const unsigned later = ~0U << std::bit_width(side.vertices & ~needed);
-    for (unsigned rest = open & ~needed & later; rest != 0; rest &= rest - 1) {
-      sides.push_back({side.arrows - lane(rest), side.vertices | (rest & -rest),
-                       side.neighbours + 1, side.load + 1});
-    }
-  }
   for (unsigned rest = most > 0 ? free : 0; rest != 0; rest &= rest - 1) {
     if ((needed & ~(rest & -rest)) == 0)
       sides.push_back({lane(rest) & 2, rest & -rest, 1, census::double_load});
+  }
+  for (std::size_t i = 0; i < sides.size() && sides[i].neighbours < most; ++i) {
+    const Side side = sides[i];
+    if (side.load == census::double_load) continue;
+    const unsigned later = ~0U << std::bit_width(side.vertices & ~needed);
+    for (unsigned rest = open & ~needed & later; rest != 0; rest &= rest - 1) {
+      const unsigned vertices = side.vertices | (rest & -rest);
+      if (fits(vertices)) {
+        sides.push_back({side.arrows - lane(rest), vertices, side.neighbours + 1, side.load + 1});
+      } else if (i == 0) {
+        open &= ~(rest & -rest);
+      }
+    }
   }
 }
 
@@ -55,10 +64,9 @@ class Walk {
  public:
   explicit Walk(const subset::Screen& screen)
       : screen_(screen),
-        limits_(screen.limits()),
         n_(screen.size()),
         tests_parts_(screen.tests_parts(subset::Growth::by_vertices)),
-        tests_shades_(screen.tests_shades() || screen.bounds().is_self_opposite),
+        tests_shades_(screen.tests_shades() || screen.tests_symmetry()),
         pfaffians_(n_) {}
 
   // Visits (child, ties) for the children of a size below n whose last vertex is least.
@@ -110,20 +118,28 @@ class Walk {
     const bool is_last = parent.size == n_ - 1;
     const Ends ends = ends_[parent.size] = ends_of(parent);
     const unsigned usable = ((1U << parent.size) - 1) & ~(is_last ? ends.isolated : 0);
-    const auto list = [&](Entries loads, unsigned needed, std::vector<Side>& sides) {
+    std::optional<Matrix> part;
+    if (screen_.tests_arrows()) part.emplace(parent.matrix()).grow();
+    // The other side of the last vertex has an arrow too, and reaches all of `opposite`.
+    const auto list = [&](Entries loads, unsigned needed, unsigned opposite, int sign,
+                          std::vector<Side>& sides) {
+      const int others = is_last ? std::max<int>(set_sizes[opposite], 1) : 0;
       list_sides(is_last ? needed : 0,
-                 usable & set_of_lanes(loads < static_cast<std::int8_t>(limits_.degree)),
-                 limits_.allows_doubles ? usable & set_of_lanes(loads == 0) : 0,
-                 std::min(limits_.degree, is_last ? fewest : fewest + 1), sides);
+                 usable & set_of_lanes(loads < static_cast<std::int8_t>(screen_.degree())),
+                 screen_.allows_doubles() ? usable & set_of_lanes(loads == 0) : 0,
+                 std::min(screen_.degree(), fewest + 1 - others), sides, [&](unsigned set) {
+                   return !part || screen_.admits_arrows(*part, parent.size, set, sign);
+                 });
     };
     auto& [all_senders, all_takers] = sides_[parent.size];
-    list(parent.quiver.out_loads, ends.sinks, all_senders);
-    list(parent.quiver.in_loads, ends.sources, all_takers);
+    list(parent.quiver.out_loads, ends.sinks, ends.sources, -1, all_senders);
+    list(parent.quiver.in_loads, ends.sources, ends.sinks, 1, all_takers);
     for (const Side& senders : all_senders) {
       for (const Side& takers : all_takers) {
+        const int excess = senders.neighbours + takers.neighbours - fewest;
+        if (excess > 1) break;
         const bool lifts_poorest = (poorest & ~(senders.vertices | takers.vertices)) == 0;
-        if ((senders.vertices & takers.vertices) != 0 ||
-            senders.neighbours + takers.neighbours > fewest + static_cast<int>(lifts_poorest) ||
+        if ((senders.vertices & takers.vertices) != 0 || (excess == 1 && !lifts_poorest) ||
             (is_last && (senders.load == 0) != (takers.load == 0))) {
           continue;
         }
@@ -144,16 +160,16 @@ class Walk {
         static_cast<int>(takers.load == 0 && senders.load != 0);
     const int to_come = n_ - parent.size - 1;
     const int arrows = parent.arrows + senders.neighbours + takers.neighbours + sources + sinks;
-    return std::max(sources, sinks) <= to_come * limits_.degree &&
-           arrows <= screen_.bounds().arrows.most &&
+    return std::max(sources, sinks) <= to_come * screen_.degree() &&
+           arrows <= screen_.range(arrows_range).most &&
            (to_come > 1 || sources + sinks <= senders.neighbours + takers.neighbours + 1);
   }
 
   bool is_within_limits(const GrowingQuiver& q) const {
-    const Bound& arrows = screen_.bounds().arrows;
+    const Range& arrows = screen_.range(arrows_range);
     return q.arrows <= arrows.most &&
-           q.arrows + 2 * limits_.degree * (n_ - q.size) >= arrows.least &&
-           (!limits_.needs_ps4_and_ps5 || census::is_essential<max_catalogue_size>(q.quiver));
+           q.arrows + 2 * screen_.degree() * (n_ - q.size) >= arrows.least &&
+           (!screen_.demands_ps4_and_ps5() || census::is_essential<max_catalogue_size>(q.quiver));
   }
 
   // `ties` is the product of the ties on the way, at most 12!.
@@ -173,20 +189,20 @@ class Walk {
       shade_.grow(parent, row, senders.load, takers.load);
       if (!is_within_limits(shade_)) return;
       const int new_ties = shade_.count_least();
-      if (new_ties == 0 || (limits_.needs_shadow && !pfaffians_.is_shadow(shade_.quiver))) return;
-      if (tests_shades_ && !meets_bounds(shade_.matrix())) return;
+      if (new_ties == 0 || (screen_.demands(shadow_flag) && !pfaffians_.is_shadow(shade_.quiver)))
+        return;
+      if (tests_shades_ && !passes_filter(shade_.matrix())) return;
       std::int64_t& sum = symmetries_by_ties_[ties * new_ties];
       sum = checked_add(sum, shade_.count_symmetries());
     });
   }
 
-  bool meets_bounds(const Matrix& a) const {
+  bool passes_filter(const Matrix& a) const {
     return screen_.admits(a) &&
-           (!screen_.bounds().is_self_opposite || screen_.admits(canonical_form(a).symmetry));
+           (!screen_.tests_symmetry() || screen_.admits(canonical_form(a).symmetry));
   }
 
   const subset::Screen& screen_;
-  const subset::Limits limits_;
   const int n_;
   const bool tests_parts_;
   const bool tests_shades_;

@@ -1,5 +1,5 @@
 // The census of a subset, for any catalogue size. It weighs its finds as census/walk.hpp explains,
-// but makes the borders that the bounds leave as it goes, where that walk looks them up. With the
+// but makes the borders that the filter leaves as it goes, where that walk looks them up. With the
 // orderly generators it shares neither the search nor the test for PS3.
 #pragma once
 

@@ -12,8 +12,6 @@ namespace {
 using census::Bytes;
 using census::Entries;
 
-int arrows_of(int load) { return load == census::double_load ? 2 : load; }
-
 // Refinement by neighbours tells no vertices of a regular quiver apart; their walks of length 2 do.
 // Both A² and |A|² are symmetric, so summing over their rows gives each vertex its own.
 Bytes finer_colours(const census::Quiver& quiver, int size, Bytes colours) {
@@ -32,11 +30,9 @@ Bytes finer_colours(const census::Quiver& quiver, int size, Bytes colours) {
 
 }  // namespace
 
-GrowingQuiver::GrowingQuiver(const Matrix& a) : quiver(census::quiver_of(a)), size(a.size()) {
-  for (int v = 0; v < size; ++v) {
-    neighbours -= quiver.rows[v] != 0;
-    arrows += arrows_of(quiver.out_loads[v]);
-  }
+GrowingQuiver::GrowingQuiver(const Matrix& a)
+    : quiver(census::quiver_of(a)), size(a.size()), arrows(quiver.arrows()) {
+  for (int v = 0; v < size; ++v) neighbours -= quiver.rows[v] != 0;
 }
 
 void GrowingQuiver::grow(const GrowingQuiver& parent, Entries row, int in_load, int out_load) {
@@ -58,7 +54,7 @@ void GrowingQuiver::grow(const GrowingQuiver& parent, Entries row, int in_load, 
   neighbours = parent.neighbours - (row != 0) +
                (is_last & static_cast<std::int8_t>(census::count_lanes(row != 0)));
   size = last + 1;
-  arrows = parent.arrows + arrows_of(in_load) + arrows_of(out_load);
+  arrows = quiver.arrows();
 }
 
 int GrowingQuiver::count_least() const {

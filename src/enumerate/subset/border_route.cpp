@@ -1,9 +1,9 @@
 // The census's walk visits every class, most of them several times and from several roots. Only a
-// matrix that meets the bounds gets its canonical form. Its class then belongs to one root: the one
-// reached from the basic matrix by always taking away the first of the least vertices.
+// matrix that passes the filter gets its canonical form. Its class then belongs to one root: the
+// one reached from the basic matrix by always taking away the first of the least vertices.
 #include <array>
+#include <memory>
 #include <set>
-#include <utility>
 #include <vector>
 
 #include "enumerate/census/descent.hpp"
@@ -53,9 +53,7 @@ class Lister {
   Lister(const Screen& screen, const census::BorderTable& table, const Matrix& root,
          const ShadeVisitor& visit)
       : screen_(screen),
-        limits_(screen.limits()),
-        tests_parts_(screen.tests_parts(Growth::by_vertices) ||
-                     screen.bounds().arrows.most < Bound().most),
+        tests_parts_(screen.tests_parts(Growth::by_vertices)),
         table_(table),
         root_(root),
         visit_(visit) {}
@@ -63,8 +61,9 @@ class Lister {
   // A parent has too few children that are shadows for the slower tests to pay.
   template <int Size>
   bool admits(const Quiver& part) const {
-    if (limits_.needs_ps4_and_ps5 && !census::is_essential<Size>(part)) return false;
-    return !tests_parts_ || (Size == bordered_size - 1 && limits_.needs_shadow) ||
+    if (screen_.demands_ps4_and_ps5() && !census::is_essential<Size>(part)) return false;
+    if (part.arrows() > screen_.range(arrows_range).most) return false;
+    return !tests_parts_ || (Size == bordered_size - 1 && screen_.demands(shadow_flag)) ||
            admits_part(part, Size);
   }
 
@@ -72,7 +71,7 @@ class Lister {
                      const census::BorderSet& borders, std::int64_t weight) {
     tests_.prepare<bordered_size - 1>(pfaffians);
     const census::LanePattern wanted =
-        limits_.needs_shadow ? tests_.may_be_shadow() : census::LanePattern();
+        screen_.demands(shadow_flag) ? tests_.may_be_shadow() : census::LanePattern();
     std::uint16_t* end = children_.data();
     borders.for_each([&](int index) {
       *end = index;
@@ -80,16 +79,16 @@ class Lister {
     });
     for (const std::uint16_t* index = children_.data(); index != end; ++index) {
       const census::Lanes lanes = tests_.lanes(table_.sides(*index));
-      if (!screen_.bounds().nullity.holds(tests_.nullity(lanes))) continue;
-      if (limits_.needs_shadow && !tests_.is_shadow(lanes)) continue;
+      if (!screen_.range(nullity_range).holds(tests_.nullity(lanes))) continue;
+      if (screen_.demands(shadow_flag) && !tests_.is_shadow(lanes)) continue;
       Quiver child;
       census::add_border<bordered_size - 1>(parent, table_.border(*index), child);
-      if (limits_.needs_ps4_and_ps5 && !census::is_essential<bordered_size>(child)) continue;
+      if (screen_.demands_ps4_and_ps5() && !census::is_essential<bordered_size>(child)) continue;
+      if (!screen_.range(arrows_range).holds(child.arrows())) continue;
       const census::Bytes colours = census::colours_of<bordered_size>(child);
       const int ties = census::count_least<bordered_size>(child, colours);
       if (ties == 0) continue;
-      if (screen_.bounds().is_self_opposite == true &&
-          !census::may_be_symmetric<bordered_size>(colours))
+      if (screen_.demands(self_opposite_flag) && !census::may_be_symmetric<bordered_size>(colours))
         continue;
       take(child.matrix(bordered_size), ties == 1 && weight == weight_without_ties);
     }
@@ -113,7 +112,6 @@ class Lister {
   }
 
   const Screen& screen_;
-  const Limits limits_;
   const bool tests_parts_;
   const census::BorderTable& table_;
   const Matrix& root_;
@@ -138,37 +136,23 @@ using Tables = std::vector<census::BorderTable>;
 }
 #endif
 
-class BorderRoute : public Route {
- public:
-  explicit BorderRoute(Screen screen)
-      : screen_(std::move(screen)),
-        tables_(census::border_tables(bordered_size,
-                                      {screen_.limits().degree, screen_.limits().allows_doubles})),
-        roots_(census::list_roots(tables_)) {}
+}  // namespace
 
-  std::int64_t unit_count() const override { return std::ssize(roots_); }
-
-  void for_each_shade(std::int64_t unit, const ShadeVisitor& visit) const override {
-    const Matrix& root = roots_.at(unit).matrix;
-    Lister lister(screen_, tables_.back(), root, visit);
+SubsetPlan route_by_borders(const Screen& screen) {
+  const auto tables = std::make_shared<const Tables>(
+      census::border_tables(bordered_size, {screen.degree(), screen.allows_doubles()}));
+  const auto roots = std::make_shared<const std::vector<census::Root>>(census::list_roots(*tables));
+  const auto list = [screen, tables, roots](std::int64_t unit, const ShadeVisitor& visit) {
+    const Matrix& root = roots->at(unit).matrix;
+    Lister lister(screen, tables->back(), root, visit);
     if (!lister.admits<census::root_size(bordered_size)>(census::quiver_of(root))) return;
 #ifdef __x86_64__
     if (census::best_instructions() == census::Instructions::avx2)
-      return list_with_avx2(root, tables_, lister);
+      return list_with_avx2(root, *tables, lister);
 #endif
-    list_portably(root, tables_, lister);
-  }
-
- private:
-  Screen screen_;
-  Tables tables_;
-  std::vector<census::Root> roots_;
-};
-
-}  // namespace
-
-std::unique_ptr<Route> route_by_borders(const Screen& screen) {
-  return std::make_unique<BorderRoute>(screen);
+    list_portably(root, *tables, lister);
+  };
+  return {std::ssize(*roots), list};
 }
 
 }  // namespace shadecat::subset

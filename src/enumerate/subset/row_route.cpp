@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <array>
+#include <memory>
 #include <optional>
 #include <utility>
 #include <vector>
@@ -44,41 +45,33 @@ std::optional<Prefixes> extend_all(RowSearch& search, const Prefixes& prefixes) 
   return longer;
 }
 
-class RowRoute : public Route {
- public:
-  explicit RowRoute(Screen screen) : screen_(std::move(screen)) {
-    RowSearch search(screen_);
-    while (prefixes_.length < search.max_prefix_rows() && prefixes_.count < enough_units(screen_)) {
-      std::optional<Prefixes> longer = extend_all(search, prefixes_);
-      if (!longer) break;
-      prefixes_ = std::move(*longer);
-    }
-    stride_ = spreading_stride(prefixes_.count);
+Prefixes list_prefixes(const Screen& screen) {
+  RowSearch search(screen);
+  Prefixes prefixes;
+  while (prefixes.length < search.max_prefix_rows() && prefixes.count < enough_units(screen)) {
+    std::optional<Prefixes> longer = extend_all(search, prefixes);
+    if (!longer) break;
+    prefixes = std::move(*longer);
   }
-
-  std::int64_t unit_count() const override { return std::max<std::int64_t>(prefixes_.count, 1); }
-
-  void for_each_shade(std::int64_t unit, const ShadeVisitor& visit) const override {
-    const Matrix zero(screen_.size());
-    if (const auto symmetry = unit == 0 ? screen_.select(zero) : std::nullopt)
-      visit(zero, *symmetry);
-    if (screen_.size() < 3 || prefixes_.count == 0) return;
-    RowSearch(screen_).list_shades(prefixes_[unit * stride_ % prefixes_.count],
-                                   [&](const Matrix& a, const Symmetry& symmetry) {
-                                     if (screen_.admits(a)) visit(a, symmetry);
-                                   });
-  }
-
- private:
-  Screen screen_;
-  Prefixes prefixes_;
-  std::int64_t stride_ = 1;
-};
+  return prefixes;
+}
 
 }  // namespace
 
-std::unique_ptr<Route> route_by_rows(const Screen& screen) {
-  return std::make_unique<RowRoute>(screen);
+SubsetPlan route_by_rows(const Screen& screen) {
+  const auto prefixes = std::make_shared<const Prefixes>(list_prefixes(screen));
+  const std::int64_t stride = spreading_stride(prefixes->count);
+  const auto list = [screen, prefixes, stride](std::int64_t unit, const ShadeVisitor& visit) {
+    const Matrix zero(screen.size());
+    if (const auto symmetry = unit == 0 ? screen.select(zero) : std::nullopt)
+      visit(zero, *symmetry);
+    if (screen.size() < 3 || prefixes->count == 0) return;
+    RowSearch(screen).list_shades((*prefixes)[unit * stride % prefixes->count],
+                                  [&](const Matrix& a, const Symmetry& symmetry) {
+                                    if (screen.admits(a)) visit(a, symmetry);
+                                  });
+  };
+  return {std::max<std::int64_t>(prefixes->count, 1), list};
 }
 
 }  // namespace shadecat::subset

@@ -8,6 +8,8 @@
 namespace shadecat::subset {
 namespace {
 
+constexpr const Property& connected_flag = property_named("connected");
+
 constexpr int no_row = max_catalogue_size;
 // So few of their choices lead to a shade that testing them only then is faster.
 constexpr int lazy_rows = 4;
@@ -29,10 +31,11 @@ int first_row_rank(int in, int out) {
 
 // Columns that agree so far can be swapped, so in a basic matrix the sources come first in their
 // cells, and the targets last. Lists the sides with at most `room` single arrows that keep to that:
-// `ends` are the vertices with which a cell's part may begin.
-template <bool Ascending>
-void list_sides(unsigned open, unsigned ends, unsigned doubles, int room,
-                std::vector<Side>& sides) {
+// `ends` are the vertices with which a cell's part may begin. A side that does not fit is not
+// extended.
+template <bool Ascending, typename Fits>
+void list_sides(unsigned open, unsigned ends, unsigned doubles, int room, std::vector<Side>& sides,
+                Fits fits) {
   sides.assign(1, Side());
   for (std::size_t i = 0; i < sides.size() && sides[i].arrows < room; ++i) {
     const Side side = sides[i];
@@ -40,12 +43,18 @@ void list_sides(unsigned open, unsigned ends, unsigned doubles, int room,
     const unsigned next = Ascending ? (ends | set << 1) & ~0U << std::bit_width(set)
                                     : (ends | set >> 1) & ((set & -set) - 1);
     for (unsigned rest = next & open; rest != 0; rest &= rest - 1) {
-      sides.push_back({static_cast<std::uint16_t>(set | (rest & -rest)),
-                       static_cast<std::uint8_t>(side.arrows + 1), 1});
+      const Side longer{static_cast<std::uint16_t>(set | (rest & -rest)),
+                        static_cast<std::uint8_t>(side.arrows + 1), 1};
+      if (fits(longer)) {
+        sides.push_back(longer);
+      } else if (i == 0) {
+        open &= ~(rest & -rest);
+      }
     }
   }
   for (unsigned rest = doubles & ends; rest != 0; rest &= rest - 1) {
-    sides.push_back({static_cast<std::uint16_t>(rest & -rest), 2, 2});
+    const Side side{static_cast<std::uint16_t>(rest & -rest), 2, 2};
+    if (fits(side)) sides.push_back(side);
   }
 }
 
@@ -53,10 +62,9 @@ void list_sides(unsigned open, unsigned ends, unsigned doubles, int room,
 
 RowSearch::RowSearch(const Screen& screen)
     : screen_(screen),
-      limits_(screen.limits()),
       n_(screen.size()),
       tests_parts_(screen.tests_parts(Growth::by_arrows)),
-      needs_pfaffian_(n_ % 2 == 0 && !limits_.needs_shadow),
+      needs_pfaffian_(n_ % 2 == 0 && !screen_.demands(shadow_flag)),
       a_(n_),
       beaten_row_(no_row),
       rivals_(a_),
@@ -89,12 +97,20 @@ void RowSearch::for_each_row(int r, Visit visit) {
   const int in = level.in.kind(r);
   const int out = level.out.kind(r);
   const unsigned doubles = allows_doubles_ ? later : 0;
+  const bool tests_arrows = screen_.tests_arrows();
+  if (tests_arrows) write_only_rows(r);
+  const auto fits = [&](Side side, int sign) {
+    if (!tests_arrows) return true;
+    ++sides_tested_;
+    return screen_.admits_arrows(a_, r, side.vertices, sign * side.multiplicity);
+  };
   list_sides<true>(later & ~level.out.at_least(weight_limit_), level.cell_starts | 2U << r,
                    in == 0 ? doubles & ~level.out.at_least(1) : 0, weight_limit_ - in,
-                   level.sources);
-  list_sides<false>(
-      later & ~level.in.at_least(weight_limit_), level.cell_starts >> 1 | 1U << (n_ - 1),
-      out == 0 ? doubles & ~level.in.at_least(1) : 0, weight_limit_ - out, level.targets);
+                   level.sources, [&](Side side) { return fits(side, -1); });
+  list_sides<false>(later & ~level.in.at_least(weight_limit_),
+                    level.cell_starts >> 1 | 1U << (n_ - 1),
+                    out == 0 ? doubles & ~level.in.at_least(1) : 0, weight_limit_ - out,
+                    level.targets, [&](Side side) { return fits(side, 1); });
   for (const Side sources : level.sources) {
     const auto& allows_out = allows_kinds_[kind_with(in, sources)];
     for (const Side targets : level.targets) {
@@ -128,14 +144,14 @@ void RowSearch::descend(int r) {
 
 // No vertex may give a lesser first row, with either sign.
 void RowSearch::limit_by_first_row(int first_in, int first_out) {
-  weight_limit_ = std::min(limits_.degree, first_in);
-  allows_doubles_ = limits_.allows_doubles && first_in == Loads::double_kind;
+  weight_limit_ = std::min(screen_.degree(), first_in);
+  allows_doubles_ = screen_.allows_doubles() && first_in == Loads::double_kind;
   for (int in = 0; in < Loads::kinds; ++in) {
     for (int out = 0; out < Loads::kinds; ++out) {
       const bool has_ps2 = (in == 0) == (out == 0);
       const bool fails_ps4 = in == Loads::double_kind && out == Loads::double_kind;
-      allows_kinds_[in][out] = has_ps2 && !(fails_ps4 && limits_.needs_ps4) &&
-                               !(in == 0 && screen_.bounds().is_connected == true) &&
+      allows_kinds_[in][out] = has_ps2 && !(fails_ps4 && screen_.demands(ps4_flag)) &&
+                               !(in == 0 && screen_.demands(connected_flag)) &&
                                std::max(first_row_rank(in, out), first_row_rank(out, in)) <=
                                    first_row_rank(first_in, first_out);
     }
@@ -143,7 +159,7 @@ void RowSearch::limit_by_first_row(int first_in, int first_out) {
 }
 
 inline void RowSearch::try_row(int r, const Row& row) {
-  if (limits_.needs_shadow && !levels_[r].cone.admits(row)) return;
+  if (screen_.demands(shadow_flag) && !levels_[r].cone.admits(row)) return;
   ++rows_tried_;
   if (place_row(r, row)) r == n_ - 2 ? finish_matrix() : descend(r + 1);
   if (admitted_rows_ > r) {
@@ -173,16 +189,19 @@ inline bool RowSearch::place_row(int r, const Row& row) {
   const unsigned have_sources = next.in.at_least(1) & later;
   const unsigned have_targets = next.out.at_least(1) & later;
   if (!can_serve(r, have_targets & ~have_sources, have_sources & ~have_targets)) return false;
-  const std::int64_t least_arrows = screen_.bounds().arrows.least;
+  const std::int64_t least_arrows = screen_.range(arrows_range).least;
   if (next.arrows < least_arrows && most_arrows(r) < least_arrows) return false;
-  if (limits_.needs_ps5 && allows_doubles_ && !keeps_ps5(r)) return false;
+  if (screen_.demands(ps5_flag) && allows_doubles_ && !keeps_ps5(r)) return false;
   if (r == n_ - 2) return true;
   if (r < eager_rows_ && !admit_rows(r + 1)) return false;
-  if (limits_.needs_shadow) {
+  if (screen_.demands(shadow_flag)) {
     next.cone.cut(level.cone, row);
     if (!can_serve(r, next.cone.needing_sources(), next.cone.needing_targets())) return false;
   }
-  if (tests_parts_ && !admits_part(r)) return false;
+  if (tests_parts_) {
+    write_only_rows(r + 1);
+    if (!screen_.admits_part(a_, Growth::by_arrows)) return false;
+  }
   if (needs_pfaffian_ && r < n_ - 3) {
     write_rows(r + 1);
     expansion_.expand(a_, r);
@@ -203,7 +222,7 @@ inline bool RowSearch::can_serve(int r, unsigned needing_sources, unsigned needi
   return ((needing_sources & ~takers) | (needing_targets & ~senders)) == 0 &&
          !lacks_partner(needing_sources, senders) && !lacks_partner(needing_targets, takers) &&
          next.arrows + std::max(set_sizes[needing_sources], set_sizes[needing_targets]) <=
-             screen_.bounds().arrows.most;
+             screen_.range(arrows_range).most;
 }
 
 // If the vertices after r all get as many arrows as they have room for.
@@ -236,12 +255,13 @@ bool RowSearch::keeps_ps5(int r) {
   return true;
 }
 
-bool RowSearch::admits_part(int r) {
-  write_rows(r + 1);
-  for (int i = r + 1; i < n_; ++i) {
+// Leaves no arrows among the later vertices.
+void RowSearch::write_only_rows(int end) {
+  write_rows(end);
+  written_rows_ = end;
+  for (int i = end; i < n_; ++i) {
     for (int j = i + 1; j < n_; ++j) a_.set(i, j, 0);
   }
-  return screen_.admits_part(a_, Growth::by_arrows);
 }
 
 void RowSearch::write_rows(int end) {
@@ -270,7 +290,7 @@ void RowSearch::finish_matrix() {
   const int last = n_ - 1;
   const Level& level = levels_[last];
   if (!allows_kinds_[level.in.kind(last)][level.out.kind(last)]) return;
-  if (!screen_.bounds().arrows.holds(level.arrows)) return;
+  if (!screen_.range(arrows_range).holds(level.arrows)) return;
   if (needs_pfaffian_ &&
       expansion_.pfaffian(entry_of(rows_[last - 2], last - 1), entry_of(rows_[last - 2], last),
                           entry_of(rows_[last - 1], last)) != 0) {

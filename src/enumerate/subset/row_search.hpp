@@ -1,6 +1,6 @@
-// Orderly generation within bounds. Like orderly.hpp it fills the rows from the top and keeps only
-// basic matrices, but it chooses a row as two sets of vertices, drops it as soon as no shadow can
-// follow (cone.hpp), and tests the last rows for canonicity only where a shade comes of them.
+// Orderly generation within a filter. Like orderly.hpp it fills the rows from the top and keeps
+// only basic matrices, but it chooses a row as two sets of vertices, drops it as soon as no shadow
+// can follow (cone.hpp), and tests the last rows for canonicity only where a shade comes of them.
 #pragma once
 
 #include <array>
@@ -42,8 +42,9 @@ class RowSearch {
   using Select = std::function<void(std::vector<Row>&)>;
   void extend(Prefix prefix, const PrefixVisitor& visit, const Select& select = {});
 
-  // The rows that have passed the first, cheap tests so far: a measure of the work done.
-  std::int64_t rows_tried() const { return rows_tried_; }
+  // The rows that have passed the first, cheap tests so far: a measure of the work done. Testing a
+  // side counts as part of a row.
+  std::int64_t rows_tried() const { return rows_tried_ + sides_tested_ / 2; }
 
  private:
   // What the rows above leave for one row.
@@ -68,13 +69,12 @@ class RowSearch {
   bool can_serve(int r, unsigned needing_sources, unsigned needing_targets) const;
   int most_arrows(int r) const;
   bool keeps_ps5(int r);
-  bool admits_part(int r);
+  void write_only_rows(int end);
   void write_rows(int end);
   bool admit_rows(int end);
   void finish_matrix();
 
   const Screen& screen_;
-  const Limits limits_;
   const int n_;
   const bool tests_parts_;
   const bool needs_pfaffian_;
@@ -99,6 +99,7 @@ class RowSearch {
   Rivals<max_catalogue_size> rivals_;
   PfaffianExpansion expansion_;
   std::int64_t rows_tried_ = 0;
+  std::int64_t sides_tested_ = 0;
 };
 
 }  // namespace shadecat::subset

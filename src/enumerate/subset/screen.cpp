@@ -1,155 +1,158 @@
 #include "enumerate/subset/screen.hpp"
 
-#include <algorithm>
+#include <limits>
 #include <stdexcept>
 #include <utility>
 
-#include "enumerate/weights.hpp"
-#include "math/certificate.hpp"
-#include "math/conditions.hpp"
+#include "structure/filter/implication.hpp"
+#include "structure/filter/matching.hpp"
 #include "structure/recognition.hpp"
 #include "support/stop_signal.hpp"
 
 namespace shadecat::subset {
+
 namespace {
 
-constexpr int markov_size = 3;
+using Basis = Property::Basis;
+using Trend = Property::Trend;
 
-bool agrees(const std::optional<bool>& wanted, bool value) { return wanted != !value; }
+// In the order of Family.
+constexpr std::array family_flags{&triangulation_flag, &block_decomposable_flag,
+                                  &mutation_finite_flag};
 
-// Some patterns take long enough to keep a stop signal waiting.
-bool occurs(const Pattern& pattern, const BitQuiver& quiver) {
-  static const StopTest should_stop = stop_requested;
-  return pattern.occurs_in(quiver, should_stop);
-}
-
-bool has_any(const BitQuiver& quiver, const std::vector<Pattern>& patterns) {
-  return std::any_of(patterns.begin(), patterns.end(),
-                     [&](const Pattern& pattern) { return occurs(pattern, quiver); });
-}
-
-Limits limits_of(int n, const SubsetBounds& bounds) {
-  Limits limits;
-  limits.degree = static_cast<int>(std::clamp<std::int64_t>(bounds.max_degree.most, 0, max_weight));
-  limits.allows_doubles = limits.degree >= 2 && bounds.double_arrows.most > 0;
-  limits.needs_shadow = bounds.is_shadow == true || bounds.is_essential == true;
-  const bool is_plainly_essential = bounds.is_essential == true && n != markov_size;
-  limits.needs_ps4 = is_plainly_essential || bounds.ps4 == true;
-  limits.needs_ps5 = is_plainly_essential || bounds.ps5 == true;
-  limits.needs_ps4_and_ps5 = limits.needs_ps4 && limits.needs_ps5;
-  return limits;
-}
-
-// Testing costs time, so the bounds that every shade within the limits meets are dropped.
-void drop_idle_bounds(int n, const Limits& limits, SubsetBounds& bounds) {
-  const auto widen = [](Bound& bound, std::int64_t least, std::int64_t most) {
-    if (bound.least <= least) bound.least = Bound().least;
-    if (bound.most >= most) bound.most = Bound().most;
-  };
-  widen(bounds.nullity, 2 - n % 2, n);
-  widen(bounds.arrows, bounds.max_degree.least, n * limits.degree);
-  widen(bounds.double_arrows, 0, limits.allows_doubles ? n : 0);
-  widen(bounds.triangles, 0, n * (n - 1) * (n - 2) / 6);
-  for (std::optional<bool>* flag : {&bounds.ps4, &bounds.ps5}) {
-    if (*flag == true && (limits.needs_ps4_and_ps5 || !limits.allows_doubles)) flag->reset();
+// Testing costs time, so the bounds that follow from `given` are dropped.
+Filter without_settled_bounds(Filter filter, const Filter& given, int n) {
+  const Filter known = consequences(given, n).value_or(given);
+  for (const Property& property : properties) {
+    std::optional<Range>& bound = filter[property];
+    const std::optional<Range>& range = known[property];
+    if (bound && range && bound->holds(range->least) && bound->holds(range->most)) bound.reset();
   }
+  return filter;
+}
+
+Filter terms_of_basis(const Filter& filter, Basis basis) {
+  Filter terms;
+  for (const Property& property : properties) {
+    if (property.basis == basis) terms[property] = filter[property];
+  }
+  if (basis == Basis::quiver) {
+    terms.contains = filter.contains;
+    terms.avoids = filter.avoided();
+  } else if (basis == Basis::recognition) {
+    terms.blocks = filter.blocks;
+    terms.no_blocks = filter.no_blocks;
+  }
+  return terms;
+}
+
+// The bounds that every part of a quiver meets, if the whole meets those of the filter.
+Filter bounds_on_parts(const Filter& filter) {
+  constexpr std::int64_t unbounded = std::numeric_limits<std::int64_t>::max();
+  Filter lasting;
+  for (const Property& property : properties) {
+    const std::optional<Range>& bound = filter[property];
+    if (!bound || property.basis != Basis::quiver) continue;
+    if (property.trend == Trend::never_falls) lasting[property] = Range{0, bound->most};
+    if (property.trend == Trend::never_rises && bound->least > 0) {
+      lasting[property] = Range{bound->least, unbounded};
+    }
+  }
+  return lasting;
 }
 
 }  // namespace
 
-Screen::Screen(int n, SubsetBounds bounds)
-    : n_(n), bounds_(std::move(bounds)), limits_(limits_of(n, bounds_)) {
+Screen::Screen(int n, const Filter& filter) : n_(n) {
   if (n < 1 || n > max_catalogue_size) throw std::invalid_argument("no subsets of this size");
-  drop_idle_bounds(n, limits_, bounds_);
-  const SubsetBounds& b = bounds_;
-  tests_traits_ = b.is_connected || b.ps4 || b.ps5 || b.arrows != Bound() ||
-                  b.double_arrows != Bound() || b.triangles != Bound() || b.max_degree.least > 0;
-  tests_nullspace_ = b.nullity != Bound() || b.is_shadow == false || b.is_essential == false ||
-                     (b.is_essential && n == markov_size);
-  for (const Pattern& pattern : b.avoids) {
-    if (pattern.outlasts_new_arrows(limits_.degree)) outlasting_arrows_.push_back(pattern);
-    if (pattern.outlasts_new_vertices(limits_.degree)) outlasting_vertices_.push_back(pattern);
+  if (filter.gabriel || filter.asks_about(Basis::lift)) {
+    throw std::invalid_argument("a subset is made of shades");
+  }
+  const std::optional<Filter> known = consequences(filter, n);
+  if (!known) return;
+  is_empty_ = false;
+  for (const Property& property : properties) {
+    ranges_[index_of(property)] = (*known)[property].value_or(Range{0, 1});  // an open flag
+  }
+
+  Filter enforced;
+  enforced[max_degree_range] = Range{0, degree()};
+  enforced[arrows_range] = range(arrows_range);
+  if (!allows_doubles()) enforced[double_arrows_range] = Range{0, 0};
+  if (demands(shadow_flag)) enforced.set_flag(shadow_flag, true);
+  if (demands_ps4_and_ps5()) enforced[ps4_flag] = enforced[ps5_flag] = Range{1, 1};
+  for_finds_ = stages_of(without_settled_bounds(filter, enforced, n));
+
+  Filter membership;
+  if (const auto narrowest = family()) {
+    membership.set_flag(*family_flags.at(static_cast<int>(*narrowest)), true);
+  }
+  for_members_ = stages_of(without_settled_bounds(filter, membership, n));
+  if (filter.asks_about(Basis::symmetry)) for_symmetry_ = terms_of_basis(filter, Basis::symmetry);
+
+  Filter on_parts = without_settled_bounds(bounds_on_parts(*known), enforced, n);
+  for (const Property& property : properties) {
+    if (property.quick_test == nullptr || !on_parts[property]) continue;
+    quick_tests_.push_back(property.quick_test);
+    on_parts[property].reset();
+  }
+  for (const Growth growth : {Growth::by_arrows, Growth::by_vertices}) {
+    on_parts.avoids = filter.avoided();
+    std::erase_if(on_parts.avoids, [&](const Pattern& pattern) {
+      return growth == Growth::by_arrows ? !pattern.outlasts_new_arrows(degree())
+                                         : !pattern.outlasts_new_vertices(degree());
+    });
+    for_parts_.at(static_cast<int>(growth)) = stages_of(on_parts);
   }
 }
 
-const std::vector<Pattern>& Screen::lasting(Growth growth) const {
-  return growth == Growth::by_arrows ? outlasting_arrows_ : outlasting_vertices_;
+std::optional<Family> Screen::family() const {
+  for (std::size_t i = 0; i < family_flags.size(); ++i) {
+    if (demands(*family_flags[i])) return static_cast<Family>(i);
+  }
+  return std::nullopt;
 }
 
-bool Screen::tests_parts(Growth growth) const {
-  return !lasting(growth).empty() ||
-         std::min(bounds_.triangles.most, bounds_.double_arrows.most) < Bound().most;
+Screen::Stages Screen::stages_of(const Filter& filter) {
+  Stages stages;
+  for (const Basis basis : {Basis::quiver, Basis::nullspace, Basis::recognition}) {
+    Filter terms = terms_of_basis(filter, basis);
+    if (terms.asks_about(basis) || terms.has_patterns())
+      stages.push_back({basis, std::move(terms)});
+  }
+  return stages;
 }
 
-bool Screen::admits_part(const Matrix& part, Growth growth) const {
-  if (tests_traits_) {
-    const Traits traits = quiver_traits(part);
-    if (traits.arrows > bounds_.arrows.most || traits.triangles > bounds_.triangles.most ||
-        traits.double_arrows > bounds_.double_arrows.most) {
-      return false;
+bool Screen::passes(const Stages& stages, const Matrix& a) {
+  // Some patterns take long enough to keep a stop signal waiting.
+  static const StopTest should_stop = stop_requested;
+  for (const Stage& stage : stages) {
+    Entry entry;
+    entry.matrix = a;
+    if (stage.basis == Basis::nullspace) {
+      entry = classify(a, {});
+    } else if (stage.basis == Basis::recognition) {
+      entry.recognition = recognise(a);
+    } else if (stage.terms.asks_about(Basis::quiver)) {
+      entry.traits = quiver_traits(a);
     }
+    if (!matches(stage.terms, entry, should_stop)) return false;
   }
-  return lasting(growth).empty() || !has_any(BitQuiver(part), lasting(growth));
-}
-
-std::optional<Symmetry> Screen::select(const Matrix& a) const {
-  const Traits t = classify(a, {}).traits;
-  const bool is_within_limits =
-      t.max_degree <= limits_.degree && (limits_.allows_doubles || t.double_arrows == 0) &&
-      (!limits_.needs_shadow || t.is_shadow) && (!limits_.needs_ps4_and_ps5 || (t.ps4 && t.ps5));
-  if (!is_within_limits || !admits(a)) return std::nullopt;
-  const Symmetry symmetry = canonical_form(a).symmetry;
-  return admits(symmetry) ? std::optional(symmetry) : std::nullopt;
-}
-
-bool Screen::tests_shades() const {
-  return tests_traits_ || tests_nullspace_ || !bounds_.contains.empty() ||
-         !bounds_.avoids.empty() || bounds_.recognition;
-}
-
-bool Screen::bounds_only_degrees() const {
-  const SubsetBounds& b = bounds_;
-  const bool admits_all_doubles = limits_.allows_doubles && !limits_.needs_ps4_and_ps5;
-  return (limits_.degree < 2 || admits_all_doubles) && !b.is_shadow && !b.is_essential &&
-         !b.is_connected && !b.is_self_opposite && !b.ps4 && !b.ps5 && b.nullity == Bound() &&
-         b.arrows == Bound() && b.double_arrows == Bound() && b.triangles == Bound() &&
-         b.contains.empty() && b.avoids.empty() && !b.family && !b.recognition;
-}
-
-bool Screen::admits(const Matrix& a) const {
-  return admits_traits(a) && admits_patterns(a) && admits_nullspace(a) &&
-         (!bounds_.recognition || bounds_.recognition(recognise(a)));
+  return true;
 }
 
 bool Screen::admits(const Symmetry& symmetry) const {
-  return agrees(bounds_.is_self_opposite, symmetry.is_self_opposite);
+  if (!for_symmetry_) return true;
+  Entry entry;
+  entry.automorphisms = symmetry.automorphisms;
+  entry.traits.is_self_opposite = symmetry.is_self_opposite;
+  return matches(*for_symmetry_, entry);
 }
 
-bool Screen::admits_traits(const Matrix& a) const {
-  if (!tests_traits_) return true;
-  const Traits t = quiver_traits(a);
-  const SubsetBounds& b = bounds_;
-  return agrees(b.is_connected, t.is_connected) && agrees(b.ps4, t.ps4) && agrees(b.ps5, t.ps5) &&
-         b.arrows.holds(t.arrows) && b.double_arrows.holds(t.double_arrows) &&
-         b.triangles.holds(t.triangles) && b.max_degree.holds(t.max_degree);
-}
-
-bool Screen::admits_patterns(const Matrix& a) const {
-  if (bounds_.contains.empty() && bounds_.avoids.empty()) return true;
-  const BitQuiver quiver(a);
-  return !has_any(quiver, bounds_.avoids) &&
-         std::all_of(bounds_.contains.begin(), bounds_.contains.end(),
-                     [&](const Pattern& pattern) { return occurs(pattern, quiver); });
-}
-
-bool Screen::admits_nullspace(const Matrix& a) const {
-  if (!tests_nullspace_) return true;
-  const Nullspace nullspace = nullspace_of_tame(a);
-  if (!bounds_.nullity.holds(nullspace.nullity)) return false;
-  if (!bounds_.is_shadow && !bounds_.is_essential) return true;
-  const bool is_shadow = limits_.needs_shadow || find_witness(nullspace).has_value();
-  return agrees(bounds_.is_shadow, is_shadow) &&
-         agrees(bounds_.is_essential, is_shadow && is_essential_shadow(a));
+std::optional<Symmetry> Screen::select(const Matrix& a) const {
+  if (!passes(for_members_, a)) return std::nullopt;
+  const Symmetry symmetry = canonical_form(a).symmetry;
+  return admits(symmetry) ? std::optional(symmetry) : std::nullopt;
 }
 
 }  // namespace shadecat::subset

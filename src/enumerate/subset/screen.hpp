@@ -1,70 +1,105 @@
-// The bounds of a subset as its searches use them: limits that shape the search, tests that cut it
-// short, and tests for what it finds. No test depends on how the vertices are numbered. The
-// family is left to the route that lists it.
+// A subset's filter as its searches use it: what it proves of every shade, tests that cut a search
+// short, and tests for what a search finds. No test depends on how the vertices are numbered.
+//
+// Every search keeps by itself to the greatest degree and the range of arrows, and leaves out
+// double arrows, shades that are no shadows, and those that fail PS4 or PS5 where the filter bars
+// both. The other terms are left to matches(), and prune as far as the table of properties allows.
 #pragma once
 
+#include <array>
+#include <bit>
 #include <optional>
 #include <vector>
 
-#include "enumerate/subset/bounds.hpp"
-#include "math/canonical_form.hpp"
-#include "math/matrix.hpp"
+#include "structure/filter/filter.hpp"
+#include "structure/listings.hpp"
 
 namespace shadecat::subset {
-
-// What follows from the bounds for every shade of the subset. Each search enforces the first four.
-struct Limits {
-  int degree = 0;  // in and out, from 0 to 4
-  bool allows_doubles = false;
-  bool needs_shadow = false;
-  bool needs_ps4_and_ps5 = false;
-  bool needs_ps4 = false;
-  bool needs_ps5 = false;
-};
 
 // How a search enlarges a quiver: by arrows anywhere, or by a vertex with its arrows.
 enum class Growth { by_arrows, by_vertices };
 
 class Screen {
  public:
-  Screen(int n, SubsetBounds bounds);
+  // The filter must be one for shades.
+  Screen(int n, const Filter& filter);
 
   int size() const { return n_; }
-  // Without those that follow from the limits.
-  const SubsetBounds& bounds() const { return bounds_; }
-  const Limits& limits() const { return limits_; }
+  // Whether provably no shade passes. The rest then means nothing.
+  bool is_empty() const { return is_empty_; }
 
-  // Whether degrees or arrows are so few that a search can try all rows. Part of subset_version.
-  bool is_sparse() const { return limits_.degree <= 2 || bounds_.arrows.most <= 16; }
-  bool bounds_only_degrees() const;
+  // What the filter proves.
+  const Range& range(const Property& property) const { return ranges_[index_of(property)]; }
+  bool demands(const Property& flag) const { return range(flag).least > 0; }
+  bool demands_ps4_and_ps5() const { return demands(ps4_flag) && demands(ps5_flag); }
+  int degree() const { return static_cast<int>(range(max_degree_range).most); }
+  bool allows_doubles() const { return range(double_arrows_range).most > 0; }
+  // The narrowest that holds the subset.
+  std::optional<Family> family() const;
+  // Whether so few rows fit that a search can try them all. Part of subset_version.
+  bool is_sparse() const {
+    return degree() <= 2 || range(arrows_range).most <= 16 || tests_arrows();
+  }
 
+  // Whether admits_arrows() can say no.
+  bool tests_arrows() const { return !quick_tests_.empty(); }
+  // False if no shade of the subset holds `part` with this entry from v to each of `others`. It
+  // asks only the quick tests, and leaves those entries zero.
+  bool admits_arrows(Matrix& part, int v, unsigned others, int entry) const {
+    const auto set = [&](int value) {
+      for (unsigned rest = others; rest != 0; rest &= rest - 1) {
+        part.set(v, std::countr_zero(rest), value);
+      }
+    };
+    set(entry);
+    const bool passes = passes_quick_tests(part);
+    set(0);
+    return passes;
+  }
+
+  // Whether admits_part() can say no.
+  bool tests_parts(Growth growth) const { return tests_arrows() || !lasting(growth).empty(); }
   // False if no shade of the subset grows out of this tame quiver.
-  bool admits_part(const Matrix& part, Growth growth) const;
-  // Whether admits_part() has anything to test, besides the number of arrows.
-  bool tests_parts(Growth growth) const;
+  bool admits_part(const Matrix& part, Growth growth) const {
+    return passes_quick_tests(part) && passes(lasting(growth), part);
+  }
 
-  // For any shade: its symmetry, if it meets the bounds.
-  std::optional<Symmetry> select(const Matrix& a) const;
-  // For a shade within the limits: whether it meets the bounds, is_self_opposite aside.
-  bool admits(const Matrix& a) const;
+  // A shade that a search has found is in the subset if it is admitted, and its symmetry too.
+  bool tests_shades() const { return !for_finds_.empty(); }
+  bool admits(const Matrix& a) const { return passes(for_finds_, a); }
+  bool tests_symmetry() const { return for_symmetry_.has_value(); }
   bool admits(const Symmetry& symmetry) const;
-  // Whether admits(a) can say no.
-  bool tests_shades() const;
+
+  // For any shade, of the family if there is one: its symmetry, if it is in the subset.
+  std::optional<Symmetry> select(const Matrix& a) const;
 
  private:
-  const std::vector<Pattern>& lasting(Growth growth) const;
-  bool admits_traits(const Matrix& a) const;
-  bool admits_patterns(const Matrix& a) const;
-  bool admits_nullspace(const Matrix& a) const;
+  // Terms of one basis. The cheapest come first, so that most shades never need the others.
+  struct Stage {
+    Property::Basis basis;
+    Filter terms;
+  };
+  using Stages = std::vector<Stage>;
+
+  static Stages stages_of(const Filter& filter);
+  static bool passes(const Stages& stages, const Matrix& a);
+
+  const Stages& lasting(Growth growth) const { return for_parts_[static_cast<int>(growth)]; }
+  bool passes_quick_tests(const Matrix& part) const {
+    for (const auto test : quick_tests_) {
+      if (!test(part)) return false;
+    }
+    return true;
+  }
 
   int n_;
-  SubsetBounds bounds_;
-  Limits limits_;
-  bool tests_traits_ = false;
-  bool tests_nullspace_ = false;
-  // The avoided patterns whose matches outlast that growth.
-  std::vector<Pattern> outlasting_arrows_;
-  std::vector<Pattern> outlasting_vertices_;
+  bool is_empty_ = true;
+  std::array<Range, properties.size()> ranges_{};
+  std::vector<bool (*)(const Matrix&)> quick_tests_;
+  std::array<Stages, 2> for_parts_;  // by growth
+  Stages for_finds_;
+  Stages for_members_;  // of the family
+  std::optional<Filter> for_symmetry_;
 };
 
 }  // namespace shadecat::subset

@@ -8,6 +8,7 @@
 #include <stdexcept>
 #include <string_view>
 
+#include "math/separated.hpp"
 #include "structure/entry.hpp"
 #include "structure/gabriel/key.hpp"
 
@@ -33,6 +34,9 @@ struct Property {
   Basis basis = Basis::quiver;
   Trend trend = Trend::any;
   int format = 1;  // the first catalogue format that stores it
+  // For a flag of the quiver that never rises: the same verdict, so cheaply that searches ask it at
+  // each arrow that they add. They then take the flag to leave few quivers.
+  bool (*quick_test)(const Matrix& a) = nullptr;
 
   constexpr bool is_trait() const { return basis < Basis::recognition; }
   constexpr int value_of(const Entry& entry) const { return access.get(entry); }
@@ -70,7 +74,7 @@ inline constexpr auto properties = std::to_array<Property>({
      Property::Access{[](const Entry& e) -> int { return e.recognition.triangulations > 0; }},
      recognition, any, 2},
     {"separated-tame", "is_separated_tame", "quivers whose separated quiver is tame", flag,
-     trait<&Traits::is_separated_tame>, quiver, never_rises, 3},
+     trait<&Traits::is_separated_tame>, quiver, never_rises, 3, is_separated_tame},
     {"glued", "is_glued", "glued candidates", flag,
      Property::Access{[](const Entry& e) -> int { return e.candidate.value().pieces.has_value(); }},
      lift, any, 3},
