@@ -175,7 +175,7 @@ TEST_CASE("lifts come in the numbering of the shadow, one for each class") {
     CHECK(std::adjacent_find(verdicts.begin(), verdicts.end(), std::greater_equal()) ==
           verdicts.end());
     CHECK(verdicts == verdicts_of(shuffled(shade.matrix, random)));
-    if (!shade.is_shadow) CHECK(verdicts.empty());
+    if (!shade.traits.is_shadow) CHECK(verdicts.empty());
   }
 }
 

@@ -56,7 +56,7 @@ TEST_CASE("the basic form has the greatest digits of all relabellings") {
   std::mt19937 random(1);
   for (int n = 1; n <= 6; ++n) {
     for (const Shade& shade : classified_shades(n)) {
-      if (!shade.is_essential || (n == 6 && random() % 4 != 0)) continue;
+      if (!shade.traits.is_essential || (n == 6 && random() % 4 != 0)) continue;
       const std::vector<ArrowMatrix> lifts = lifts_of(shade.matrix);
       for (std::size_t k = 0; k < lifts.size(); k += 1 + random() % 8) {
         const ArrowMatrix r = shuffled(lifts[k], random);
