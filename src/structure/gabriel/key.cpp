@@ -178,6 +178,11 @@ void LiftForms::list_numberings(const Matrix& a, Numbering partial, unsigned ope
   }
 }
 
+std::string LiftForms::digits(const ArrowMatrix& lift, int numbering) const {
+  Permutation order = numberings_[numbering].order;
+  return arrange(lift, order, first_isolated_, end_isolated_);
+}
+
 GabrielForm LiftForms::of(const ArrowMatrix& lift) const {
   std::string best;
   GabrielForm form;

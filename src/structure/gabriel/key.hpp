@@ -42,9 +42,11 @@ class LiftForms {
  public:
   explicit LiftForms(const Matrix& a);
 
-  // A lift takes time in proportion to this.
-  int numbering_count() const { return static_cast<int>(numberings_.size()); }
   GabrielForm of(const ArrowMatrix& lift) const;
+
+  // The greatest digits that a lift can have in one of those numberings.
+  std::string digits(const ArrowMatrix& lift, int numbering) const;
+  int numbering_count() const { return static_cast<int>(numberings_.size()); }
 
  private:
   struct Numbering {

@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <map>
 #include <numeric>
+#include <unordered_set>
 
 #include "math/separated.hpp"
 #include "structure/gabriel/candidate.hpp"
@@ -60,19 +61,20 @@ bool for_each_lift(const Matrix& a, const std::function<void(const ArrowMatrix&)
 }
 
 std::vector<ArrowMatrix> lifts_of(const Matrix& a) {
-  constexpr std::int64_t most_steps = 100'000;
-  constexpr std::int64_t most_comparisons = 1'000'000;
+  constexpr std::int64_t most_steps = 200'000;
   if (!is_separated_tame(a)) return {};
   const LiftForms forms(a);
-  std::int64_t comparisons = 0;
-  const auto count = [&](const ArrowMatrix&) { comparisons += forms.numbering_count(); };
-  if (!for_each_lift(a, count, most_steps) || comparisons > most_comparisons) {
+  const auto pass_over = [](const ArrowMatrix&) {};
+  if (!for_each_lift(a, pass_over, most_steps)) {
     throw TooManyLifts(
         "loops and 2-cycles can be added to this shadow in too many ways to list them; identify "
         "judges any one such quiver");
   }
   std::map<std::string, ArrowMatrix> classes;
+  std::unordered_set<std::string> seen;  // the digits of those classes in every numbering
   for_each_lift(a, [&](const ArrowMatrix& lift) {
+    if (seen.contains(forms.digits(lift, 0))) return;
+    for (int k = 0; k < forms.numbering_count(); ++k) seen.insert(forms.digits(lift, k));
     const ArrowMatrix basic = forms.of(lift).basic;
     classes.emplace(encode_gabriel_key(basic), basic.shadow() == a ? basic : lift);
   });
