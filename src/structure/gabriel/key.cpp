@@ -41,16 +41,19 @@ std::string arrange(const ArrowMatrix& r, Permutation& order, int place, int end
   if (place + 1 >= end) return digits_of(r, order, r.size());
   std::string best_rows;
   std::vector<Permutation> ties;
+  std::array<std::uint32_t, max_key_size> above{};  // each vertex's column in the earlier rows
+  for (int j = place; j < end; ++j) {
+    std::uint32_t& column = above[order[j]];
+    for (int i = 0; i < place; ++i) column = column << 2 | symmetric_part(r, order[i], order[j]);
+  }
+  const std::uint32_t greatest = *std::max_element(above.begin(), above.end());
   for (int other = place; other < end; ++other) {
+    if (above[order[other]] != greatest) continue;
     Permutation next = order;
     std::swap(next[place], next[other]);
-    std::array<std::uint32_t, max_key_size> column{};
-    for (int j = place + 1; j < end; ++j) {
-      std::uint32_t& code = column[next[j]];
-      for (int i = 0; i <= place; ++i) code = code << 2 | symmetric_part(r, next[i], next[j]);
-    }
+    const auto column = [&](int v) { return above[v] << 2 | symmetric_part(r, next[place], v); };
     std::sort(next.begin() + place + 1, next.begin() + end,
-              [&](int u, int v) { return column[u] > column[v]; });
+              [&](int u, int v) { return column(u) > column(v); });
     const std::string rows = digits_of(r, next, place + 1);
     if (rows > best_rows) {
       best_rows = rows;

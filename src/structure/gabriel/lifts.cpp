@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <map>
 #include <numeric>
+#include <span>
 #include <unordered_set>
 
 #include "math/separated.hpp"
@@ -23,28 +24,46 @@ class LiftSearch {
     std::iota(order_.begin(), order_.end(), 0);
     const auto isolated = std::stable_partition(order_.begin(), order_.end(),
                                                 [&](int v) { return a.row(v) != Matrix::Row{}; });
-    if (is_separated_tame(a)) fill(0, 0, std::max<int>(isolated - order_.begin(), 1));
+    std::vector<Cell> cells;
+    for (int i = 0; i < a.size(); ++i) {
+      for (int j = i; j < a.size(); ++j) cells.push_back({i, j});
+    }
+    if (is_separated_tame(a)) fill(cells, std::max<int>(isolated - order_.begin(), 1));
   }
 
   bool is_complete() const { return steps_left_ >= 0; }
 
  private:
-  // Visits the quiver, and all that have further entries from place (i, j) on.
-  void fill(int i, int j, int reached) {
+  struct Cell {
+    int i;
+    int j;
+
+    bool is_next(int reached) const { return i < reached && j <= reached; }
+  };
+
+  // Visits the quiver, and all that have further entries in these cells of S. An entry that makes
+  // it wild is not tried again with more arrows.
+  void fill(std::span<const Cell> cells, int reached) {
     if (--steps_left_ < 0) return;
     if (reached == r_.size() && is_connected(r_)) visit_(r_);
-    for (; i < reached; j = ++i) {
-      for (; j <= reached && j < r_.size(); ++j) {
-        add(order_[i], order_[j], 1);
-        if (is_separated_tame(r_)) fill(i, j, std::max(reached, j + 1));
-        add(order_[i], order_[j], -1);
-      }
+    std::vector<Cell> open;
+    open.reserve(cells.size());
+    for (const Cell cell : cells) {
+      add(cell, 1);
+      if (!cell.is_next(reached) || is_separated_tame(r_)) open.push_back(cell);
+      add(cell, -1);
+    }
+    for (auto cell = open.begin(); cell != open.end(); ++cell) {
+      if (!cell->is_next(reached)) continue;
+      add(*cell, 1);
+      fill({cell, open.end()}, std::max(reached, cell->j + 1));
+      add(*cell, -1);
     }
   }
 
-  void add(int u, int v, int count) {
-    r_(u, v) += count;
-    if (u != v) r_(v, u) += count;
+  void add(Cell cell, int count) {
+    r_(order_[cell.i], order_[cell.j]) += count;
+    if (cell.i != cell.j) r_(order_[cell.j], order_[cell.i]) += count;
   }
 
   ArrowMatrix r_;
