@@ -25,12 +25,11 @@ using GabrielFunnel = std::array<int, 8>;
 GabrielFunnel funnel_by_lifts(int n) {
   GabrielFunnel counts{};
   auto& [shades, shadows, essential, lifts, growing, candidates, glued, fertile] = counts;
-  SubsetBounds tame;
-  const SubsetPlan plan(n, tame);
+  const SubsetPlan plan(n, parse_filter_options("--separated-tame"));
   std::vector<Shade> found;
   for (std::int64_t unit = 0; unit < plan.unit_count(); ++unit) {
     plan.for_each_shade(unit, [&](const Matrix& a, const Symmetry& symmetry) {
-      if (is_separated_tame(a)) found.push_back(classify(a, symmetry));
+      found.push_back(classify(a, symmetry));
     });
   }
   for (const Shade& shade : found) {
@@ -40,7 +39,7 @@ GabrielFunnel funnel_by_lifts(int n) {
     ++essential;
     const int before = candidates;
     for (const Judgement& lift : judge_lifts(shade.matrix)) {
-      if (n < 8) REQUIRE(certificates_hold(lift));
+      REQUIRE(certificates_hold(lift));
       ++lifts;
       growing += lift.growth.has_value();
       candidates += lift.is_candidate;
@@ -72,14 +71,14 @@ TEST_CASE("every count from the shades to the candidates is the known one") {
                                                 {424, 287, 119, 1411, 633, 82, 50, 37},
                                                 {10290, 2338, 725, 9966, 3794, 181, 65, 76},
                                                 {53184, 17641, 6538, 93578, 28108, 499, 212, 180}}};
-  for (int n = 1; n <= 7; ++n) {
+  for (int n = 1; n <= 8; ++n) {
     CAPTURE(n);
     CHECK(funnel_by_lifts(n) == known[n - 1]);
   }
 }
 
 TEST_CASE("both routes give the same candidates") {
-  for (int n = 1; n <= 7; ++n) CHECK(candidate_keys_by_lifts(n, 2) == sorted_gabriel_keys(n));
+  for (int n = 1; n <= 8; ++n) CHECK(candidate_keys_by_lifts(n, 2) == sorted_gabriel_keys(n));
 }
 
 TEST_CASE("a plan for candidates refuses sizes without keys") {

@@ -15,9 +15,10 @@ namespace shadecat {
 
 enum class PieceType : std::uint8_t { loop, spur, looped_spur, triangle, square, iv, v };
 
-constexpr std::array piece_types{PieceType::loop,     PieceType::spur,   PieceType::looped_spur,
-                                 PieceType::triangle, PieceType::square, PieceType::iv,
-                                 PieceType::v};
+inline constexpr std::array piece_types{
+    PieceType::loop,     PieceType::spur,   PieceType::looped_spur,
+    PieceType::triangle, PieceType::square, PieceType::iv,
+    PieceType::v};
 
 // Its name is "loop", "spur", "looped spur", "triangle", "square", "IV" or "V".
 const BlockShape& shape_of(PieceType type);
