@@ -16,10 +16,11 @@ CREATE TABLE builds (
   role              TEXT NOT NULL CHECK (role IN ('shown', 'kept', 'discarded')),
   filters           TEXT NOT NULL DEFAULT '' CHECK ((filters <> '') = (scope = 'subset'))
 ) STRICT;
-CREATE UNIQUE INDEX shown_builds ON builds (n, scope = 'gabriel') WHERE role = 'shown';
+CREATE UNIQUE INDEX shown_builds ON builds (n) WHERE role = 'shown' AND scope <> 'gabriel';
+CREATE UNIQUE INDEX shown_candidates ON builds (n) WHERE role = 'shown' AND scope = 'gabriel';
 INSERT INTO builds SELECT * FROM temp.old_builds;
 DROP TABLE temp.old_builds;
-INSERT INTO sqlite_stat1 VALUES ('builds', 'shown_builds', '8 1 1');
+INSERT INTO sqlite_stat1 VALUES ('builds', 'shown_builds', '8 1'), ('builds', 'shown_candidates', '8 1');
 
 CREATE TEMP TABLE old_jobs AS SELECT * FROM jobs;
 DROP TABLE jobs;
@@ -94,7 +95,7 @@ CREATE TABLE gabriel_rows (
 CREATE VIEW unpacked_rows AS
 SELECT
   b.id AS build,
-  b.scope = 'gabriel' AS is_gabriel,
+  b.scope AS scope,
   r.key AS key,
   CASE WHEN b.shard_count = 1 AND b.scope <> 'subset'
     THEN iif(b.scope = 'gabriel', 'Q', 'S') || b.n || '.' || r.ordinal END AS label,
@@ -181,7 +182,7 @@ SELECT
   is_shadow, is_essential, witness, is_connected, is_self_opposite, automorphisms, arrows,
   double_arrows, triangles, isolated_vertices, max_degree, is_mutation_finite,
   is_block_decomposable, triangulations, is_separated_tame
-FROM unpacked_rows WHERE NOT is_gabriel;
+FROM unpacked_rows WHERE scope <> 'gabriel';
 
 DROP VIEW quiver_arrows;
 CREATE VIEW quiver_arrows AS
@@ -223,7 +224,7 @@ SELECT
   double_arrows, triangles, isolated_vertices, max_degree, is_mutation_finite,
   is_block_decomposable, triangulations, is_separated_tame
 FROM unpacked_rows r CROSS JOIN gabriel_rows g
-WHERE is_gabriel AND g.build = r.build AND g.key = r.key;
+WHERE scope = 'gabriel' AND g.build = r.build AND g.key = r.key;
 
 CREATE VIEW gabriel_quivers AS
 SELECT key, label, n, shadow, arrow_matrix, loops, two_cycles, growth, is_glued, pieces
@@ -238,7 +239,7 @@ SELECT * FROM (
     CAST(substr(q.arrow_matrix, (c.i - 1) * (2 * b.n + 2) + 2 * c.j + 1, 1) AS INTEGER)
       AS multiplicity
   FROM builds b CROSS JOIN gabriel_rows q CROSS JOIN matrix_cells c
-  WHERE b.role = 'shown' AND q.build = b.id AND c.n = b.n)
+  WHERE b.role = 'shown' AND b.scope = 'gabriel' AND q.build = b.id AND c.n = b.n)
 WHERE multiplicity > 0;
 
 CREATE VIEW gabriel_sizes AS

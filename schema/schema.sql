@@ -21,7 +21,8 @@ CREATE TABLE builds (
   -- As on the command line, with the text of any rules.
   filters           TEXT NOT NULL DEFAULT '' CHECK ((filters <> '') = (scope = 'subset'))
 ) STRICT;
-CREATE UNIQUE INDEX shown_builds ON builds (n, scope = 'gabriel') WHERE role = 'shown';
+CREATE UNIQUE INDEX shown_builds ON builds (n) WHERE role = 'shown' AND scope <> 'gabriel';
+CREATE UNIQUE INDEX shown_candidates ON builds (n) WHERE role = 'shown' AND scope = 'gabriel';
 
 -- The progress of each shard of a build, committed together with its rows. A build is complete
 -- when it is not split and its only part is finished.
@@ -210,7 +211,7 @@ CREATE TABLE jobs (
 CREATE VIEW unpacked_rows AS
 SELECT
   b.id AS build,
-  b.scope = 'gabriel' AS is_gabriel,
+  b.scope AS scope,
   r.key AS key,
   CASE WHEN b.shard_count = 1 AND b.scope <> 'subset'
     THEN iif(b.scope = 'gabriel', 'Q', 'S') || b.n || '.' || r.ordinal END AS label,
@@ -299,7 +300,7 @@ SELECT
   is_shadow, is_essential, witness, is_connected, is_self_opposite, automorphisms, arrows,
   double_arrows, triangles, isolated_vertices, max_degree, is_mutation_finite,
   is_block_decomposable, triangulations, is_separated_tame
-FROM unpacked_rows WHERE NOT is_gabriel;
+FROM unpacked_rows WHERE scope <> 'gabriel';
 
 -- Every stored candidate: the fields of its record, its position, and what `shades` says of its shadow.
 CREATE VIEW gabriel_details AS
@@ -311,7 +312,7 @@ SELECT
   double_arrows, triangles, isolated_vertices, max_degree, is_mutation_finite,
   is_block_decomposable, triangulations, is_separated_tame
 FROM unpacked_rows r CROSS JOIN gabriel_rows g
-WHERE is_gabriel AND g.build = r.build AND g.key = r.key;
+WHERE scope = 'gabriel' AND g.build = r.build AND g.key = r.key;
 
 CREATE VIEW gabriel_quivers AS
 SELECT key, label, n, shadow, arrow_matrix, loops, two_cycles, growth, is_glued, pieces
@@ -328,7 +329,7 @@ SELECT * FROM (
     CAST(substr(q.arrow_matrix, (c.i - 1) * (2 * b.n + 2) + 2 * c.j + 1, 1) AS INTEGER)
       AS multiplicity
   FROM builds b CROSS JOIN gabriel_rows q CROSS JOIN matrix_cells c
-  WHERE b.role = 'shown' AND q.build = b.id AND c.n = b.n)
+  WHERE b.role = 'shown' AND b.scope = 'gabriel' AND q.build = b.id AND c.n = b.n)
 WHERE multiplicity > 0;
 
 -- What gabriel_quivers holds of each size. Check it before citing a query.

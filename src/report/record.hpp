@@ -1,5 +1,5 @@
 // The records of a shade and of a candidate, described once. JSON and CSV derive from these
-// tables, and a test holds schema/record.schema.json against them.
+// tables, and a test holds the JSON schemas in schema/ against them.
 //
 // Values are appended to a string by hand because an export writes millions of them. None holds
 // users' text, so none needs escaping.

@@ -56,7 +56,7 @@ TEST_CASE("found shades come out in order and in whole stretches, also in severa
   std::shuffle(shades.begin(), shades.end(), std::mt19937(8));
   const ScratchPath scratch;
   WritableFile file(scratch.path, Opening::or_create, Role::visitor);
-  FoundShades found(file.database(), 1, 0);
+  FoundShades<FoundShade> found(file.database(), 1, 0);
   file.write([&] { found.add(shades); });
   REQUIRE(found.count() == std::ssize(keys));
 

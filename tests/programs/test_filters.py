@@ -15,7 +15,7 @@ from support.programs import (DATA_DIR, SHADECAT, SHADECATD, SOURCE_DIR, Program
 
 RULES = SOURCE_DIR / "docs" / "examples" / "essential.rules"
 LOOSE = "a -> b unless b -> c -> a unless b -> c -> d -> a"
-NEW_FIELDS = ["is_mutation_finite", "is_block_decomposable", "triangulations"]
+NEW_FIELDS = ["is_mutation_finite", "is_block_decomposable", "triangulations", "is_separated_tame"]
 
 
 def count(db, *filters):
@@ -133,10 +133,10 @@ class WholeSizesTest(ProgramTest):
             self.assertEqual(keys(self.db, f"--{flag[0]}", *flag[1:]), expected)
             self.assertEqual(count(self.db, f"--no-{flag[0]}", *flag[1:]), total - len(expected))
         records = exported(self.db, "--mutation-finite")["shades"]
-        self.assertEqual([(record["key"], *map(record.get, NEW_FIELDS)) for record in records],
+        self.assertEqual([(record["key"], *map(record.get, NEW_FIELDS[:3])) for record in records],
                          [(key, True, bool(facts[0]), facts[3])
                           for key, facts in finite_shades().items()])
-        self.assertEqual(list(records[0])[-4:], ["max_degree", *NEW_FIELDS])
+        self.assertEqual(list(records[0])[-5:], ["max_degree", *NEW_FIELDS])
         header = shadecat(self.db, "export", "--n", 1, "--format", "csv").stdout.splitlines()
         self.assertEqual(next(csv.reader(header)), list(records[0]))
 

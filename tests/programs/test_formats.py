@@ -2,7 +2,8 @@
 
 A fixture is made once, by the release that introduces its format, with `ingest 1-5`,
 `ingest 6 --only essential`, `census 7`, `enqueue 6`, and a table `notes` with one row. From format 2
-on, it also has the subset `ingest 10 --triangulation`, made last.
+on, it also has the subset `ingest 10 --triangulation`, and from format 3 on `ingest 1-5 --gabriel`,
+made last.
 """
 
 import json
@@ -29,6 +30,8 @@ class FormatTest(ProgramTest):
                 self.assertIn("size 10: 244 rows", shadecat(self.db, "verify", 10).stdout)
                 self.assertEqual(shadecat(self.db, "count", "--n", 10, "--triangulation").stdout,
                                  "244\n")
+            if version >= 3:
+                self.assertIn("size 5: 34 candidates", shadecat(self.db, "verify", 5).stdout)
             daemon = self.start_worker("run")
             self.wait_until(lambda: jobs(self.db)[8]["state"] == "done")
             daemon.terminate()

@@ -1,16 +1,17 @@
-"""From format 1 to format 2.
+"""From the older formats to the present one.
 
 format-1-unfinished.db is as release 1.0.0 left it when `ingest 6` and `ingest 6 --shard 1/2` were
 stopped; it also has the finished `ingest 6 --shard 0/2` and `census 7 --shard 0/2`.
 """
 
 import json
+import re
 import shutil
 
 from support.programs import (DATA_DIR, DIGESTS, ProgramTest, jobs, run, shadecat, shadecatd,
                               shared_catalogue, sql, stats)
 
-NEW_COLUMNS = ["is_mutation_finite", "is_block_decomposable", "triangulations"]
+NEW_COLUMNS = ["is_mutation_finite", "is_block_decomposable", "triangulations", "is_separated_tame"]
 
 
 class MigrateTest(ProgramTest):
@@ -37,7 +38,7 @@ class MigrateTest(ProgramTest):
         reads += ["select * from my_noted", "select sql from sqlite_schema where name like 'my_%' "
                   "order by name"]
         before = [sql(self.db, read) for read in reads], jobs(self.db), stats(self.db)
-        self.assertIn("from format version 1 to 2", shadecatd(self.db, "migrate").stderr)
+        self.assertIn("from format version 1 to 3", shadecatd(self.db, "migrate").stderr)
         self.assertEqual(([sql(self.db, read) for read in reads], jobs(self.db), stats(self.db)),
                          before)
         self.assertEqual(self.columns("shades"), views["shades"] + NEW_COLUMNS)
@@ -47,6 +48,22 @@ class MigrateTest(ProgramTest):
         files = self.files()
         self.assertIn("up to date", shadecatd(self.db, "migrate").stderr)
         self.assertEqual(self.files(), files)
+
+    def test_what_the_new_columns_break_is_named(self):
+        for version in 1, 2:
+            self.use(f"format-{version}.db")
+            columns = {view: ", ".join(f"c{k}" for k, _ in enumerate(self.columns(view)))
+                       for view in ("sizes", "shades")}
+            run("sqlite3", self.db, f"""
+                create view my_sizes({columns["sizes"]}) as select * from sizes;
+                create view "my ""shades"({columns["shades"]}) as select * from shades;
+                create view my_sound as select * from shades;
+                create view my_broken as select * from nowhere;
+                create table my_log({columns["shades"]});
+                create trigger my_logger after update of note on notes
+                  begin insert into my_log select * from shades where key = new.key; end""")
+            named = re.findall(r"warning: '(.*)' or a trigger", shadecatd(self.db, "migrate").stderr)
+            self.assertEqual(set(named), {'my "shades', "notes", *["my_sizes"] * (version == 1)})
 
     def test_the_new_columns_are_the_known_ones(self):
         known = [line.split() for line in (DATA_DIR / "mutation-finite.txt").read_text().splitlines()]
@@ -82,7 +99,7 @@ class MigrateTest(ProgramTest):
         for arguments in ["ingest", 6], ["enqueue", 7, "--triangulation"]:
             self.use("format-1.db")
             self.assertIn("migrating", shadecatd(self.db, *arguments).stderr)
-            self.assertEqual(self.version(), 2)
+            self.assertEqual(self.version(), 3)
 
     def test_unfinished_work_resumes_to_the_right_digest(self):
         rows = "select * from shades where n = 6 order by key"
@@ -110,6 +127,12 @@ class MigrateTest(ProgramTest):
         self.assertEqual(
             run("sqlite3", shared_catalogue(), "pragma reverse_unordered_selects = 1; " + rows).stdout
             .splitlines()[::50], run("sqlite3", shared_catalogue(), rows).stdout.splitlines()[::50])
+
+    def test_the_views_give_a_size_in_order_without_sorting_it(self):
+        for view in "shades", "gabriel_quivers":
+            plan = sql(shared_catalogue(), f"explain query plan select * from {view} where n = 6 "
+                                           "order by key")
+            self.assertNotIn("TEMP B-TREE", str(plan))
 
     def test_the_views_spell_every_size_as_the_records_do(self):
         self.use("format-1.db")

@@ -23,8 +23,8 @@ class VerifyTest(ProgramTest):
               select count(*), count(*), sum(is_shadow), sum(is_essential)
               from shades where n = {n}) where build = {n};
             delete from tallies where build = {n};
-            insert into tallies select n, {FIELDS}, count(*) from shades where n = {n}
-              group by {FIELDS};
+            insert into tallies select n, {FIELDS}, is_separated_tame, count(*) from shades
+              where n = {n} group by {FIELDS}, is_separated_tame;
             delete from landmarks where build = {n};
             insert into landmarks select n, position, key from shades
               where n = {n} and position % 256 = 1""")

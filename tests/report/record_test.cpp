@@ -24,7 +24,7 @@ TEST_CASE("the record of the Markov shadow") {
         R"("witness":[1,1,1],"obstruction":null,"is_connected":true,"is_self_opposite":true,)"
         R"("automorphisms":3,"arrows":6,"double_arrows":3,"triangles":1,"isolated_vertices":0,)"
         R"("max_degree":2,"is_mutation_finite":true,"is_block_decomposable":true,)"
-        R"("triangulations":1})");
+        R"("triangulations":1,"is_separated_tame":true})");
 }
 
 TEST_CASE("an unknown position is null in JSON and an empty cell in CSV") {
@@ -33,7 +33,7 @@ TEST_CASE("an unknown position is null in JSON and an empty cell in CSV") {
   std::string row;
   append_csv_row(row, shade);
   CHECK(row == R"(n1-,,1,,"[[0]]",0,1,"[[1]]","[""v1""]","[[""c1""]]",1,1,1,1,1,"[1]",,1,1,1,)"
-               "0,0,0,1,0,1,1,1\n");
+               "0,0,0,1,0,1,1,1,1\n");
   CHECK(shade_name(shade) == "n1-");
 }
 
@@ -44,17 +44,22 @@ TEST_CASE("a shadow stored without its witness is an error, not a record") {
                     "n3-aea is a shadow but is not stored as one; run 'shadecat verify'");
 }
 
-TEST_CASE("the published schema describes exactly the record's fields") {
-  std::ifstream file(SHADECAT_SOURCE_DIR "/schema/record.schema.json");
+void check_schema_file(const std::string& name, bool is_gabriel) {
+  std::ifstream file(SHADECAT_SOURCE_DIR "/schema/" + name);
   const auto schema = nlohmann::json::parse(file);
   const std::array type_names{"string", "integer", "boolean", "array"};
   std::vector<std::string> names;
-  for (const RecordField& field : record_fields()) {
+  for (const RecordField& field : record_fields(is_gabriel)) {
     const auto& type = schema.at("properties").at(names.emplace_back(field.name)).at("type");
     CHECK((type.is_array() ? type.at(0) : type) == type_names.at(static_cast<int>(field.kind)));
   }
   CHECK(schema.at("required") == names);
   CHECK(schema.at("properties").size() == names.size());
+}
+
+TEST_CASE("the published schemas describe exactly the records' fields") {
+  check_schema_file("record.schema.json", false);
+  check_schema_file("candidate.schema.json", true);
 }
 
 TEST_CASE("every export of one shade holds its key, with or without a label") {

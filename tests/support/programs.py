@@ -25,6 +25,7 @@ DIGESTS = {
     6: "89ba0c6c06d3012f88372a063b778ecbb8e1d7759a2e8421df182724d63df724",
     7: "ad44bafd91d6b406cf7f78908bd60257ac2a52d305b8f3848eff4c4a33497bb9",
 }
+CANDIDATE_DIGESTS = {9: "2d4bce488ebb5a57c08f4f74c341fb3506e4bcfb3dd14fd7d7c98cf65ab1990f"}
 
 
 def run(*command, status=0, **options):
@@ -74,12 +75,15 @@ def sql(db, statement, *parameters):
 
 
 @functools.cache
-def shared_catalogue(sizes="1-6"):
+def shared_catalogue(sizes="1-6", gabriel=None):
     """A catalogue made once per test file. Copy it before changing it."""
     folder = tempfile.mkdtemp(prefix="shadecat-")
     atexit.register(shutil.rmtree, folder)
     db = Path(folder) / "shared.db"
-    shadecatd(db, "ingest", sizes)
+    if sizes:
+        shadecatd(db, "ingest", sizes)
+    if gabriel:
+        shadecatd(db, "ingest", gabriel, "--gabriel")
     return db
 
 

@@ -7,6 +7,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 from pathlib import Path
 
+SOURCE_DIR = Path(__file__).resolve().parents[2]
 YARDSTICK = "nauty-geng -q 8 | nauty-watercluster2 i4 o4 S 2>&1"
 
 
@@ -62,10 +63,9 @@ def row(*cells: object) -> None:
 class Bench:
     """A topic's `measure` gets one of these, with the heading of its table already printed."""
 
-    def __init__(self, build: Path, released: Path, folder: Path, is_long: bool) -> None:
+    def __init__(self, build: Path, folder: Path, is_long: bool) -> None:
         self.build = build
         self.shadecat, self.shadecatd = build / "shadecat", build / "shadecatd"
-        self.released = released  # the folder with the programs of release 1.0.0
         self.folder = folder  # removed at the end
         self.is_long = is_long  # whether work of several minutes is wanted
         self.db = folder / "scratch.db"
@@ -75,21 +75,19 @@ class Bench:
         row(work, f"{run.seconds:.3f} s", f"{run.seconds / self.w:.3g} W",
             f"{run.mebibytes:.0f} MiB", note)
 
-    def compute(self, *words: object, programs: Path | None = None) -> Run:
+    def compute(self, *words: object) -> Run:
         """Times shadecatd on a new `self.db`."""
         self.db.unlink(missing_ok=True)
-        return timed((programs or self.build) / "shadecatd", "--db", self.db,
-                     "--log-level", "warning", *words)
+        return timed(self.shadecatd, "--db", self.db, "--log-level", "warning", *words)
 
-    def catalogue_path(self, sizes: str, is_released: bool) -> Path:
-        return self.folder / f"{'released' if is_released else 'current'}-{sizes}.db"
+    def catalogue_path(self, sizes: str) -> Path:
+        return self.folder / f"sizes-{sizes}.db"
 
-    def catalogue(self, sizes: str, is_released: bool = False) -> Path:
+    def catalogue(self, sizes: str) -> Path:
         """Made once in a run. Copy it before changing it."""
-        path = self.catalogue_path(sizes, is_released)
+        path = self.catalogue_path(sizes)
         if not path.exists():
-            timed((self.released if is_released else self.build) / "shadecatd", "--db", path,
-                  "--log-level", "warning", "ingest", sizes)
+            timed(self.shadecatd, "--db", path, "--log-level", "warning", "ingest", sizes)
         return path
 
     def ask(self, db: Path, *words: object) -> list[object]:

@@ -1,6 +1,4 @@
-"""Migrating size 8, and storing subsets of sizes 9 to 12."""
-
-import shutil
+"""Storing subsets of sizes 9 to 12."""
 
 from harness import Bench, median, output_of, timed
 
@@ -18,11 +16,8 @@ def store_subset(bench: Bench, times: int, n: int, filters: list[str], name: str
 
 
 def measure(bench: Bench) -> None:
-    shutil.copy(bench.catalogue("8", is_released=True), bench.db)
-    # Otherwise the migration's commit would wait for the copy to reach the disk.
-    timed("sync", bench.db)
-    bench.report("`migrate` of size 8", timed(bench.shadecatd, "--db", bench.db, "--log-level",
-                                              "warning", "migrate", "--threads", 2))
+    for n, times in (9, 3), (10, 1), *[(11, 1)] * bench.is_long:
+        store_subset(bench, times, n, ["--essential", "--separated-tame"])
     store_subset(bench, 3, 10, SPARSE)
     store_subset(bench, 1, 11, SPARSE)
     bench.report("nauty counts the single-arrow quivers of size 11 and degree at most 2",

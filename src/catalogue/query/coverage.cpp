@@ -21,7 +21,8 @@ std::string describe_holding(const Catalogue& catalogue, int n, bool is_gabriel)
   if (rows == nullptr) {
     if (is_gabriel) return "has no candidates stored";
     for (const SizeStatus& size : catalogue.sizes()) {
-      if (size.n == n && size.counts) return "has counts only, without rows";
+      if (size.n == n && size.counts)
+        return "has counts only, without rows ('shadecat stats' prints them)";
     }
     return "is missing";
   }

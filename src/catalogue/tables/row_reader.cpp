@@ -131,6 +131,13 @@ void for_each_stored_row(Database& database, const RowSet& rows,
   }
   // Last, because where a row itself is at fault the visitor can say how.
   if (database.format_version() > 1) check_finite_rows(database, rows);
+  if (!rows.is_gabriel()) return;
+  Query stray(database, fmt::format("SELECT key FROM gabriel_rows WHERE build = {0} EXCEPT SELECT "
+                                    "key FROM shade_rows WHERE build = {0}",
+                                    rows.id));
+  if (!stray.step()) return;
+  throw std::runtime_error(
+      fmt::format("the candidate {} has arrows and no row", quoted_excerpt(stray.text(0))));
 }
 
 }  // namespace shadecat

@@ -34,10 +34,11 @@ std::optional<std::string> failure_of(Database& database, const std::string& sql
   }
 }
 
-// For each table and view, statements that compile only if it and its triggers are sound.
+// For each view, and each table with triggers, statements that compile only if it and its triggers are sound.
 std::vector<std::pair<std::string, std::string>> probes(Database& database) {
   Query query(database, R"(
-      SELECT name, printf('"%w"', name) FROM sqlite_schema WHERE type IN ('table', 'view'))");
+      SELECT name, printf('"%w"', name) FROM sqlite_schema
+      WHERE type = 'view' OR name IN (SELECT tbl_name FROM sqlite_schema WHERE type = 'trigger'))");
   std::vector<std::pair<std::string, std::string>> statements;
   while (query.step()) {
     const auto add = [&](const std::string& sql) { statements.emplace_back(query.text(0), sql); };

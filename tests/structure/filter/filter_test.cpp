@@ -17,7 +17,7 @@ TEST_CASE("a filter's options read back as the same filter") {
     const Filter filter = test::random_filter(random, 8);
     CAPTURE(filter_options(filter));
     const Filter read = parse_filter_options(filter_options(filter));
-    CHECK((read.flags == filter.flags && read.ranges == filter.ranges));
+    CHECK((read.bounds == filter.bounds));
     CHECK((read.blocks == filter.blocks && read.no_blocks == filter.no_blocks));
     CHECK((read.contains == filter.contains && read.avoids == filter.avoids));
     CHECK((read.rules == filter.rules));
@@ -50,6 +50,17 @@ TEST_CASE("block types come in any order and case, and have one spelling") {
                        "--blocks takes some of the block types I,II,IIIa,IIIb,IV,V, not 'VI'",
                        InputError);
   CHECK_THROWS_AS(parse_filter_options("--blocks II,"), InputError);
+}
+
+TEST_CASE("ranges take the dashes and spaces of print") {
+  for (const char* text : {"3–5", "3—5", "3−5", "3‑5", "3--5", "3 - 5", "3\u2009–\u00A05"}) {
+    CHECK(parse_sizes(text) == std::vector{3, 4, 5});
+    CHECK(parse_range(text, "--arrows") == Range{3, 5});
+  }
+  CHECK(parse_sizes("1, 3–4") == std::vector{1, 3, 4});
+  for (const char* text : {"3 5", "–5", "3–", "5–3", "3---5", "3–4–5"}) {
+    CHECK_THROWS_AS(parse_sizes(text), InputError);
+  }
 }
 
 TEST_CASE("rules from two sources may not share a name") {
