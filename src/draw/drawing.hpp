@@ -9,7 +9,7 @@
 
 namespace shadecat {
 
-// An <svg class="quiver"> element with a square viewBox, fit both for a file and for inlining many
+// An <svg class="quiver"> element, fit both for a file and for inlining many
 // times in one page: it has no ids, and it draws in currentColor on no background. CSS may set its
 // width and height. Screen readers get `title`, which may be any text, and the list of arrows.
 std::string quiver_svg(const Matrix& a, std::string_view title);
@@ -18,6 +18,10 @@ std::string quiver_svg(const Picture& picture, std::string_view title);
 // A tikzpicture that needs no TikZ library.
 std::string quiver_tikz(const Matrix& a);
 std::string quiver_tikz(const Picture& picture);
+
+// A diagram as lines of text. A branch starts with a + below its vertex, and a cycle ends at a
+// vertex that is written a second time.
+std::vector<std::string> diagram_lines(const Picture& picture);
 
 // An ink other than `plain`, as LaTeX's \textcolor takes it.
 std::string xcolor_of(const Ink& ink);

@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "draw/diagram.hpp"
+#include "draw/relaxation.hpp"
 #include "draw/seating.hpp"
 #include "draw/trimmings.hpp"
 
@@ -13,11 +15,11 @@ namespace {
 
 constexpr double least_spacing = 68;                   // between two seated vertices
 constexpr double least_clearance = vertex_radius + 9;  // from an arrow's axis to a third vertex
-constexpr double isolated_spacing = 3.2 * vertex_radius;
+constexpr double isolated_spacing = 3.6 * vertex_radius;
 constexpr double parallel_spacing = 8;
 constexpr double margin = vertex_radius + 3;
-// Loops, labels and names need room between the arrows.
-constexpr double growth_for_trimmings = 1.3;
+// Labels and names need room between the arrows.
+constexpr double growth_for_captions = 1.3;
 
 double scale_for(const std::vector<Point>& points, const std::vector<Edge>& edges) {
   // Room for the arrowheads where many arrows meet.
@@ -43,7 +45,7 @@ std::vector<Point> place_joined(const Matrix& links, const std::vector<int>& joi
       if (links(joined[u], joined[v]) != 0) edges.emplace_back(u, v);
     }
   }
-  std::vector<Point> points = seat_vertices(count, edges);
+  std::vector<Point> points = relaxed(seat_vertices(count, edges), edges);
   const double scale = scale_for(points, edges);
   for (Point& point : points) point = point * scale;
   return points;
@@ -77,12 +79,11 @@ std::vector<Point> place_vertices(const Picture& picture) {
   return vertices;
 }
 
-bool has_trimmings(const Picture& picture) {
+bool has_captions(const Picture& picture) {
   return std::any_of(picture.vertices.begin(), picture.vertices.end(),
                      [](const PictureVertex& vertex) { return !vertex.name.empty(); }) ||
-         std::any_of(picture.arrows.begin(), picture.arrows.end(), [](const PictureArrow& arrow) {
-           return arrow.source == arrow.target || !arrow.label.empty();
-         });
+         std::any_of(picture.arrows.begin(), picture.arrows.end(),
+                     [](const PictureArrow& arrow) { return !arrow.label.empty(); });
 }
 
 Stroke straight_stroke(const PictureArrow& arrow, const Picture& picture,
@@ -134,15 +135,24 @@ double distance_to_segment(const Point& point, const Point& from, const Point& t
   return (offset - along * std::clamp(reach, 0.0, (to - from).length())).length();
 }
 
+bool segments_cross(const Point& a, const Point& b, const Point& c, const Point& d) {
+  constexpr double rounding = 1e-9;
+  const auto cross = [](const Point& p, const Point& q) { return p.x * q.y - p.y * q.x; };
+  return cross(b - a, c - a) * cross(b - a, d - a) < -rounding &&
+         cross(d - c, a - c) * cross(d - c, b - c) < -rounding;
+}
+
 Layout lay_out(const Picture& picture) {
-  Layout layout{place_vertices(picture), {}, {}, {}};
-  const bool is_trimmed = has_trimmings(picture);
-  for (Point& vertex : layout.vertices) vertex = vertex * (is_trimmed ? growth_for_trimmings : 1);
+  Layout layout{place_tree(picture), {}, {}, {}};
+  if (layout.vertices.empty()) layout.vertices = place_vertices(picture);
+  if (has_captions(picture) && !picture.is_diagram) {
+    for (Point& vertex : layout.vertices) vertex = vertex * growth_for_captions;
+  }
   for (const PictureArrow& arrow : picture.arrows) {
     if (arrow.source == arrow.target) continue;
     layout.strokes.push_back(straight_stroke(arrow, picture, layout.vertices));
   }
-  std::vector<Disc> discs = is_trimmed ? add_trimmings(picture, layout) : std::vector<Disc>();
+  std::vector<Disc> discs = add_trimmings(picture, layout);
   for (const Point& vertex : layout.vertices) discs.push_back({vertex, margin});
   frame(layout, discs);
   return layout;

@@ -30,6 +30,9 @@ std::string coordinates(const Point& point);
 
 double distance_to_segment(const Point& point, const Point& from, const Point& to);
 
+// Whether ab and cd meet at a point inside both.
+bool segments_cross(const Point& a, const Point& b, const Point& c, const Point& d);
+
 constexpr double vertex_radius = 11;
 constexpr double arrow_gap = vertex_radius + 2;  // from a vertex's centre to the end of an arrow
 

@@ -20,17 +20,18 @@ std::string decimal(const mpz_class& value) {
   return digits.size() <= 8 ? digits : digits.substr(0, 5) + "…";
 }
 
+// Nothing for a negative count.
+template <typename Count>
+void add_arrows(Picture& picture, int source, int target, const Count& count) {
+  if (count > 2) return picture.arrows.push_back({source, target, {}, false, decimal(count), true});
+  for (int k = 0; count > k; ++k) picture.arrows.push_back({source, target});
+}
+
 template <typename Square>
 Picture plain_picture(const Square& a) {
   Picture picture = numbered_vertices(a.size());
   for (int i = 0; i < a.size(); ++i) {
-    for (int j = 0; j < a.size(); ++j) {
-      if (a(i, j) > 2) {
-        picture.arrows.push_back({i, j, {}, false, decimal(a(i, j)), true});
-      } else {
-        for (int k = 0; a(i, j) > k; ++k) picture.arrows.push_back({i, j});
-      }
-    }
+    for (int j = 0; j < a.size(); ++j) add_arrows(picture, i, j, a(i, j));
   }
   return picture;
 }
@@ -65,6 +66,56 @@ Picture with_match(Picture picture, const std::vector<int>& vertices,
     const ArrowEnds ends{arrow.source, arrow.target};
     const bool is_matched = std::find(arrows.begin(), arrows.end(), ends) != arrows.end();
     arrow.ink = {is_matched ? Ink::Kind::match : Ink::Kind::faint};
+  }
+  return picture;
+}
+
+Picture with_wild_part(Picture picture, const WildPart& part) {
+  std::vector<int> vertices;
+  std::vector<ArrowEnds> arrows;
+  for (const PictureArrow& arrow : picture.arrows) {
+    if (part.u[arrow.source] == 0 || part.v[arrow.target] == 0) continue;
+    vertices.insert(vertices.end(), {arrow.source, arrow.target});
+    arrows.push_back({arrow.source, arrow.target});
+  }
+  return with_match(std::move(picture), vertices, arrows);
+}
+
+Picture picture_of(const BigMatrix& r, const WildPart& part) {
+  Picture picture{{}, {}, true};
+  std::vector<int> over;
+  const auto add_vertices = [&](const std::vector<int>& numbers, const char* mark) {
+    for (int v = 0; v < r.size(); ++v) {
+      if (numbers[v] == 0) continue;
+      picture.vertices.push_back({decimal(v + 1) + mark, decimal(numbers[v])});
+      over.push_back(v);
+    }
+    return static_cast<int>(over.size());
+  };
+  const int sources = add_vertices(part.u, "");
+  const int all = add_vertices(part.v, "′");
+  for (int s = 0; s < sources; ++s) {
+    for (int t = sources; t < all; ++t) add_arrows(picture, s, t, r(over[s], over[t]));
+  }
+  return picture;
+}
+
+Picture picture_of(const ArrowMatrix& r, const WildTree& tree) {
+  Picture picture{{}, {}, true};
+  for (const int v : tree.over) picture.vertices.push_back({decimal(v + 1)});
+  for (const auto& [source, target, copy] : tree.edges) {
+    const bool is_double = r(tree.over[source], tree.over[target]) > 1;
+    picture.arrows.push_back({source, target, {}, false, !is_double ? "" : copy == 0 ? "a" : "b"});
+  }
+  return picture;
+}
+
+Picture picture_of(int size, const std::vector<Piece>& pieces) {
+  Picture picture = numbered_vertices(size);
+  for (int k = 0; k < std::ssize(pieces); ++k) {
+    for (const auto& [source, target] : pieces[k].arrows()) {
+      picture.arrows.push_back({source, target, Ink::nth(k)});
+    }
   }
   return picture;
 }

@@ -10,8 +10,11 @@
 #include "math/arrow_matrix.hpp"
 #include "math/big_matrix.hpp"
 #include "math/matrix.hpp"
+#include "math/separated.hpp"
 #include "structure/arrow_ends.hpp"
 #include "structure/blocks/block.hpp"
+#include "structure/gabriel/pieces.hpp"
+#include "structure/gabriel/wild_tree.hpp"
 #include "structure/triangulation/triangulation.hpp"
 
 namespace shadecat {
@@ -54,6 +57,7 @@ struct PictureArrow {
 struct Picture {
   std::vector<PictureVertex> vertices;
   std::vector<PictureArrow> arrows;
+  bool is_diagram = false;  // connected and nearly a tree, and to be drawn as Dynkin diagrams are
 };
 
 // Vertices are labelled from 1. A double arrow is two arrows; a greater multiplicity is a heavy
@@ -68,6 +72,18 @@ Picture with_names(Picture picture, const std::vector<std::string>& names);
 // Brings out the given vertices and the drawn arrows with the given ends, and fades the rest.
 Picture with_match(Picture picture, const std::vector<int>& vertices,
                    const std::vector<ArrowEnds>& arrows);
+
+// Brings out the arrows i → j for which the part has both i and j′.
+Picture with_wild_part(Picture picture, const WildPart& part);
+
+// That part of the separated quiver of R's positive entries, with u and v beside its vertices.
+Picture picture_of(const BigMatrix& r, const WildPart& part);
+
+// Each vertex bears that of R under it. Edges over a double arrow are labelled a or b.
+Picture picture_of(const ArrowMatrix& r, const WildTree& tree);
+
+// Piece k has Ink::nth(k).
+Picture picture_of(int size, const std::vector<Piece>& pieces);
 
 // Block k has Ink::nth(k). Arrows that cancel are dashed.
 Picture picture_of(int size, const Decomposition& blocks);

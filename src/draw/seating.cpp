@@ -23,8 +23,6 @@ constexpr int most_chords = max_key_size * (max_key_size - 1) / 2;
 using ChordSet = std::bitset<most_chords>;
 using Seating = std::array<int, max_key_size>;  // by vertex
 
-double cross(const Point& a, const Point& b) { return a.x * b.y - a.y * b.x; }
-
 void add_ring(std::vector<Point>& seats, int count, double radius, double turn) {
   for (int k = 0; k < count; ++k) {
     // A ring that is not turned rests on a side.
@@ -101,9 +99,7 @@ class Arrangement {
     const Point c = seats_[second.first];
     const Point d = seats_[second.second];
     if (first.first == second.first) return ((b - a).unit() - (d - c).unit()).length() < 0.33;
-    constexpr double rounding = 1e-9;
-    return cross(b - a, c - a) * cross(b - a, d - a) < -rounding &&
-           cross(d - c, a - c) * cross(d - c, b - c) < -rounding;
+    return segments_cross(a, b, c, d);
   }
 
   int base_cost_;

@@ -2,7 +2,6 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
-#include <cmath>
 #include <map>
 #include <string>
 #include <vector>
@@ -115,11 +114,14 @@ std::string quiver_svg(const Picture& picture, std::string_view title) {
   }
   std::string body;
   for (const auto& [ink, layer] : layers) body += layer.markup(ink);
-  const double side = std::ceil(std::max({layout.extent.x, layout.extent.y, least_side}));
+  const double least = picture.is_diagram ? 0 : least_side;
+  const Point box{std::max(layout.extent.x, least), std::max(layout.extent.y, least)};
+  const Point corner = (layout.extent - box) * 0.5;
   return fmt::format(
-      R"(<svg xmlns="http://www.w3.org/2000/svg" class="quiver" role="img" width="{0}" )"
-      R"(height="{0}" viewBox="{1:.1f} {2:.1f} {0} {0}"><title>{3}</title><desc>{4}</desc>{5}</svg>)",
-      side, (layout.extent.x - side) / 2, (layout.extent.y - side) / 2, xml_text(title),
+      R"(<svg xmlns="http://www.w3.org/2000/svg" class="quiver{0}" role="img" width="{1:.0f}" )"
+      R"(height="{2:.0f}" viewBox="{3:.1f} {4:.1f} {1:.0f} {2:.0f}"><title>{5}</title>)"
+      R"(<desc>{6}</desc>{7}</svg>)",
+      picture.is_diagram ? " diagram" : "", box.x, box.y, corner.x, corner.y, xml_text(title),
       xml_text(arrows_in_words(picture)), body);
 }
 

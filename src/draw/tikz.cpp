@@ -32,6 +32,12 @@ void add_stroke(std::string& text, const Stroke& stroke) {
                   coordinates(stroke.tail), way, coordinates(stroke.tip));
 }
 
+std::string label_text(std::string_view label) {
+  constexpr std::string_view prime = "′";
+  if (!label.ends_with(prime)) return latex_text(label);
+  return latex_text(label.substr(0, label.size() - prime.size())) + "$'$";
+}
+
 }  // namespace
 
 std::string xcolor_of(const Ink& ink) {
@@ -50,7 +56,7 @@ std::string quiver_tikz(const Picture& picture) {
     fmt::format_to(out, "  \\node[draw, {}, circle, minimum size={}pt{}] at ({}) {{{}}};\n",
                    vertex.ink.kind == Ink::Kind::match ? "thick" : "very thin", vertex_radius,
                    options_for(vertex.ink), coordinates(layout.vertices[v]),
-                   latex_text(vertex.label));
+                   label_text(vertex.label));
   }
   for (const Stroke& stroke : layout.strokes) add_stroke(text, stroke);
   for (const Caption& caption : layout.captions) {

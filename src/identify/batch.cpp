@@ -30,7 +30,7 @@ std::vector<std::string_view> columns(const IdentifyRequest& request) {
       "t3 "
       "paper_item matrix vertex_names permutation sign reasons");
   if (request.rules) names.emplace_back("struck_by");
-  names.emplace_back("error");
+  names.insert(names.end(), {"error", "is_candidate", "gabriel_key", "gabriel_label"});
   return names;
 }
 
@@ -47,16 +47,20 @@ std::string csv_value(const std::string& json) {
 void identify_each(const ByteSource& source, const IdentifyRequest& request,
                    const CatalogueSource& catalogue,
                    const std::function<void(const BatchAnswer&)>& visit) {
-  const auto resolve = [&](const Label& label) { return resolve_label(label, catalogue); };
   std::int64_t index = 0;
-  read_batch(source, {request.arrow_counts, resolve, request.dashed}, [&](BatchItem item) {
-    BatchAnswer answer{++index, item.line, {}, std::move(item.error), item.needs_catalogue};
-    if (item.input) answer.found = identify(std::move(*item.input), request, catalogue);
-    visit(answer);
-  });
+  read_batch(
+      source, read_options(request.arrow_counts, request.dashed, catalogue), [&](BatchItem item) {
+        BatchAnswer answer{++index, item.line, {}, std::move(item.error), item.needs_catalogue};
+        if (item.input) answer.found = identify(std::move(*item.input), request, catalogue);
+        visit(answer);
+      });
 }
 
-std::string batch_json(const BatchAnswer& answer) { return json_object(fields_of(answer)) + '\n'; }
+std::string batch_json(const BatchAnswer& answer) {
+  JsonFields fields = fields_of(answer);
+  if (answer.found) add_proof_fields(fields, *answer.found);
+  return json_object(fields) + '\n';
+}
 
 std::string batch_csv_header(const IdentifyRequest& request) {
   std::string line;
@@ -70,6 +74,12 @@ std::string batch_csv_row(const BatchAnswer& answer, const IdentifyRequest& requ
   if (answer.found) {
     for (const Verdict& verdict : answer.found->verdicts.conditions)
       fields.push_back({verdict.field, verdict.holds ? "true" : "false"});
+    const auto& quiver = answer.found->gabriel;
+    fields.push_back({"is_candidate", answer.found->is_candidate() ? "true" : "false"});
+    if (quiver && quiver->judgement.key) {
+      fields.push_back({"gabriel_key", json_string(*quiver->judgement.key)});
+      if (quiver->label) fields.push_back({"gabriel_label", json_string(*quiver->label)});
+    }
   }
   std::string line;
   for (const std::string_view name : columns(request)) {

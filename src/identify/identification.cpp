@@ -38,11 +38,28 @@ void name_shade(Identification& result, const CatalogueSource& catalogue) {
   const Matrix& basic = analysis.canonical->basic;
   result.key = encode_key(basic);
   result.paper_item = paper_item(*result.key);
-  if (analysis.is_shade) result.label = label_of(basic, catalogue);
+  if (analysis.is_shade) result.label = label_of(*result.key, catalogue);
   if (!result.label) result.omissions.push_back(why_no_label(analysis));
 }
 
-MatrixInput read_candidate(std::string_view bytes) {
+void judge_quiver(Identification& result, const IdentifyRequest& request,
+                  const CatalogueSource& catalogue) {
+  const Analysis& analysis = result.analysis;
+  const bool is_skew = analysis.canonical || !skew_violation(analysis.matrix);
+  if (request.wants_proofs) {
+    if (is_skew) result.separation = separate(capped_arrows(analysis.matrix));
+  } else if (is_skew && (!analysis.is_essential ||
+                         (analysis.canonical && !is_separated_tame(analysis.canonical->basic)))) {
+    return;
+  }
+  std::optional<BigMatrix> r = result.input.arrow_matrix();
+  if (!r) return;
+  Judgement judgement = judge(capped_arrows(*r));
+  const auto label = judgement.key ? label_of(*judgement.key, catalogue) : std::nullopt;
+  result.gabriel = {std::move(*r), std::move(judgement), label};
+}
+
+MatrixInput read_cartan_matrix(std::string_view bytes) {
   try {
     return read_cartan(bytes);
   } catch (const InputError& error) {
@@ -70,6 +87,7 @@ Identification identify(MatrixInput input, const IdentifyRequest& request,
   result.analysis = analyse(a);
   result.verdicts = verdicts_of(result.analysis);
   name_shade(result, catalogue);
+  judge_quiver(result, request, catalogue);
   const BigRows& basis = result.analysis.nullspace;
   result.generic_vector = generic_vector(basis, a.size());
   result.cartan = generic_cartan(basis, a.size(), request.max_cartan_bytes);
@@ -85,18 +103,31 @@ Identification identify(MatrixInput input, const IdentifyRequest& request,
   } else if (request.rules) {
     result.strikes = all_strikes(*request.rules, a, request.should_stop);
   }
+  if (request.rules && result.gabriel) {
+    result.gabriel_strikes = all_strikes(
+        *request.rules, WideQuiver(result.gabriel->judgement.quiver), request.should_stop);
+    if (result.input.is_named) result.strikes = result.gabriel_strikes;
+  }
   return result;
 }
 
 Identification identify(const IdentifyRequest& request, const Catalogue* catalogue) {
-  const auto resolve = [&](const Label& label) { return resolve_label(label, catalogue); };
-  MatrixInput input = read_matrix(request.input, {request.arrow_counts, resolve, request.dashed});
+  const CatalogueSource source = [catalogue] { return catalogue; };
+  MatrixInput input =
+      read_matrix(request.input, read_options(request.arrow_counts, request.dashed, source));
   const auto candidate =
-      request.cartan ? std::optional(read_candidate(*request.cartan)) : std::nullopt;
-  Identification result = identify(std::move(input), request, [catalogue] { return catalogue; });
+      request.cartan ? std::optional(read_cartan_matrix(*request.cartan)) : std::nullopt;
+  Identification result = identify(std::move(input), request, source);
   if (candidate)
     result.cartan_check = check_cartan(*candidate, result.input, result.analysis.nullspace);
   return result;
+}
+
+Prose gabriel_prose(const Identification& found) {
+  Prose prose;
+  if (found.gabriel) prose.push_back(gabriel_section(*found.gabriel));
+  if (found.separation) prose.push_back(separated_section(found.input.matrix, *found.separation));
+  return prose;
 }
 
 }  // namespace shadecat

@@ -10,6 +10,7 @@
 #include "identify/labels.hpp"
 #include "math/analysis.hpp"
 #include "read/read_matrix.hpp"
+#include "report/prose/gabriel.hpp"
 #include "report/sieve/strikes.hpp"
 #include "report/verdicts.hpp"
 #include "structure/pattern/rules.hpp"
@@ -26,6 +27,8 @@ struct IdentifyRequest {
   std::optional<Rules> rules = {};  // to hold against the quiver
   StopTest should_stop = {};        // polled while they are matched; then Interrupted is thrown
   Dashed dashed = Dashed::refused;
+  // If not, there is no `separation`, and `gabriel` only for a quiver that may be a candidate.
+  bool wants_proofs = true;
 };
 
 struct CartanCheck {
@@ -50,10 +53,15 @@ struct Identification {
   std::vector<std::string> generic_vector;
   std::vector<std::vector<std::string>> cartan;  // empty if too long
   std::optional<CartanCheck> cartan_check;
+  std::optional<Separation> separation;  // of A⁺, if A is skew-symmetric
+  std::optional<JudgedQuiver> gabriel;   // the input with its loops and 2-cycles, if it has arrows
   std::optional<Rules> rules;                  // those of the request
   std::optional<std::vector<Strike>> strikes;  // if there are rules and A is skew-symmetric
-  std::vector<std::string>
-      omissions;  // sentences: why there is no key, label, `cartan` or `strikes`
+  std::optional<std::vector<Strike>> gabriel_strikes;  // the same with the loops and 2-cycles
+  // Sentences: why there is no key, label, `cartan` or `strikes`.
+  std::vector<std::string> omissions;
+
+  bool is_candidate() const { return gabriel && gabriel->judgement.is_candidate; }
 };
 
 // The catalogue may be null. Throws InputError for unreadable input, and IncompleteError for a
@@ -63,6 +71,9 @@ Identification identify(const IdentifyRequest& request, const Catalogue* catalog
 // The same for what has been read already; the request's `input` and `cartan` are not used.
 Identification identify(MatrixInput input, const IdentifyRequest& request,
                         const CatalogueSource& catalogue);
+
+// The verdict on the input as a Gabriel quiver, and on the separated quiver of its shadow.
+Prose gabriel_prose(const Identification& identification);
 
 // Both end in a newline.
 std::string identification_json(const Identification& identification);

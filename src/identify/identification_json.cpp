@@ -5,7 +5,6 @@
 #include <optional>
 #include <utility>
 
-#include "identify/explain/weights_report.hpp"
 #include "identify/json_values.hpp"
 #include "support/text.hpp"
 
@@ -130,6 +129,18 @@ void add_json_fields(JsonFields& fields, const Identification& found) {
   add("reasons", text_of(reasons(found)));
 }
 
+void add_proof_fields(JsonFields& fields, const Identification& found) {
+  const auto& separation = found.separation;
+  fields.push_back({"is_separated_tame", separation ? flag(!separation->wild_part) : "null"});
+  fields.push_back({"wild_part", separation ? wild_part_json(*separation).dump() : "null"});
+  fields.push_back({"diagrams", separation ? diagrams_json(*separation).dump() : "null"});
+  auto gabriel = found.gabriel ? gabriel_json(*found.gabriel) : nlohmann::ordered_json();
+  if (found.rules && found.gabriel_strikes) {
+    gabriel["struck_by"] = strikes_json(*found.rules, *found.gabriel_strikes);
+  }
+  fields.push_back({"gabriel", gabriel.dump()});
+}
+
 std::string json_string(const std::string& text) { return text_of(text); }
 
 std::string json_object(const JsonFields& fields) {
@@ -148,6 +159,7 @@ std::string json_object(const JsonFields& fields) {
 std::string identification_json(const Identification& found) {
   JsonFields fields;
   add_json_fields(fields, found);
+  add_proof_fields(fields, found);
   return json_object(fields) + '\n';
 }
 

@@ -17,6 +17,8 @@ struct JsonField {
 using JsonFields = std::vector<JsonField>;
 
 void add_json_fields(JsonFields& fields, const Identification& found);
+// Those on the separated quiver and the Gabriel quiver, which come last.
+void add_proof_fields(JsonFields& fields, const Identification& found);
 
 // Bytes that are no text are replaced.
 std::string json_string(const std::string& text);

@@ -5,9 +5,8 @@
 #include <string>
 #include <vector>
 
-#include "identify/explain/weights_report.hpp"
+#include "identify/explain/explanation.hpp"
 #include "identify/identification.hpp"
-#include "identify/text_fields.hpp"
 #include "math/big_text.hpp"
 #include "report/triple_text.hpp"
 
@@ -75,8 +74,7 @@ std::string names_text(const Identification& found) {
 
 std::string solutions_text(const Identification& found) {
   const BigRows& basis = found.analysis.nullspace;
-  TextGrid a;
-  for (const BigVector& row : found.analysis.matrix.rows()) a.push_back(decimals(row));
+  const TextGrid a = grid_of(found.analysis.matrix);
   if (basis.empty())
     return matrix_text("A", a) + '\n' + field("Nullspace", "zero, so x = 0 and C = 0");
   std::string text = triple_text({a, found.generic_vector, found.cartan}, answer_width) + '\n';
@@ -87,22 +85,31 @@ std::string solutions_text(const Identification& found) {
 
 std::string cartan_text(const CartanCheck& check) {
   return field("Your C", fmt::format("{}. {}", check.ok ? "accepted" : "refused", check.reason)) +
-         (check.ok ? list_field("Parameters", numbered("c", decimals(check.parameters))) +
-                         cartan_weights_text(check.weights)
-                   : "");
+         (check.ok ? list_field("Parameters", numbered("c", decimals(check.parameters))) : "");
 }
 
 std::string rules_text(const Identification& found) {
   if (!found.rules || !found.strikes) return "";
-  return '\n' + strikes_text(*found.rules, *found.strikes, found.input.vertex_names);
+  const auto text = [&](const std::vector<Strike>& strikes) {
+    return strikes_text(*found.rules, strikes, found.input.vertex_names);
+  };
+  const std::string of_shadow = text(*found.strikes);
+  if (!found.gabriel_strikes || text(*found.gabriel_strikes) == of_shadow) return '\n' + of_shadow;
+  return fmt::format("\nThe shadow: {}With its loops and 2-cycles: {}", of_shadow,
+                     text(*found.gabriel_strikes));
 }
 
 }  // namespace
 
 std::string identification_text(const Identification& found) {
-  return fmt::format("{}\n{}\n\n{}{}{}\n{}\n{}", reading_text(found.input), found.verdicts.summary,
-                     names_text(found), found.cartan_check ? cartan_text(*found.cartan_check) : "",
-                     rules_text(found), verdicts_text(found.verdicts), solutions_text(found));
+  const auto& check = found.cartan_check;
+  Prose prose = gabriel_prose(found);
+  if (check && check->ok) prose.push_back(weights_section(check->weights));
+  return fmt::format(
+      "{}\n{}\n{}\n{}{}{}\n{}\n{}{}{}", reading_text(found.input), found.verdicts.summary,
+      found.gabriel ? gabriel_summary(*found.gabriel) + '\n' : "", names_text(found),
+      check ? cartan_text(*check) : "", rules_text(found), verdicts_text(found.verdicts),
+      solutions_text(found), prose.empty() ? "" : "\n", prose_text(prose));
 }
 
 }  // namespace shadecat

@@ -1,4 +1,4 @@
-// Exact integers and absent values in the JSON of an answer.
+// The values that the JSON of several answers holds. Vertices and arrows count from 1.
 #pragma once
 
 #include <gmpxx.h>
@@ -7,6 +7,9 @@
 #include <nlohmann/json.hpp>
 #include <optional>
 #include <vector>
+
+#include "report/prose/gabriel.hpp"
+#include "structure/triangulation/cartan_weights.hpp"
 
 namespace shadecat {
 
@@ -28,5 +31,18 @@ template <typename Value>
 nlohmann::ordered_json or_null(const std::optional<Value>& value) {
   return value ? nlohmann::ordered_json(*value) : nlohmann::ordered_json();
 }
+
+// {"u", "v"}, or null.
+nlohmann::ordered_json wild_part_json(const Separation& separation);
+// For each, "type", "rank", "is_euclidean", "sources" and "targets"; null if there is a wild part.
+nlohmann::ordered_json diagrams_json(const Separation& separation);
+// As one of the `lifts`; and as `gabriel`, which says too whether it is connected and tame.
+nlohmann::ordered_json lift_json(const JudgedQuiver& lift);
+nlohmann::ordered_json gabriel_json(const JudgedQuiver& quiver);
+
+// {"arrows", "f", "orbits", "cartan"}
+nlohmann::ordered_json triangulation_json(const Triangulation& quiver);
+// Those and "weights"; null if there are none.
+nlohmann::ordered_json cartan_weights_json(const std::optional<CartanWeights>& found);
 
 }  // namespace shadecat

@@ -1,4 +1,5 @@
-// Labels of shades. Up to size 6 they are computed; above, only a catalogue knows them.
+// Labels of shades and candidates. Those of small sizes are computed; above, only a catalogue knows
+// them.
 #pragma once
 
 #include <functional>
@@ -6,7 +7,8 @@
 #include <string>
 
 #include "math/key.hpp"
-#include "math/matrix.hpp"
+#include "read/matrix_input.hpp"
+#include "structure/pattern/parse.hpp"
 
 namespace shadecat {
 
@@ -16,13 +18,17 @@ class Catalogue;
 // The pointer is used at once and not kept.
 using CatalogueSource = std::function<const Catalogue*()>;
 
-// Throws InputError if there is no such shade, and IncompleteError if only a fuller catalogue
-// knows.
-Matrix resolve_label(const Label& label, const CatalogueSource& catalogue);
-Matrix resolve_label(const Label& label, const Catalogue* catalogue);
+// The key of a shade or a candidate. Throws InputError if there is no such one, and IncompleteError
+// if only a fuller catalogue knows.
+std::string key_of(const Label& label, const CatalogueSource& catalogue);
 
-// Nothing unless the shade's position among all of its size is known; a subset does not tell it.
-std::optional<std::string> label_of(const Matrix& basic_shade, const CatalogueSource& catalogue);
-std::optional<std::string> label_of(const Matrix& basic_shade, const Catalogue* catalogue);
+// For readers of quivers and of patterns, which take labels of both kinds.
+using KeySource = std::function<std::string(const Label&)>;
+ReadOptions read_options(bool arrow_counts, Dashed dashed, const CatalogueSource& catalogue);
+PatternContext label_context(std::string source, const KeySource& key_of, bool is_gabriel);
+
+// For the key of a shade or a candidate. Nothing unless its position among all of its size is
+// known; a subset does not tell it.
+std::optional<std::string> label_of(const std::string& key, const CatalogueSource& catalogue);
 
 }  // namespace shadecat

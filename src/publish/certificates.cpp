@@ -3,8 +3,7 @@
 #include <nlohmann/json.hpp>
 
 #include "identify/explain/explanation.hpp"
-#include "identify/explain/weights_report.hpp"
-#include "identify/explain/wording.hpp"
+#include "identify/json_values.hpp"
 #include "math/key.hpp"
 #include "publish/site_folder.hpp"
 #include "support/version.hpp"
@@ -17,6 +16,7 @@ using Json = nlohmann::ordered_json;
 Json certificates_of(const Shade& shade) {
   ExplainOptions options;
   options.max_class_size = 0;
+  options.lists_lifts = false;
   const Explanation explanation = explain(BigMatrix(shade.matrix), options);
   Json json{{"key", encode_key(shade.matrix)},
             {"mutation_sequence", nullptr},

@@ -6,16 +6,18 @@
 #include <iterator>
 
 #include "math/key.hpp"
+#include "report/prose/gabriel.hpp"
 #include "report/record.hpp"
 #include "report/triple_text.hpp"
 #include "report/verdicts.hpp"
+#include "structure/gabriel/key.hpp"
 
 namespace shadecat {
 namespace {
 
 std::string_view yes_or_no(bool flag) { return flag ? "yes" : "no"; }
 
-std::string arrow_list(const Matrix& a, std::size_t indent, std::size_t width) {
+std::string arrow_list(const ArrowMatrix& a, std::size_t indent, std::size_t width) {
   std::string text;
   std::size_t column = indent;
   for (int i = 0; i < a.size(); ++i) {
@@ -41,7 +43,7 @@ std::string invariants(const Shade& shade, std::size_t width) {
   const auto line = [&](std::string_view name, const auto& value) {
     text += fmt::format("{:<{}}{}\n", name, indent, value);
   };
-  line("quiver", arrow_list(shade.matrix, indent, width));
+  line("quiver", arrow_list(ArrowMatrix(shade.matrix), indent, width));
   line("rank", shade.matrix.size() - traits.nullity);
   line("nullity", traits.nullity);
   line("arrows", traits.arrows);
@@ -58,46 +60,67 @@ std::string invariants(const Shade& shade, std::size_t width) {
   return text;
 }
 
-}  // namespace
-
-std::string shade_text(const Shade& shade, std::size_t width) {
-  const Verdicts verdicts = verdicts_of(shade);
-  return fmt::format("{}  {}\n{}\n\n{}\n{}\n{}", shade.position ? shade_name(shade) : "(no label)",
-                     encode_key(shade.matrix), verdicts.summary,
-                     triple_text(triple_of(shade), width), invariants(shade, width),
-                     verdicts_text(verdicts));
+std::string candidate_text(const Entry& entry, std::size_t width) {
+  constexpr std::size_t indent = 13;
+  const ArrowMatrix r = entry.quiver();
+  return fmt::format(
+      "A candidate for a Gabriel quiver.\n\n{}\n{}{}\n{}", matrix_text("R", grid_of(big_matrix(r))),
+      field("Arrows", arrow_list(r, indent, width)), field("Shadow", encode_key(entry.matrix)),
+      prose_text({gabriel_section({big_matrix(r), judge(r)}, true)}, width));
 }
 
-ShadeTable::ShadeTable(const std::vector<SizeStatus>& held, const std::vector<int>& listed) {
+// What follows the label and the key.
+constexpr std::string_view shade_columns = "{:<9}  {:>7}  {:>6}  {:>6}  {:>9}  {:>6}  {:<9}  {}\n";
+constexpr std::string_view candidate_columns = "{:>5}  {:>8}  {:<5}  {:>6}\n";
+
+}  // namespace
+
+std::string shade_text(const Entry& entry, std::size_t width) {
+  const std::string names =
+      fmt::format("{}  {}\n", entry.label() ? entry.name() : "(no label)", entry.key());
+  if (entry.candidate) return names + candidate_text(entry, width);
+  const Verdicts verdicts = verdicts_of(entry);
+  const Section separated = separated_section(BigMatrix(entry.matrix), separate(entry.quiver()));
+  return fmt::format("{}{}\n\n{}\n{}\n{}\n{}", names, verdicts.summary,
+                     triple_text(triple_of(entry), width), invariants(entry, width),
+                     verdicts_text(verdicts), prose_text({separated}, width));
+}
+
+ShadeTable::ShadeTable(const std::vector<SizeStatus>& held, const std::vector<int>& listed,
+                       bool is_gabriel)
+    : is_gabriel_(is_gabriel) {
   for (const SizeStatus& size : held) {
     if (size.rows == 0 || std::find(listed.begin(), listed.end(), size.n) == listed.end()) continue;
-    const std::int64_t last = size.counts ? size.counts->shades : size.rows;
+    const std::int64_t last = size.counts && !is_gabriel ? size.counts->shades : size.rows;
+    const std::string key =
+        is_gabriel ? encode_gabriel_key(ArrowMatrix(size.n)) : encode_key(Matrix(size.n));
     label_width_ = std::max(label_width_, format_label({size.n, last}).size());
-    key_width_ = std::max(key_width_, encode_key(Matrix(size.n)).size());
+    key_width_ = std::max(key_width_, key.size());
   }
 }
 
-template <typename... Cells>
-void ShadeTable::append_line(std::string& text, std::string_view label, std::string_view key,
-                             const Cells&... cells) const {
-  fmt::format_to(std::back_inserter(text),
-                 "{:<{}}  {:<{}}  {:<9}  {:>7}  {:>6}  {:>6}  {:>9}  {:>6}  {:<9}  {}\n", label,
-                 label_width_, key, key_width_, cells...);
-}
-
 std::string ShadeTable::heading() const {
-  std::string text;
-  append_line(text, "label", "key", "kind", "nullity", "arrows", "double", "triangles", "|Aut|",
-              "connected", "self-opposite");
-  return text;
+  return fmt::format("{:<{}}  {:<{}}  ", "label", label_width_, "key", key_width_) +
+         (is_gabriel_ ? fmt::format(candidate_columns, "loops", "2-cycles", "glued", "arrows")
+                      : fmt::format(shade_columns, "kind", "nullity", "arrows", "double",
+                                    "triangles", "|Aut|", "connected", "self-opposite"));
 }
 
-void ShadeTable::append_row(std::string& text, const Shade& shade) const {
-  const Traits& traits = shade.traits;
-  append_line(text, shade.position ? shade_name(shade) : "-", encode_key(shade.matrix),
-              traits.is_essential ? "essential" : shade_kind(shade), traits.nullity, traits.arrows,
-              traits.double_arrows, traits.triangles, shade.automorphisms,
-              yes_or_no(traits.is_connected), yes_or_no(traits.is_self_opposite));
+void ShadeTable::append_row(std::string& text, const Entry& entry) const {
+  const auto out = std::back_inserter(text);
+  fmt::format_to(out, "{:<{}}  {:<{}}  ", entry.label() ? entry.name() : "-", label_width_,
+                 entry.key(), key_width_);
+  const Traits& traits = entry.traits;
+  if (const auto& candidate = entry.candidate) {
+    fmt::format_to(out, candidate_columns, loops(candidate->quiver), two_cycles(candidate->quiver),
+                   yes_or_no(candidate->pieces.has_value()),
+                   traits.arrows + loops(candidate->quiver) + 2 * two_cycles(candidate->quiver));
+  } else {
+    fmt::format_to(out, shade_columns, traits.is_essential ? "essential" : shade_kind(entry),
+                   traits.nullity, traits.arrows, traits.double_arrows, traits.triangles,
+                   entry.automorphisms, yes_or_no(traits.is_connected),
+                   yes_or_no(traits.is_self_opposite));
+  }
 }
 
 }  // namespace shadecat

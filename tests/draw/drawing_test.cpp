@@ -6,6 +6,7 @@
 #include <random>
 
 #include "draw/layout.hpp"
+#include "enumerate/gabriel/search.hpp"
 #include "math/key.hpp"
 
 namespace shadecat {
@@ -36,21 +37,21 @@ int crossings(const Layout& layout) {
   return count;
 }
 
-void check_layout(const Matrix& a) {
+void check_layout(const ArrowMatrix& a) {
   const Layout layout = lay_out(picture_of(a));
-  Matrix drawn(a.size());
+  ArrowMatrix drawn(a.size());
   double least_clearance = 1000;
   bool arrows_point_at_targets = true;
   for (const Stroke& stroke : layout.strokes) {
     const int source = stroke.arrow.source;
     const int target = stroke.arrow.target;
     const int count = stroke.arrow.is_multiple ? std::stoi(stroke.arrow.label) : 1;
-    drawn.set(source, target, drawn(source, target) + count);
+    drawn(source, target) += count;
     arrows_point_at_targets &=
         (stroke.tip - layout.vertices[target]).length() < 1.5 * vertex_radius &&
         (stroke.tail - layout.vertices[source]).length() < 1.5 * vertex_radius;
     for (int v = 0; v < a.size(); ++v) {
-      if (v == source || v == target) continue;
+      if (v == source || v == target || stroke.is_loop()) continue;
       least_clearance = std::min(least_clearance,
                                  distance_to_segment(layout.vertices[v], stroke.tail, stroke.tip));
     }
@@ -70,7 +71,7 @@ void check_layout(const Matrix& a) {
   }
   CHECK(least_spacing > 3 * vertex_radius);
   CHECK(least_margin > vertex_radius);
-  CHECK(std::max(layout.extent.x, layout.extent.y) < (a.size() <= 8 ? 400 : 900));
+  CHECK(std::max(layout.extent.x, layout.extent.y) < (a.size() <= 8 ? 600 : 1200));
 }
 
 TEST_CASE("the distance to a segment is measured to its nearest point") {
@@ -85,10 +86,36 @@ TEST_CASE("a layout draws every arrow, clear of other vertices, in a picture of 
       for (int repeat = 0; repeat < (n <= max_whole_size ? 10 : 1); ++repeat) {
         CAPTURE(n);
         CAPTURE(percent_joined);
-        check_layout(random_quiver(random, n, percent_joined));
+        check_layout(ArrowMatrix(random_quiver(random, n, percent_joined)));
       }
     }
   }
+}
+
+TEST_CASE("every candidate to size 7 is drawn whole, with its loops and 2-cycles") {
+  int drawn = 0;
+  for (int n = 1; n <= 7; ++n) {
+    const GabrielPlan plan(n);
+    for (std::int64_t unit = 0; unit < plan.unit_count(); ++unit) {
+      plan.for_each_candidate(unit, [&](const ArrowMatrix& r) {
+        check_layout(r);
+        ++drawn;
+      });
+    }
+  }
+  CHECK(drawn == 322);
+}
+
+TEST_CASE("a tree is laid along its longest path, in a picture and in text") {
+  const Picture tree{{{"1"}, {"2"}, {"3"}, {"4"}, {"5"}, {"6"}},
+                     {{0, 1}, {2, 1}, {1, 3, {}, false, "a"}, {4, 1}, {4, 5}},
+                     true};
+  const Layout layout = lay_out(tree);
+  for (const int v : {1, 4, 5}) CHECK(layout.vertices[v].y == layout.vertices[0].y);
+  for (const int v : {2, 3}) CHECK(layout.vertices[v].x == layout.vertices[1].x);
+  CHECK(diagram_lines(tree) == std::vector<std::string>{"1 --> 2 <-- 5 --> 6", "      |",
+                                                        "      + <-- 3", "      |",
+                                                        "      + -a-> 4"});
 }
 
 TEST_CASE("a scrambled cycle and a wheel are drawn without crossings") {

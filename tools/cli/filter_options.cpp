@@ -101,7 +101,8 @@ std::vector<Option> rule_options(const std::string& help) {
           repeatable("rule", "RULE", "the same for one rule, written 'name: pattern'")};
 }
 
-Rules read_rule_options(const Arguments& arguments) {
+Rules read_rule_options(Arguments arguments, bool allows_loops) {
+  if (allows_loops) arguments.options["gabriel"] = {""};
   Filter filter;
   add_rule_files(filter, arguments);
   add_texts(filter, text_fields.back(), arguments);
@@ -109,17 +110,13 @@ Rules read_rule_options(const Arguments& arguments) {
 }
 
 PatternContext pattern_context(const Arguments& arguments, std::string source) {
-  return {std::move(source),
-          [db = arguments.db](const Label& label) {
-            std::optional<Catalogue> catalogue;
-            return resolve_label(label, [&]() -> const Catalogue* {
-              return std::filesystem::exists(db) ? &catalogue.emplace(db) : nullptr;
-            });
-          },
-          [db = arguments.db](const Label& label) {
-            return Catalogue(db).look_up(format_label({label.n, label.position, true})).quiver();
-          },
-          arguments.has("gabriel")};
+  const auto key = [db = arguments.db](const Label& label) {
+    std::optional<Catalogue> catalogue;
+    return key_of(label, [&]() -> const Catalogue* {
+      return std::filesystem::exists(db) ? &catalogue.emplace(db) : nullptr;
+    });
+  };
+  return label_context(std::move(source), key, arguments.has("gabriel"));
 }
 
 }  // namespace shadecat

@@ -15,7 +15,7 @@ Filter read_subset_filter(const Arguments& arguments);
 
 // --rules and --rule alone, for a verb that is about one quiver.
 std::vector<Option> rule_options(const std::string& help);
-Rules read_rule_options(const Arguments& arguments);
+Rules read_rule_options(Arguments arguments, bool allows_loops);
 
 // Looks labels up in the catalogue, which is opened only if one needs it.
 PatternContext pattern_context(const Arguments& arguments, std::string source);

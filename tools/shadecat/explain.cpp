@@ -9,6 +9,7 @@
 #include "identify/explain/explanation.hpp"
 #include "identify/labels.hpp"
 #include "read/read_matrix.hpp"
+#include "report/latex_parts.hpp"
 #include "shadecat/input_arguments.hpp"
 #include "shadecat/output_arguments.hpp"
 #include "support/text.hpp"
@@ -21,8 +22,11 @@ constexpr int default_max_class_size = 1'000'000;
 
 std::string formatted(const Explanation& explanation, const std::string& format, bool is_fragment) {
   if (format == "json") return explanation_json(explanation);
-  if (format == "latex") return explanation_latex(explanation, is_fragment);
-  return format == "gap" ? explanation_gap(explanation) : explanation_text(explanation);
+  if (format == "gap") return explanation_gap(explanation);
+  if (format == "text") return prose_text(explanation_prose(explanation, Medium::terminal));
+  return std::string(latex_head(is_fragment)) +
+         prose_latex(explanation_prose(explanation, Medium::print)) +
+         (is_fragment ? "" : "\\end{document}\n");
 }
 
 void run_explain_verb(const Arguments& arguments) {
@@ -34,13 +38,14 @@ void run_explain_verb(const Arguments& arguments) {
   }
   const std::string bytes = bytes_of(arguments.operands.empty() ? "-" : arguments.operands.front());
   std::unique_ptr<Catalogue> catalogue = open_catalogue(arguments);
-  const auto resolve = [&](const Label& label) { return resolve_label(label, catalogue.get()); };
+  const CatalogueSource source = [&] { return catalogue.get(); };
   const MatrixInput input =
-      read_matrix(bytes, {arguments.has("arrows"), resolve, dashed_of(arguments)});
+      read_matrix(bytes, read_options(arguments.has("arrows"), dashed_of(arguments), source));
+  options.arrow_matrix = input.arrow_matrix();
   options.vertex_names = input.vertex_names;
   options.notes = input.notes;
   if (format != "latex") options.notes.insert(options.notes.begin(), "Read as " + input.kind + ".");
-  options.label_of = [&](const Matrix& basic) { return label_of(basic, catalogue.get()); };
+  options.label_of = [&](const std::string& key) { return label_of(key, source); };
   OutputFile output = open_output(arguments, format);
   const Explanation explanation = explain(input.matrix, options);
   catalogue.reset();  // a slow reader of the output must not hold the file
@@ -65,8 +70,10 @@ std::vector<Option> explain_options() {
 const VerbRegistration explain_verb({
     .order = 75,
     .name = "explain",
-    .summary = "Give a quiver's mutations, blocks and triangulation quivers; needs no catalogue",
-    .examples = {"shadecat explain S5.133", "shadecat explain quiver.txt --format json",
+    .summary =
+        "Give a shadow's Gabriel quivers, mutations and blocks, with proofs; needs no catalogue",
+    .examples = {"shadecat explain S5.133", "shadecat explain Q5.12",
+                 "shadecat explain quiver.txt --format json",
                  "shadecat explain n3-aea --format latex -o markov.tex",
                  "echo '1 -> 2 -> 3 -> 1' | shadecat explain --format gap"},
     .operand = Operand{"KEY|LABEL|FILE",

@@ -115,7 +115,9 @@ void run_identify_verb(const Arguments& arguments) {
   }
   IdentifyRequest request{"", arguments.has("arrows")};
   request.dashed = dashed_of(arguments);
-  if (arguments.has("rules") || arguments.has("rule")) request.rules = read_rule_options(arguments);
+  if (arguments.has("rules") || arguments.has("rule"))
+    request.rules = read_rule_options(arguments, true);
+  request.wants_proofs = arguments.value("format") != "csv";
   if (arguments.has("each")) return answer_each(arguments, operand, request);
   answer_one(arguments, operand, std::move(request));
 }
@@ -140,7 +142,7 @@ std::vector<Option> identify_options() {
 const VerbRegistration identify_verb({
     .order = 70,
     .name = "identify",
-    .summary = "Say what a matrix or quiver is; needs no catalogue",
+    .summary = "Say what a matrix or quiver is, and whether it is a candidate; needs no catalogue",
     .examples = {"shadecat identify quiver.txt", "echo '1 -> 2 -> 3 -> 1' | shadecat identify",
                  "shadecat identify counts.csv --arrows --cartan cartan.csv",
                  "shadecat identify n3-aea --format json",

@@ -21,7 +21,7 @@ Remark write_table(OutputFile& output, const Filter& filter, const Arguments& ar
   const Coverage coverage = require_coverage(catalogue, filter, arguments);
   ScanProgress progress(catalogue);
   const bool is_truncated = provenance_of(catalogue, filter).is_truncated;
-  const ShadeTable table(catalogue.sizes(filter.gabriel), coverage.sizes);
+  const ShadeTable table(catalogue.sizes(filter.gabriel), coverage.sizes, filter.gabriel);
   std::string text = table.heading();
   bool is_empty = true;
   catalogue.for_each(filter, [&](const Entry& entry) {

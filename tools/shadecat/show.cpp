@@ -28,21 +28,22 @@ std::size_t line_width(const Arguments& arguments) {
   return is_known ? std::max<std::size_t>(terminal.ws_col, 40) : 100;
 }
 
-Shade named_shade(const Arguments& arguments) {
+Entry named_entry(const Arguments& arguments) {
   const std::string& name = arguments.operands.front();
   if (!arguments.db_was_named && !std::filesystem::exists(arguments.db) && !parse_label(name)) {
     return entry_of_key(name);
   }
   const Catalogue catalogue(arguments.db);
-  const Shade shade = catalogue.look_up(name);
-  if (!catalogue.find(shade.matrix)) {
-    spdlog::info("this shade is not stored, so it is worked out from its key and has no label");
+  Entry entry = catalogue.look_up(name);
+  if (!(entry.candidate ? catalogue.find(entry.quiver()) : catalogue.find(entry.matrix))) {
+    spdlog::info("this {} is not stored, so it is worked out from its key and has no label",
+                 entry_noun(entry.candidate.has_value()));
   }
-  return shade;
+  return entry;
 }
 
-std::string with_strikes(std::string shown, const Shade& shade, const Rules& rules, bool is_text) {
-  const std::vector<Strike> strikes = all_strikes(rules, BigMatrix(shade.matrix));
+std::string with_strikes(std::string shown, const Entry& entry, const Rules& rules, bool is_text) {
+  const std::vector<Strike> strikes = all_strikes(rules, WideQuiver(entry.quiver()));
   if (is_text) return shown + '\n' + strikes_text(rules, strikes);
   return shown.insert(shown.rfind('}'), ",\"struck_by\":" + strikes_json(rules, strikes).dump());
 }
@@ -54,13 +55,13 @@ void run_show_verb(const Arguments& arguments) {
   if (has_rules && format != "text" && !format.starts_with("json")) {
     throw InputError("rules need --format text, json or jsonl");
   }
-  const Rules rules = read_rule_options(arguments);
-  const Shade shade = named_shade(arguments);
+  const Entry entry = named_entry(arguments);
+  const Rules rules = read_rule_options(arguments, entry.candidate.has_value());
   const std::string shown = format == "text"
-                                ? shade_text(shade, line_width(arguments))
-                                : export_shade(shade, export_format_named(format), options);
+                                ? shade_text(entry, line_width(arguments))
+                                : export_shade(entry, export_format_named(format), options);
   OutputFile output = open_output(arguments, format);
-  output.write(has_rules ? with_strikes(shown, shade, rules, format == "text") : shown);
+  output.write(has_rules ? with_strikes(shown, entry, rules, format == "text") : shown);
   output.commit();
 }
 
@@ -75,11 +76,12 @@ std::vector<Option> all_options() {
 const VerbRegistration show_verb({
     .order = 60,
     .name = "show",
-    .summary = "Print one shade: (A, x, C), its invariants and each condition's verdict",
-    .examples = {"shadecat show S5.83", "shadecat show n3-aea --format json",
+    .summary = "Print one shade or candidate, with each verdict and its proof",
+    .examples = {"shadecat show S5.83", "shadecat show Q5.12", "shadecat show n3-aea --format json",
                  "shadecat show S5.83 --format svg -o quiver.svg",
                  "shadecat show S4.8 --rule 'PS4: a => b => c'"},
-    .operand = Operand{"KEY|LABEL", "a key such as n3-aea, or a label such as S3.3"},
+    .operand = Operand{"KEY|LABEL",
+                       "a key such as n3-aea or n3-bdb-100101, or a label such as S3.3 or Q3.3"},
     .options = all_options(),
     .run = run_show_verb,
 });

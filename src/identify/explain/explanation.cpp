@@ -32,7 +32,7 @@ void require_quiver(const BigMatrix& a) {
   }
 }
 
-NamedQuiver named(BigMatrix a, const ExplainOptions& options) {
+NamedQuiver named(BigMatrix a) {
   NamedQuiver quiver;
   const Matrix small = clamped(a);
   quiver.matrix = std::move(a);
@@ -44,7 +44,6 @@ NamedQuiver named(BigMatrix a, const ExplainOptions& options) {
   quiver.is_shade = analysis.is_shade;
   quiver.is_shadow = analysis.is_shadow;
   quiver.is_essential = analysis.is_essential;
-  if (quiver.is_shade && options.label_of) quiver.label = options.label_of(basic);
   return quiver;
 }
 
@@ -74,6 +73,18 @@ InfiniteProof infinite_proof(BigMatrix a, const std::vector<int>& component,
   throw std::logic_error("a mutation sequence does not lead to an entry above 2");
 }
 
+Lifts judged_lifts(const Matrix& a) {
+  Lifts lifts;
+  try {
+    for (const Judgement& lift : judge_lifts(a)) {
+      lifts.classes.push_back({big_matrix(lift.quiver), lift});
+    }
+  } catch (const TooManyLifts&) {
+    lifts.are_too_many = true;
+  }
+  return lifts;
+}
+
 }  // namespace
 
 std::optional<std::string> Explanation::mutation_type() const {
@@ -83,12 +94,20 @@ std::optional<std::string> Explanation::mutation_type() const {
 Explanation explain(const BigMatrix& a, const ExplainOptions& options) {
   require_quiver(a);
   Explanation result;
-  result.quiver = named(a, options);
+  result.quiver = named(a);
   result.vertex_names = options.vertex_names;
   result.notes = options.notes;
-  for (int v = 0; v < a.size(); ++v) result.mutations.push_back(named(mutated(a, v), options));
+  for (int v = 0; v < a.size(); ++v) result.mutations.push_back(named(mutated(a, v)));
 
   const Matrix small = clamped(a);
+  const ArrowMatrix bare = capped_arrows(a);
+  result.separation = separate(bare);
+  if (options.lists_lifts) result.lifts = judged_lifts(small);
+  if (const auto& r = options.arrow_matrix) {
+    const JudgedQuiver given{*r, judge(capped_arrows(*r))};
+    if (given.judgement.is_candidate || given.judgement.quiver != bare) result.gabriel = given;
+  }
+  if (options.label_of) add_labels(result, options.label_of);
   for (const std::vector<int>& vertices : components_of(small)) {
     result.components.push_back(explained_component(small, vertices));
     if (!result.infinite && !result.components.back().is_mutation_finite) {
@@ -103,6 +122,27 @@ Explanation explain(const BigMatrix& a, const ExplainOptions& options) {
   result.blocks = find_decomposition(small);
   result.triangulations = triangulations_of(small);
   return result;
+}
+
+void add_labels(Explanation& explanation, const LabelSource& label_of) {
+  const auto label_shade = [&](NamedQuiver& quiver) {
+    if (quiver.is_shade && quiver.key) quiver.label = label_of(*quiver.key);
+  };
+  const auto label_candidate = [&](JudgedQuiver& quiver) {
+    if (quiver.judgement.key) quiver.label = label_of(*quiver.judgement.key);
+  };
+  label_shade(explanation.quiver);
+  for (NamedQuiver& result : explanation.mutations) label_shade(result);
+  for (JudgedQuiver& lift : explanation.lifts.classes) label_candidate(lift);
+  if (explanation.gabriel) label_candidate(*explanation.gabriel);
+}
+
+Explanation explain(const Entry& entry, ExplainOptions options) {
+  if (entry.candidate) {
+    options.lists_lifts = false;
+    options.max_class_size = 0;
+  }
+  return explain(BigMatrix(entry.matrix), options);
 }
 
 }  // namespace shadecat

@@ -1,5 +1,5 @@
-// The mutations, blocks and triangulation quivers of one quiver, in the user's own numbering.
-// Vertices and arrows count from 0 here and from 1 in all output.
+// The lifts, mutations, blocks and triangulation quivers of one quiver, in the user's own
+// numbering. Vertices and arrows count from 0 here and from 1 in all output.
 #pragma once
 
 #include <cstdint>
@@ -11,7 +11,10 @@
 
 #include "math/big_matrix.hpp"
 #include "math/matrix.hpp"
+#include "report/prose/gabriel.hpp"
 #include "structure/blocks/block.hpp"
+#include "structure/entry.hpp"
+#include "structure/triangulation/cartan_weights.hpp"
 #include "structure/triangulation/triangulation.hpp"
 
 namespace shadecat {
@@ -47,6 +50,10 @@ struct Explanation {
   NamedQuiver quiver;
   std::vector<std::string> vertex_names;  // empty if the vertices are just 1…n
   std::vector<std::string> notes;         // sentences; they may hold the user's own text
+  // What was given, if it is a candidate or has more arrows than A⁺.
+  std::optional<JudgedQuiver> gabriel;
+  Separation separation;  // of A⁺
+  Lifts lifts;
   std::vector<NamedQuiver> mutations;     // by vertex
   std::vector<ExplainedComponent> components;
   std::optional<InfiniteProof> infinite;  // absent exactly if the quiver is mutation-finite
@@ -62,13 +69,17 @@ struct Explanation {
   std::optional<std::string> mutation_type() const;
 };
 
+// The label that goes with the key of a shade or a candidate, if it is known.
+using LabelSource = std::function<std::optional<std::string>(const std::string& key)>;
+
 struct ExplainOptions {
   std::vector<std::string> vertex_names = {};
   std::vector<std::string> notes = {};
   // Where a search of the class gives up. It keeps every quiver, at some 60 bytes.
   int max_class_size = 200'000;
-  // The label of a basic shade, if it is known.
-  std::function<std::optional<std::string>(const Matrix&)> label_of = {};
+  std::optional<BigMatrix> arrow_matrix = {};  // the quiver with its loops and 2-cycles
+  bool lists_lifts = true;
+  LabelSource label_of = {};
   std::function<bool()> should_stop = {};  // once it returns true, Interrupted is thrown
 };
 
@@ -76,23 +87,32 @@ struct ExplainOptions {
 // Thread-safe.
 Explanation explain(const BigMatrix& a, const ExplainOptions& options = {});
 
-// Plain sentences that the formats and the web pages share. They hold none of the user's text.
-std::string finiteness_summary(const Explanation& explanation);  // the verdict and its proof
-std::optional<std::string> class_summary(const Explanation& explanation);
-std::string component_summary(const ExplainedComponent& component);
-std::string blocks_summary(const Explanation& explanation);
-std::string triangulations_summary(const Explanation& explanation);
+// What an entry's page needs: for a candidate, its shadow without the lifts and the class's size.
+Explanation explain(const Entry& entry, ExplainOptions options = {});
 
+// What `label_of` does in the options, for a caller that must not hold a catalogue meanwhile.
+void add_labels(Explanation& explanation, const LabelSource& label_of);
+
+// Plain sentences that hold none of the user's text.
+std::string finiteness_summary(const Explanation& explanation);  // the verdict and its proof
+std::string triangulations_summary(const Explanation& explanation);
 // "essential shadow", "shadow", "shade" or "not a shade".
 std::string_view quiver_kind(const NamedQuiver& quiver);
 
-// What these facts do not prove.
-extern const char* const explanation_caveat;
+// Print draws every mutation, and a page leaves out struck lifts if there are very many.
+enum class Medium { terminal, print, page };
+constexpr std::size_t most_struck_on_a_page = 60;
+
+// The whole is the names and the matrix, and then these two.
+Prose explanation_prose(const Explanation& explanation, Medium medium);
+Prose gabriel_prose(const Explanation& explanation, Medium medium);
+Prose structure_prose(const Explanation& explanation, Medium medium);
+
+// Whether a triangulation quiver gives a Cartan matrix, and with which weights.
+Section weights_section(const std::optional<CartanWeights>& found);
 
 // Each ends in a newline.
-std::string explanation_text(const Explanation& explanation);
 std::string explanation_json(const Explanation& explanation);
-std::string explanation_latex(const Explanation& explanation, bool is_fragment);
 std::string explanation_gap(const Explanation& explanation);
 
 }  // namespace shadecat

@@ -7,7 +7,6 @@
 #include <vector>
 
 #include "identify/explain/explanation.hpp"
-#include "identify/explain/wording.hpp"
 #include "structure/triangulation/cartan_weights.hpp"
 
 namespace shadecat {

@@ -2,8 +2,6 @@
 #include <string>
 
 #include "identify/explain/explanation.hpp"
-#include "identify/explain/weights_report.hpp"
-#include "identify/explain/wording.hpp"
 #include "identify/json_values.hpp"
 
 namespace shadecat {
@@ -64,6 +62,13 @@ std::string explanation_json(const Explanation& explanation) {
       objects(explanation.triangulations,
               [](Json& item, const Triangulation& quiver) { item = triangulation_json(quiver); });
   json["notes"] = explanation.notes;
+  json["is_separated_tame"] = !explanation.separation.wild_part;
+  json["wild_part"] = wild_part_json(explanation.separation);
+  json["diagrams"] = diagrams_json(explanation.separation);
+  json["lifts"] = objects(explanation.lifts.classes,
+                          [](Json& item, const JudgedQuiver& lift) { item = lift_json(lift); });
+  if (explanation.lifts.are_too_many) json["lifts"] = nullptr;
+  json["gabriel"] = explanation.gabriel ? gabriel_json(*explanation.gabriel) : Json();
   return json.dump() + '\n';
 }
 

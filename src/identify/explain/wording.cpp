@@ -1,16 +1,15 @@
-#include "identify/explain/wording.hpp"
-
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include <set>
-
+#include <cstdint>
 #include "identify/explain/explanation.hpp"
 #include "math/big_text.hpp"
 #include "support/text.hpp"
 
 namespace shadecat {
 namespace {
+
+using Style = Phrase::Style;
 
 std::string infinite_summary(const InfiniteProof& proof) {
   const std::string digits = proof.arrows.get_str();
@@ -30,75 +29,6 @@ std::string ground(const ExplainedComponent& component) {
   if (component.surface) return "it has a block decomposition";
   if (component.type) return "it lies in the exceptional class " + *component.type;
   return "it has only 2 vertices";
-}
-
-}  // namespace
-
-const char* const explanation_caveat =
-    "These are facts about quivers, and prove nothing about algebras: a shadow without a "
-    "triangulation quiver, or one that is mutation-infinite, may still be the shadow of an "
-    "algebra.";
-
-std::vector<int> from_one(std::vector<int> indices) {
-  for (int& index : indices) ++index;
-  return indices;
-}
-
-std::string index_list(const std::vector<int>& indices) {
-  return fmt::format("{}", fmt::join(from_one(indices), ", "));
-}
-
-std::string cycle_text(const std::vector<int>& cycle) {
-  return fmt::format("({})", fmt::join(from_one(cycle), " "));
-}
-
-std::string arrow_text(const ArrowEnds& arrow) {
-  return fmt::format("{} -> {}", arrow.source + 1, arrow.target + 1);
-}
-
-std::string hidden_arrows_text(const Triangulation& quiver) {
-  if (quiver.size() == 1) return "two loops at 1";
-  std::multiset<ArrowEnds> arrows;
-  for (int index = 0; index < 2 * quiver.size(); ++index) arrows.insert(quiver.arrow(index));
-  std::vector<int> loops;
-  std::vector<std::string> two_cycles;
-  for (const auto& [source, target] : arrows) {
-    if (source == target) loops.push_back(source);
-    if (source < target && arrows.contains({target, source})) {
-      two_cycles.push_back(fmt::format("{{{}, {}}}", source + 1, target + 1));
-    }
-  }
-  return fmt::format("{}{}; {}{}",
-                     loops.empty()       ? "no loop"
-                     : loops.size() == 1 ? "a loop at "
-                                         : "loops at ",
-                     index_list(loops),
-                     two_cycles.empty()       ? "no 2-cycle"
-                     : two_cycles.size() == 1 ? "a 2-cycle on "
-                                              : "2-cycles on ",
-                     fmt::join(two_cycles, ", "));
-}
-
-TextGrid grid_of(const BigMatrix& a) {
-  TextGrid grid;
-  for (const BigVector& row : a.rows()) grid.push_back(decimals(row));
-  return grid;
-}
-
-std::string_view quiver_kind(const NamedQuiver& quiver) {
-  if (quiver.is_shadow) return quiver.is_essential ? "essential shadow" : "shadow";
-  return quiver.is_shade ? "shade" : "not a shade";
-}
-
-std::string finiteness_summary(const Explanation& explanation) {
-  if (explanation.infinite) return infinite_summary(*explanation.infinite);
-  if (explanation.components.size() > 1) {
-    return fmt::format("Mutation-finite, as each of its {} components is.",
-                       explanation.components.size());
-  }
-  const ExplainedComponent& whole = explanation.components.front();
-  const std::string type = whole.type && whole.surface ? ", of type " + *whole.type : "";
-  return fmt::format("Mutation-finite{}: {}.", type, ground(whole));
 }
 
 std::optional<std::string> class_summary(const Explanation& explanation) {
@@ -125,6 +55,200 @@ std::string blocks_summary(const Explanation& explanation) {
   if (explanation.blocks->empty()) return "It has no arrows, and so is the sum of no blocks.";
   return fmt::format("It decomposes into {}; opposite arrows cancel.",
                      counted(std::ssize(*explanation.blocks), "block"));
+}
+
+// A shade has an entry even if it is not stored. Any other quiver leads on in its own numbering.
+std::string target_of(const NamedQuiver& quiver) {
+  if (quiver.is_shade && quiver.key && quiver.matrix.size() <= max_catalogue_size) {
+    return *quiver.key;
+  }
+  std::string rows;
+  for (const auto& row : grid_of(quiver.matrix)) rows += fmt::format("{}\n", fmt::join(row, " "));
+  return rows;
+}
+
+Phrase arrows_phrase(const BigMatrix& a) {
+  std::vector<std::string> arrows;
+  for (int i = 0; i < a.size(); ++i) {
+    for (int j = 0; j < a.size(); ++j) {
+      if (a(i, j) <= 0) continue;
+      arrows.push_back(fmt::format("${}${}", arrow_text({i, j}),
+                                   a(i, j) > 1 ? " (" + a(i, j).get_str() + ')' : ""));
+    }
+  }
+  return {arrows.empty() ? "none" : fmt::format("{}", fmt::join(arrows, ", ")), Style::aside};
+}
+
+Section names_section(const Explanation& explanation) {
+  const NamedQuiver& quiver = explanation.quiver;
+  Passage passage;
+  if (explanation.gabriel) passage.say(gabriel_summary(*explanation.gabriel) + " Its shadow:");
+  if (quiver.label) passage.list("Label", {{*quiver.label}});
+  passage.list("Key", {quiver.key ? Phrase{*quiver.key, Style::verbatim}
+                                  : Phrase{"none: a key spells only entries in $-2..2$"}});
+  passage.list("Kind", {{std::string(quiver_kind(quiver))}});
+  std::vector<Phrase> names;
+  for (const std::string& name : explanation.vertex_names) {
+    names.push_back({fmt::format("{} = {}", names.size() + 1, name), Style::verbatim});
+  }
+  if (!names.empty()) passage.list("Vertices", names);
+  for (const std::string& note : explanation.notes) passage.list("Note", {{note, Style::verbatim}});
+  passage.statements.emplace_back(NamedMatrix{"A", grid_of(quiver.matrix)});
+  passage.figures = {{with_names(picture_of(quiver.matrix), explanation.vertex_names), ""}};
+  return {"names", "", {passage}};
+}
+
+Section mutation_section(const Explanation& explanation, Medium medium) {
+  Passage verdict;
+  verdict.say(finiteness_summary(explanation));
+  if (const auto size = class_summary(explanation)) verdict.say(*size);
+  for (const ExplainedComponent& component : explanation.components) {
+    if (explanation.components.size() > 1) {
+      verdict.list("Component",
+                   {{index_list(component.vertices) + ": " + component_summary(component)}});
+    } else if (component.surface) {
+      verdict.say("It comes from " + *component.surface + ".");
+    }
+  }
+  Passage results;
+  Table table{{"Mutation at", "key", "label", "kind"}};
+  if (medium == Medium::page) table.headings.emplace_back("arrows, in this numbering");
+  for (const NamedQuiver& result : explanation.mutations) {
+    const std::string vertex = std::to_string(table.rows.size() + 1);
+    table.rows.push_back({{vertex},
+                          {result.key.value_or("an entry is above 2"),
+                           result.key ? Style::verbatim : Style::words,
+                           {},
+                           target_of(result)},
+                          {result.label.value_or("-")},
+                          {std::string(quiver_kind(result))}});
+    if (medium == Medium::page) table.rows.back().push_back(arrows_phrase(result.matrix));
+    if (medium == Medium::print) {
+      results.figures.push_back({picture_of(result.matrix), "Mutated at " + vertex});
+    }
+  }
+  results.statements.emplace_back(std::move(table));
+  return {"mutation", "Mutation", {verdict, results}};
+}
+
+Section blocks_section(const Explanation& explanation) {
+  Passage passage;
+  passage.say(blocks_summary(explanation));
+  if (!explanation.blocks || explanation.blocks->empty()) return {"blocks", "Blocks", {passage}};
+  Table table{{"Block", "outlets", "others", "arrows"}};
+  for (const Block& block : *explanation.blocks) {
+    const auto others = block.vertices.begin() + shape_of(block.type).outlets;
+    std::string arrows;
+    for (const ArrowEnds& arrow : block.arrows()) {
+      arrows += fmt::format("{}${}$", arrows.empty() ? "" : ", ", arrow_text(arrow));
+    }
+    table.rows.push_back(
+        {{std::string(shape_of(block.type).name), Style::words, std::ssize(table.rows)},
+         {index_list({block.vertices.begin(), others})},
+         {index_list({others, block.vertices.end()})},
+         {arrows}});
+  }
+  passage.statements.emplace_back(std::move(table));
+  passage.figures = {{picture_of(explanation.quiver.matrix.size(), *explanation.blocks),
+                      "The blocks; arrows that cancel are dashed"}};
+  return {"blocks", "Blocks", {passage}};
+}
+
+Passage triangulation_passage(const Triangulation& quiver, std::string heading) {
+  const auto cycle = [](const std::vector<int>& indices) {
+    return fmt::format("({})", fmt::join(from_one(indices), " "));
+  };
+  ArrowMatrix r(quiver.size());
+  std::vector<Phrase> arrows;
+  for (int index = 0; index < 2 * quiver.size(); ++index) {
+    ++r(quiver.arrow(index).source, quiver.arrow(index).target);
+    arrows.push_back({fmt::format("${}: {}$", index + 1, arrow_text(quiver.arrow(index)))});
+  }
+  std::vector<Phrase> cycles;
+  for (const std::vector<int>& orbit : quiver.f_orbits()) {
+    cycles.push_back({'$' + cycle(orbit) + '$', Style::words, std::ssize(cycles)});
+  }
+  std::vector<Phrase> orbits;
+  for (const std::vector<int>& orbit : quiver.g_orbits()) {
+    orbits.push_back({fmt::format("$m{}: {}$", orbits.size() + 1, cycle(orbit))});
+  }
+  Passage passage{.heading = {{std::move(heading)}}};
+  passage.list("Its arrows", arrows);
+  passage.list("Not in A", {{hidden_arrows_text(r)}});
+  passage.list("Cycles of f", cycles);
+  passage.list("Orbits of g", orbits);
+  passage.statements.emplace_back(NamedMatrix{"C", cartan_in_weights(quiver)});
+  if (quiver.size() <= max_key_size) {
+    passage.figures = {
+        {picture_of(quiver), "The triangulation quiver, coloured by the cycles of f"}};
+  }
+  return passage;
+}
+
+Section triangulations_section(const Explanation& explanation) {
+  Section section{"triangulations", "Triangulation quivers", {{}}};
+  section.passages[0].say(triangulations_summary(explanation));
+  for (const Triangulation& quiver : explanation.triangulations) {
+    section.passages.push_back(triangulation_passage(
+        quiver, fmt::format("Triangulation quiver {}", section.passages.size())));
+  }
+  section.passages.emplace_back().say(
+      "Mutations, blocks and triangulation quivers prove nothing about algebras: a shadow without "
+      "a triangulation quiver, or one that is mutation-infinite, may still be the shadow of an "
+      "algebra.",
+      Style::aside);
+  return section;
+}
+
+}  // namespace
+
+Prose gabriel_prose(const Explanation& explanation, Medium medium) {
+  Prose prose = lifts_sections(explanation.lifts, explanation.separation,
+                               medium == Medium::page ? most_struck_on_a_page : SIZE_MAX);
+  prose.insert(prose.begin(), separated_section(explanation.quiver.matrix, explanation.separation));
+  if (explanation.gabriel) prose.insert(prose.begin(), gabriel_section(*explanation.gabriel));
+  return prose;
+}
+
+Prose structure_prose(const Explanation& explanation, Medium medium) {
+  return {mutation_section(explanation, medium), blocks_section(explanation),
+          triangulations_section(explanation)};
+}
+
+Section weights_section(const std::optional<CartanWeights>& found) {
+  Section section{"weights", "Weights for the Cartan matrix", {{}}};
+  section.passages[0].say(
+      found
+          ? "A triangulation quiver with this signed adjacency matrix gives C."
+          : "No triangulation quiver with this signed adjacency matrix gives C, for any weights.");
+  if (found) {
+    section.passages.push_back(
+        triangulation_passage(found->quiver, "$m = " + vector_text(found->weights) + '$'));
+  }
+  return section;
+}
+
+Prose explanation_prose(const Explanation& explanation, Medium medium) {
+  Prose prose = gabriel_prose(explanation, medium);
+  prose.insert(prose.begin(), names_section(explanation));
+  for (Section& section : structure_prose(explanation, medium)) prose.push_back(std::move(section));
+  return prose;
+}
+
+std::string_view quiver_kind(const NamedQuiver& quiver) {
+  if (quiver.is_shadow) return quiver.is_essential ? "essential shadow" : "shadow";
+  return quiver.is_shade ? "shade" : "not a shade";
+}
+
+std::string finiteness_summary(const Explanation& explanation) {
+  if (explanation.infinite) return infinite_summary(*explanation.infinite);
+  if (explanation.components.size() > 1) {
+    return fmt::format("Mutation-finite, as each of its {} components is.",
+                       explanation.components.size());
+  }
+  const ExplainedComponent& whole = explanation.components.front();
+  const std::string type = whole.type && whole.surface ? ", of type " + *whole.type : "";
+  return fmt::format("Mutation-finite{}: {}.", type, ground(whole));
 }
 
 std::string triangulations_summary(const Explanation& explanation) {

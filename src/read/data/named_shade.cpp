@@ -37,7 +37,7 @@ std::set<std::string_view> keys_in(std::string_view text) {
 // A name stands for its quiver, whatever the options say of matrices.
 MatrixInput named_quiver(const Matrix& a, const char* kind) {
   MatrixInput input = finished({BigMatrix(a), kind}, {}, 1);
-  input.is_quiver = true;
+  input.is_quiver = input.is_named = true;
   return input;
 }
 

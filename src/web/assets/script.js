@@ -70,8 +70,8 @@ document.querySelectorAll(".snippet").forEach(addCopyButton);
 
 // Enter has to start a new line in a matrix or a batch, so it submits only a lone key or label.
 for (const box of document.querySelectorAll("textarea[name=q]")) {
-  box.addEventListener("keydown", (event) => {
-    const isName = /^\s*(n\d+-[a-e]*|S\d+\.\d+)\s*$/i.test(box.value);
+  box.addEventListener('keydown', (event) => {
+    const isName = /^\s*(n\d+-[a-e]*(-\d+)?|[SQ]\d+\.\d+)\s*$/i.test(box.value);
     const isAll = isName && !event.shiftKey && !box.form.elements.each?.checked;
     if (event.key === "Enter" && (isAll || event.ctrlKey || event.metaKey)) {
       event.preventDefault();

@@ -15,6 +15,16 @@ Html names_of(const ServedLinks& links, const Identification& found) {
                 html("{}<code>{}</code>", found.label ? *found.label + ' ' : "", *found.key));
 }
 
+Html candidate_line(const ServedLinks& links, const Identification& found) {
+  if (!found.gabriel) return {};
+  const Judgement& judgement = found.gabriel->judgement;
+  if (!judgement.is_candidate)
+    return html(R"(<p class="hint">No candidate: {}.</p>)", judgement.failure());
+  const bool has_entry = judgement.key && judgement.quiver.size() <= max_catalogue_size;
+  return html("<p>{}</p>", linked(has_entry ? links.entry(*judgement.key) : std::nullopt,
+                                  html("{}", gabriel_summary(*found.gabriel))));
+}
+
 Html item(const ServedLinks& links, const BatchRow& row) {
   const BatchAnswer& answer = row.answer;
   const Html place = html(R"(<p class="hint"><strong>{}</strong> · line {}{}</p>)", answer.index,
@@ -25,10 +35,11 @@ Html item(const ServedLinks& links, const BatchRow& row) {
   }
   const Identification& found = *answer.found;
   const auto picture = picture_as_read(found.input);
-  return html(R"(<li class="panel">{}<div>{}<p>{}</p><p>{}</p>{}</div></li>
+  return html(R"(<li class="panel">{}<div>{}<p>{}</p><p>{}</p>{}{}</div></li>
 )",
               picture ? drawing(*picture, "The quiver, as it was read") : Html(), place,
-              found.verdicts.summary, names_of(links, found), strike_notice(row.findings));
+              found.verdicts.summary, names_of(links, found), candidate_line(links, found),
+              strike_notice(row.findings));
 }
 
 }  // namespace

@@ -5,70 +5,80 @@
 #include "math/key.hpp"
 #include "report/export.hpp"
 #include "report/record.hpp"
+#include "structure/filter/property.hpp"
 #include "support/text.hpp"
-#include "web/pages/explanation_parts.hpp"
+#include "web/markup/mathml.hpp"
+#include "web/pages/filter_form.hpp"
+#include "web/pages/prose_parts.hpp"
 #include "web/pages/shade_parts.hpp"
 
 namespace shadecat::web {
 namespace {
 
-Html neighbours(const Entry& entry) {
+Html neighbours(const EntryView& view) {
   // Where shades are missing, the next one stored need not be the next one.
-  const std::string_view stored = entry.may_skip_shades ? " stored" : "";
+  const std::string_view stored = view.may_skip_shades ? " stored" : "";
   return html(R"(<nav class="pager" aria-label="Neighbours">{}
 <a class="button" href="{}">{}</a>{}</nav>)",
-              step_button(entry.previous, "prev", fmt::format("‹ Previous{}", stored)),
-              entry.list_url, entry.list_name,
-              step_button(entry.next, "next", fmt::format("Next{} ›", stored)));
+              step_button(view.previous, "prev", fmt::format("‹ Previous{}", stored)),
+              view.list_url, view.list_name,
+              step_button(view.next, "next", fmt::format("Next{} ›", stored)));
 }
 
-Html invariants(const Links& links, const Shade& shade) {
-  const int n = shade.matrix.size();
-  const Traits& traits = shade.traits;
-  // Such a value leads to the shades of this size that share it.
-  const auto shared = [&](std::string_view name, std::string_view parameter, int value,
-                          std::string_view text) {
-    const auto url = links.route(fmt::format("/shades?n={}&{}={}", n, parameter, value));
-    if (!url) return fact(name, text);
-    return fact(name, html(R"(<a href="{0}" aria-label="{1}: {2}">{2}</a>)", *url, name, text));
-  };
-  const auto number = [&](std::string_view name, std::string_view parameter, int value) {
-    return shared(name, parameter, value, std::to_string(value));
-  };
-  const auto flag = [&](std::string_view name, std::string_view parameter, bool value) {
-    return shared(name, parameter, static_cast<int>(value), value ? "yes" : "no");
-  };
-  const Recognition& known = shade.recognition;
-  Html items;
-  for (const Html& item :
-       {fact("Vertices", n), fact("Rank", n - traits.nullity),
-        number("Nullity", "nullity", traits.nullity), number("Arrows", "arrows", traits.arrows),
-        number("Double arrows", "double-arrows", traits.double_arrows),
-        number("Oriented triangles", "triangles", traits.triangles),
-        number("Max degree", "max-degree", traits.max_degree),
-        fact("Isolated vertices", int{traits.isolated_vertices}),
-        fact("Automorphisms", with_commas(shade.automorphisms)),
-        flag("Connected", "connected", traits.is_connected),
-        flag("Self-opposite", "self-opposite", traits.is_self_opposite),
-        flag("Mutation-finite", "mutation-finite", known.is_mutation_finite),
-        flag("Blocks", "block-decomposable", known.block_sets != 0),
-        shared("Triangulations", "triangulation", known.triangulations > 0 ? 1 : 0,
-               std::to_string(known.triangulations))}) {
-    items += item;
+// The value of a property leads to the entries of this size that share it.
+Html invariants(const Links& links, const Entry& entry) {
+  const int n = entry.matrix.size();
+  const Parameters same_size =
+      Parameters().with("gabriel", entry.candidate ? "1" : "").with("n", std::to_string(n));
+  Html items = fact("Vertices", n);
+  for (const Property& property : properties) {
+    // The summary and the conditions give those that rest on the paper's.
+    const bool is_said = &property == &shadow_flag || &property == &essential_flag ||
+                         &property == &ps4_flag || &property == &ps5_flag;
+    if (is_said || (property.basis == Property::Basis::lift) != entry.candidate.has_value())
+      continue;
+    const int value = property.value_of(entry);
+    const std::string name = caption_of(property.option);
+    const std::string text = !property.is_flag ? std::to_string(value) : value != 0 ? "yes" : "no";
+    const auto url =
+        links.route(list_target(same_size.with(property.option, std::to_string(value))));
+    items +=
+        fact(name, url ? html(R"(<a href="{0}" aria-label="{1}: {2}">{2}</a>)", *url, name, text)
+                       : html("{}", text));
   }
-  const std::string name = shade_name(shade);
-  const std::string key = encode_key(shade.matrix);
-  const Html label = shade.position
-                         ? linked(links.route("/shade/" + name), html("<code>{}</code>", name))
-                         : html("not known in this catalogue");
-  return html(R"(<section><h2>Invariants</h2>
-<dl class="invariants names">{}{}</dl><dl class="invariants">{}</dl></section>)",
-              fact("Key", linked(links.entry(key), html("<code>{}</code>", key))),
+  if (!entry.candidate) {
+    items += fact("Rank", n - entry.traits.nullity);
+    items += fact("Isolated vertices", int{entry.traits.isolated_vertices});
+    items += fact("Automorphisms", with_commas(entry.automorphisms));
+  }
+  const Html label = entry.label() ? linked(links.route(entry_target(entry.name())),
+                                            html("<code>{}</code>", entry.name()))
+                                   : html("not known in this catalogue");
+  return html(R"(<h2>Invariants</h2>
+<dl class="invariants names">{}{}</dl><dl class="invariants">{}</dl>)",
+              fact("Key", linked(links.entry(entry.key()), html("<code>{}</code>", entry.key()))),
               fact("Label", label), items);
 }
 
+Html shadow_section(const Links& links, const EntryView& view) {
+  const std::string key = encode_key(view.entry.matrix);
+  const auto label = view.explanation ? view.explanation->quiver.label : std::nullopt;
+  const auto siblings =
+      links.route(list_target(Parameters()
+                                  .with("gabriel", "1")
+                                  .with("n", std::to_string(view.entry.matrix.size()))
+                                  .with("of", key)));
+  return html(R"(<section id="shadow"><h2>Its shadow</h2><div class="panel illustrated"><div>
+<h3>{}</h3><p>This is what remains when the loops and 2-cycles cancel.</p>{}<p>{}</p></div>
+<div class="figures"><figure>{}</figure></div></div></section>)",
+              linked(links.entry(key), html("{} <code>{}</code>", label.value_or(""), key)),
+              math_matrix("A", grid_of(BigMatrix(view.entry.matrix))),
+              siblings ? linked(siblings, html("All candidates with this shadow")) : Html(),
+              drawing(picture_of(view.entry.matrix), "The shadow " + key));
+}
+
 Html take_away(const Links& links, const Entry& entry) {
-  const std::string key = encode_key(entry.shade.matrix);
+  const std::string key = entry.key();
   Html downloads;
   for (const ExportFormat& format : export_formats()) {
     if (const auto url = links.route(fmt::format("/download/{}?format={}", key, format.name))) {
@@ -81,7 +91,7 @@ Html take_away(const Links& links, const Entry& entry) {
   Html snippets;
   for (const std::string_view name : {"gap", "sage", "maple", "latex"}) {
     const ExportFormat& format = export_format_named(name);
-    snippets += snippet(format.title, export_shade(entry.shade, format, {.fragment = true}));
+    snippets += snippet(format.title, export_shade(entry, format, {.fragment = true}));
   }
   return html(R"(<section><h2>Use it elsewhere</h2>{}<div class="snippets">{}</div></section>)",
               downloads, snippets);
@@ -89,30 +99,40 @@ Html take_away(const Links& links, const Entry& entry) {
 
 }  // namespace
 
-Page entry_page(const Links& links, const Entry& entry) {
-  const Shade& shade = entry.shade;
-  const std::string name = shade_name(shade);
-  const Analysis analysis = analyse(shade);
+Page entry_page(const Links& links, const EntryView& view) {
+  const Entry& entry = view.entry;
+  const ArrowMatrix quiver = entry.quiver();
+  const Analysis analysis = analyse(entry);
   const Verdicts verdicts = verdicts_of(analysis);
   Html content =
       html(R"(<div class="heading"><div><h1>{}</h1><p class="summary">{}</p></div>{}</div>)",
-           name_of(shade), verdicts.summary, neighbours(entry));
-  if (!entry.is_stored) {
-    content += html(R"(<p class="notice warning" id="not-stored"><strong>This shade is not stored in
-this catalogue.</strong> Everything here is computed from its key.</p>)");
+           name_of(entry), entry.candidate ? "A candidate for a Gabriel quiver." : verdicts.summary,
+           neighbours(view));
+  if (!view.is_stored) {
+    content += html(R"(<p class="notice warning" id="not-stored"><strong>This {} is not stored in
+this catalogue.</strong> Everything here is computed from its key.</p>)",
+                    entry_noun(entry.candidate.has_value()));
   }
-  content += strike_notice(entry.findings);
+  content += strike_notice(view.findings);
   content +=
-      html(R"(<div class="halves"><figure class="panel">{}</figure>{}</div>)",
-           drawing(picture_of(shade.matrix), "The quiver of " + name), invariants(links, shade));
-  content += findings_section(shade.matrix, entry.findings);
-  content += triple_section(triple_of(shade));
-  content += conditions_section(verdicts);
-  content += certificate_section(analysis);
-  content += explanation_sections(links, entry.explanation);
+      html(R"(<div class="halves"><figure class="panel">{}</figure><section>{}{}</section></div>)",
+           drawing(picture_of(quiver), "The quiver of " + entry.name()), invariants(links, entry),
+           entry.candidate ? math_matrix("R", grid_of(big_matrix(quiver))) : Html());
+  content += findings_section(quiver, view.findings);
+  if (entry.candidate) {
+    content += prose_html(links, {gabriel_section({big_matrix(quiver), judge(quiver)}, true)});
+    content += shadow_section(links, view);
+  } else {
+    content += triple_section(triple_of(entry));
+    content += conditions_section(verdicts);
+    content += certificate_section(analysis);
+    if (view.explanation)
+      content += prose_html(links, gabriel_prose(*view.explanation, Medium::page));
+    content += structure_sections(links, view.explanation);
+  }
   content += take_away(links, entry);
-  content += citation_section(entry.bibtex);
-  return {name, "", content};
+  content += citation_section(view.bibtex);
+  return {entry.name(), "", content};
 }
 
 }  // namespace shadecat::web

@@ -1,4 +1,4 @@
-// The page of one shade.
+// The page of one shade or candidate.
 #pragma once
 
 #include <optional>
@@ -6,14 +6,14 @@
 #include <vector>
 
 #include "identify/explain/explanation.hpp"
-#include "math/shade.hpp"
+#include "structure/entry.hpp"
 #include "web/pages/layout.hpp"
 #include "web/pages/pattern_parts.hpp"
 
 namespace shadecat::web {
 
-struct Entry {
-  Shade shade;
+struct EntryView {
+  Entry entry;
   std::optional<Explanation> explanation = {};  // absent if it ran out of time
   std::vector<Finding> findings = {};           // of the patterns and rules that were asked about
   std::string bibtex = {};
@@ -27,6 +27,6 @@ struct Entry {
   bool may_skip_shades = false;  // the list has gaps
 };
 
-Page entry_page(const Links& links, const Entry& entry);
+Page entry_page(const Links& links, const EntryView& view);
 
 }  // namespace shadecat::web

@@ -17,9 +17,12 @@ struct Example {
   std::string_view parameter;
   std::string_view text;
   std::string_view meaning;
+  bool needs_gabriel = false;
 };
 
 constexpr auto examples = std::to_array<Example>({
+    {"contains", "a -> a", "a loop", true},
+    {"contains", "a -> b -> a, a -> a", "a loop on a 2-cycle", true},
     {"contains", "a -> b -> c -> a", "an oriented triangle"},
     {"contains", "a => b -> c -> a", "one with a double arrow"},
     {"avoids", "in(a) = 1, out(a) = 1", "avoided: one arrow in and one out"},
@@ -27,17 +30,6 @@ constexpr auto examples = std::to_array<Example>({
     {"contains", "full a -> b -> c -> d -> a", "an oriented square with no diagonal"},
     {"rules", "PS4: a => b => c\nPS5: a => b -> c unless c -> a", "the paper’s two, as rules"},
 });
-
-// "ps4" -> "PS4", "double-arrows" -> "Double arrows"
-std::string caption_of(std::string_view option) {
-  if (option == "block-decomposable") return "Decomposable";  // in full it is wider than its field
-  std::string caption(option);
-  const int capitals = std::isdigit(caption.back()) != 0 ? 2 : 1;
-  for (int i = 0; i < capitals; ++i) caption[i] = static_cast<char>(std::toupper(caption[i]));
-  if (option.starts_with("double-") || option.starts_with("max-"))
-    std::replace(caption.begin(), caption.end(), '-', ' ');
-  return caption;
-}
 
 Html text_field(const Parameters& parameters, std::string_view name, std::string_view caption,
                 std::string_view hint) {
@@ -74,8 +66,9 @@ Html example_links(const ServedLinks& links, Parameters parameters) {
   }
   Html items;
   for (const Example& example : examples) {
+    if (example.needs_gabriel && !asks_for_candidates(parameters)) continue;
     items += html(R"(<li><a href="{}" rel="nofollow"><code>{}</code></a> <span>{}</span></li>)",
-                  links.to(parameters.with(example.parameter, example.text).url("/shades")),
+                  links.to(list_target(parameters.with(example.parameter, example.text))),
                   example.text, example.meaning);
   }
   return html(R"(<ul class="examples">{}</ul>)", items);
@@ -86,7 +79,7 @@ Html pattern_boxes(const ServedLinks& links, const Parameters& parameters) {
   const bool is_used = !rules.empty() || parameters.value("contains") || parameters.value("avoids");
   return html(R"(<details id="patterns"{}><summary>Patterns and rules</summary>
 <div class="halves"><div class="boxes">{}{}
-<label>Rules, one a line: a shade that contains one is struck out
+<label>Rules, one a line: a quiver that contains one is struck out
 <textarea name="rules" rows="3" placeholder="name: pattern" spellcheck="false" autocapitalize="off">
 {}</textarea></label></div>
 <div class="hint"><p><code>-&gt;</code> is an arrow and <code>=&gt;</code> a double one. Different
@@ -98,22 +91,49 @@ pattern as well. Examples:</p>{}</div></div></details>)",
 
 }  // namespace
 
+std::string caption_of(std::string_view option) {
+  if (option == "block-decomposable") return "Decomposable";  // in full it is wider than its field
+  if (option == "two-cycles") return "2-cycles";
+  std::string caption(option);
+  const int capitals = std::isdigit(caption.back()) != 0 ? 2 : 1;
+  for (int i = 0; i < capitals; ++i) caption[i] = static_cast<char>(std::toupper(caption[i]));
+  if (option.starts_with("double-") || option.starts_with("max-"))
+    std::replace(caption.begin(), caption.end(), '-', ' ');
+  return caption;
+}
+
 Html filter_form(const ServedLinks& links, const Parameters& parameters) {
-  Html fields = text_field(parameters, "n", "Size n", "number of vertices");
+  const bool is_gabriel = asks_for_candidates(parameters);
+  Html own = text_field(parameters, "n", "Size n", "number of vertices");
+  Html of_shadow;
+  bool asks_about_shadow = parameters.value("blocks") || parameters.value("no-blocks");
   for (const Property& field : properties) {
-    if (field.basis == Property::Basis::lift) continue;
-    fields += field.is_flag
-                  ? flag_field(parameters, field)
-                  : text_field(parameters, field.option, caption_of(field.option), field.meaning);
+    const bool is_lifts = field.basis == Property::Basis::lift;
+    if (is_lifts && !is_gabriel) continue;
+    asks_about_shadow |= !is_lifts && parameters.value(field.option);
+    (is_lifts ? own : of_shadow) +=
+        field.is_flag
+            ? flag_field(parameters, field)
+            : text_field(parameters, field.option, caption_of(field.option), field.meaning);
   }
-  fields += text_field(parameters, "blocks", "Blocks", "some decomposition uses only these types");
-  fields += text_field(parameters, "no-blocks", "Not blocks", "none uses only these types");
-  return html(R"(<form class="filters panel" action="{0}" aria-label="Filters">
-<div class="fields">{1}</div>{2}
+  of_shadow +=
+      text_field(parameters, "blocks", "Blocks", "some decomposition uses only these types");
+  of_shadow += text_field(parameters, "no-blocks", "Not blocks", "none uses only these types");
+  const Html fields =
+      !is_gabriel
+          ? html(R"(<div class="fields">{}{}</div>)", own, of_shadow)
+          : html(
+                R"(<div class="fields">{}{}</div><details{}><summary>Filters on the shadow</summary>
+<div class="fields">{}</div></details>)",
+                own, text_field(parameters, "of", "Of the shadow", "its key or label"),
+                asks_about_shadow ? " open" : "", of_shadow);
+  return html(R"(<form class="filters panel" action="{0}" aria-label="Filters">{1}{2}
 <div class="actions"><button>Filter</button> <a href="{0}">Clear</a>
-<span class="hint" id="filter-hint">Type a number, a range such as 2-4, or block types such as II,IV,V.</span></div>
+<span class="hint" id="filter-hint">Type a number, a range such as 2-4, {3}.</span></div>
 </form>)",
-              links.to("/shades"), fields, pattern_boxes(links, parameters));
+              links.to(is_gabriel ? "/quivers" : "/shades"), fields,
+              pattern_boxes(links, parameters),
+              is_gabriel ? "or a shadow such as S5.83" : "or block types such as II,IV,V");
 }
 
 }  // namespace shadecat::web

@@ -7,6 +7,9 @@
 
 namespace shadecat::web {
 
+// Of a filter: "ps4" -> "PS4", "double-arrows" -> "Double arrows"
+std::string caption_of(std::string_view option);
+
 // Filled in as typed, so that a mistake can be mended.
 Html filter_form(const ServedLinks& links, const Parameters& parameters);
 

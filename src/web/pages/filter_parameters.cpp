@@ -55,29 +55,32 @@ std::string rules_text(const Parameters& parameters) {
   return text;
 }
 
-Filter read_patterns(const Parameters& parameters, const LabelResolver& resolve_label) {
+Filter read_patterns(const Parameters& parameters, PatternContext context) {
   Filter filter;
   for (const char* name : {"contains", "avoids"}) {
+    context.source = name;
     for (const std::string& text : parameters.values(name)) {
-      text_field(name).add(filter, read_pattern(text, {name, resolve_label}).text(), {name});
+      text_field(name).add(filter, read_pattern(text, context).text(), context);
     }
   }
   if (const std::string text = rules_text(parameters); !text.empty()) {
-    filter.rules = read_rules(text, {"rules", resolve_label});
+    context.source = "rules";
+    filter.rules = read_rules(text, context);
   }
   return filter;
 }
 
 Filter read_filter(const Parameters& parameters, const std::vector<std::string_view>& others,
-                   const LabelResolver& resolve_label) {
-  std::vector<std::string_view> names{"n"};
+                   const PatternContext& context) {
+  std::vector<std::string_view> names{"gabriel", "n"};
   for (const Property& property : properties) names.push_back(property.option);
   for (const TextField& field : text_fields) names.push_back(field.option);
   names.emplace_back("rules");
   names.insert(names.end(), others.begin(), others.end());
   parameters.allow_only(names, {"contains", "avoids", "rule"});
 
-  Filter filter = read_patterns(parameters, resolve_label);
+  Filter filter = read_patterns(parameters, context);
+  filter.gabriel = read_flag(parameters, "gabriel").value_or(false);
   if (const auto sizes = parameters.value("n")) filter.sizes = parse_sizes(*sizes);
   for (const Property& property : properties) {
     if (property.is_flag) {
@@ -88,14 +91,18 @@ Filter read_filter(const Parameters& parameters, const std::vector<std::string_v
   }
   for (const std::string_view name : word_parameters) {
     if (const auto text = parameters.value(name)) {
-      text_field(name).add(filter, *text, {std::string(name), resolve_label});
+      text_field(name).add(filter, *text, {std::string(name), context.resolve_label});
     }
+  }
+  if (!filter.gabriel && filter.asks_about(Property::Basis::lift)) {
+    throw InputError("only candidates have such a property; ask /quivers, or add gabriel=1");
   }
   return filter;
 }
 
 Parameters filter_parameters(const Filter& filter) {
-  Parameters parameters = Parameters().with("n", format_runs(filter.sizes));
+  Parameters parameters =
+      Parameters().with("gabriel", filter.gabriel ? "1" : "").with("n", format_runs(filter.sizes));
   for (const Property& property : properties) {
     if (const auto& bound = filter[property]) parameters.add(property.option, format_range(*bound));
   }

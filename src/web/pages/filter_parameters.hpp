@@ -13,14 +13,12 @@
 
 namespace shadecat::web {
 
-using LabelResolver = decltype(PatternContext::resolve_label);
-
 // Throws InputError for a bad value, and for a parameter that is neither a filter nor in `others`.
 Filter read_filter(const Parameters& parameters, const std::vector<std::string_view>& others,
-                   const LabelResolver& resolve_label = {});
+                   const PatternContext& context = {});
 
 // Only `contains`, `avoids` and the rules; other parameters are passed over.
-Filter read_patterns(const Parameters& parameters, const LabelResolver& resolve_label);
+Filter read_patterns(const Parameters& parameters, PatternContext context);
 
 // The lines of `rules`, which is the text of a rule file, and then each `rule`.
 std::string rules_text(const Parameters& parameters);

@@ -3,6 +3,8 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cmath>
+#include <functional>
 #include <string>
 
 #include "support/text.hpp"
@@ -13,7 +15,7 @@ namespace shadecat::web {
 namespace {
 
 std::string gallery_url(const ServedLinks& links, const Filter& filter) {
-  return links.to(filter_parameters(filter).url("/shades"));
+  return links.to(list_target(filter_parameters(filter)));
 }
 
 Html count_cell(const ServedLinks& links, const HeldCount& held) {
@@ -27,41 +29,68 @@ Html count_cell(const ServedLinks& links, const HeldCount& held) {
 
 // The counts of its row are not the size's, so it says what it does hold.
 Html subset_row(const ServedLinks& links, const HeldSize& size) {
-  if (!size.subset) return {};
-  return html(R"(<tr class="subset"><td></td><td colspan="4">Only <a href="{}">{}{}</a> with
+  if (!size.subset || !size.status) return {};
+  return html(R"(<tr class="subset"><td></td><td colspan="6">Only <a href="{}">{}{}</a> with
 <code>{}</code></td></tr>)",
-              gallery_url(links, *size.subset), counted(size.status.rows, "shade"),
-              size.status.is_finished ? "" : " so far", size.status.filters);
+              gallery_url(links, *size.subset), counted(size.status->rows, "shade"),
+              size.status->is_finished ? "" : " so far", size.status->filters);
 }
 
 Html counts_table(const ServedLinks& links, const std::vector<HeldSize>& sizes) {
   if (sizes.empty()) {
     return html(R"(<p class="notice warning">This catalogue holds no size yet.
-<code>shadecatd ingest 1-7</code> fills it.</p>)");
+<code>shadecatd ingest 1-7</code> stores shades, and with <code>--gabriel</code> candidates.</p>)");
   }
   Html rows;
   std::vector<int> by_burnside;
   for (const HeldSize& size : sizes) {
-    const SizeStatus& status = size.status;
+    const auto& status = size.status;
     Html cells;
     for (const HeldCount& held : size.counts) cells += count_cell(links, held);
     rows += html(R"(<tr><th scope="row">{}</th>{}<td><span class="tag {}">{}</span></td></tr>{}
 )",
-                 status.n, cells, status.covers(Scope::shades) ? "good" : "warning", status.state,
-                 subset_row(links, size));
-    if (status.shades_by_burnside) by_burnside.push_back(status.n);
+                 size.n, cells, status && status->covers(Scope::shades) ? "good" : "warning",
+                 status ? status->state : "none", subset_row(links, size));
+    if (status && status->shades_by_burnside) by_burnside.push_back(size.n);
   }
+  Html headings;
+  for (const FunnelStep& step : funnel_steps)
+    headings += html(R"(<th scope="col">{}</th>)", step.name);
   Html table = html(R"(<div class="scrolls"><table class="counts">
-<thead><tr><th scope="col"><var>n</var></th><th scope="col">Shades</th><th scope="col">Shadows</th>
-<th scope="col">Essential</th><th scope="col">Stored</th></tr></thead>
+<thead><tr><th scope="col"><var>n</var></th>{}<th scope="col">Shades stored</th></tr></thead>
 <tbody>{}</tbody></table></div>)",
-                    rows);
+                    headings, rows);
   if (!by_burnside.empty()) {
     table += html(R"(<p class="hint">For <var>n</var> = {} the number of shades comes from
 Burnside’s lemma.</p>)",
                   format_runs(by_burnside));
   }
   return table;
+}
+
+// For the largest of the sizes that have the most totals. The bars have a logarithmic scale.
+Html funnel(const ServedLinks& links, const std::vector<HeldSize>& sizes) {
+  const auto totals = [](const HeldSize& size) {
+    return std::count_if(size.counts.begin(), size.counts.end(), std::mem_fn(&HeldCount::is_total));
+  };
+  const auto shown =
+      std::max_element(sizes.rbegin(), sizes.rend(),
+                       [&](const auto& a, const auto& b) { return totals(a) < totals(b); });
+  if (shown == sizes.rend() || totals(*shown) == 0) return {};
+  std::int64_t most = 1;
+  for (const HeldCount& held : shown->counts) most = std::max(most, held.count);
+  Html steps;
+  for (std::size_t k = 0; k < funnel_steps.size(); ++k) {
+    const HeldCount& held = shown->counts[k];
+    const auto width =
+        held.is_total ? std::lround(100 * std::log1p(held.count) / std::log1p(most)) : 0;
+    steps += html(
+        R"(<li><a href="{}"><span>{}</span><svg aria-hidden="true"><rect x="{}%" width="{}%" height="100%" rx="5"/></svg><strong>{}</strong></a></li>)",
+        gallery_url(links, held.filter), funnel_steps[k].name, (100 - width) / 2, width,
+        held.is_total ? with_commas(held.count) : "not stored");
+  }
+  return html(R"(<h2>From shades to candidates, with {} vertices</h2><ol class="funnel">{}</ol>)",
+              shown->n, steps);
 }
 
 Html job_item(const Job& job) {
@@ -95,18 +124,18 @@ Html jobs_list(const std::vector<Job>& jobs) {
 Page front_page(const ServedLinks& links, const std::vector<HeldSize>& sizes,
                 const std::vector<Job>& jobs) {
   return {"Periodicity shadows", "",
-          html(R"(<div class="front">
-<section class="introduction"><h1>Periodicity shadows</h1>{}</section>
-<section class="panel contents"><h2>In this catalogue</h2>
-<div id="holdings" data-live>{}{}</div>
+          html(R"(<h1>Periodicity shadows and their Gabriel quivers</h1><div class="front">
+<section class="introduction"><h2>What is counted</h2>{}</section>
+<section class="panel contents">
+<div id="holdings" data-live>{}<h2>In this catalogue</h2>{}{}</div>
 <p id="lost-contact" class="notice warning" role="status" hidden>The server does not answer, so this
 table may be out of date.</p></section>
 <form class="panel look-up" action="{}" method="post"><h2>Look up</h2>
 {}
 <div class="actions"><button>Look up</button></div></form>
 </div>)",
-               definitions(), counts_table(links, sizes), jobs_list(jobs), links.to("/identify"),
-               input_box("", 3))};
+               definitions(), funnel(links, sizes), counts_table(links, sizes), jobs_list(jobs),
+               links.to("/identify"), input_box("", 3))};
 }
 
 }  // namespace shadecat::web

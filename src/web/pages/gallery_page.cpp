@@ -12,6 +12,10 @@
 namespace shadecat::web {
 namespace {
 
+std::string_view section_of(const Parameters& asked) {
+  return asks_for_candidates(asked) ? "Candidates" : "Shades";
+}
+
 // The script follows the link by itself while the count advances.
 Html counting_notice(const ServedLinks& links, const Parameters& asked, const Answer& answer) {
   if (!answer.counting) return {};
@@ -20,11 +24,11 @@ Html counting_notice(const ServedLinks& links, const Parameters& asked, const An
 finished:</strong> {1} of {2} have been looked at.{3} <a href="{4}">Count on</a>.
 <progress value="{5}" max="{6}" aria-label="The count"></progress></p>)",
               progress.has_advanced ? " data-busy" : "", with_commas(progress.examined),
-              counted(progress.candidates, "shade"),
+              counted(progress.candidates, entry_noun(answer.filter.gabriel)),
               progress.has_advanced ? ""
                                     : " It got no further in the time that the server allows; the "
                                       "command below has no limit.",
-              links.to(asked.url("/shades")), progress.examined, progress.candidates);
+              links.to(list_target(asked)), progress.examined, progress.candidates);
 }
 
 Html sieve(const ServedLinks& links, const Gallery& view) {
@@ -34,7 +38,7 @@ Html sieve(const ServedLinks& links, const Gallery& view) {
     struck.contains.insert(struck.contains.begin(), struck.rules[rule].pattern);
     const auto kept = static_cast<std::ptrdiff_t>(is_first ? rule : 0);
     struck.rules.erase(struck.rules.begin() + kept, struck.rules.end());
-    return links.route(filter_parameters(struck).url("/shades"));
+    return links.route(list_target(filter_parameters(struck)));
   };
   return html("{}<h2>The survivors</h2>",
               sieve_section(*view.sieve, view.is_sieve_final, struck_url));
@@ -76,7 +80,7 @@ Html equivalents(const ServedLinks& links, const Answer& answer) {
     command += ' ' + options;
   }
   if (!answer.is_complete()) command += " --allow-partial";
-  const std::string api = filter_parameters(answer.filter).url("/api/shades");
+  const std::string api = list_target(filter_parameters(answer.filter), "/api");
   return html(R"(<h2>The same query elsewhere</h2><div class="snippets">{}{}</div>
 <p>As JSON, page by page: <a href="{}"><code>{}</code></a></p>)",
               snippet("Command line", command),
@@ -100,11 +104,11 @@ Page gallery_page(const ServedLinks& links, const Parameters& asked, const Galle
                   view.cards.empty() ? Html() : steps);
   content += equivalents(links, answer);
   content += citation_section(view.bibtex);
-  return {title, "Browse", content};
+  return {title, section_of(asked), content};
 }
 
 Page refused_filters_page(const ServedLinks& links, const Parameters& asked, std::string_view why) {
-  return {"Check the filters", "Browse",
+  return {"Check the filters", section_of(asked),
           html(R"({}<h1>Check the filters</h1><p class="notice error">{}</p>)",
                filter_form(links, asked), as_sentence(why))};
 }

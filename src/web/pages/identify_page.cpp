@@ -5,12 +5,10 @@
 
 #include <algorithm>
 
-#include "identify/explain/weights_report.hpp"
-#include "identify/explain/wording.hpp"
 #include "math/big_text.hpp"
 #include "support/text.hpp"
 #include "web/markup/mathml.hpp"
-#include "web/pages/explanation_parts.hpp"
+#include "web/pages/prose_parts.hpp"
 #include "web/pages/shade_parts.hpp"
 
 namespace shadecat::web {
@@ -19,6 +17,13 @@ namespace {
 Html check_box(std::string_view name, bool is_checked, const Html& caption) {
   return html(R"(<label class="check"><input type="checkbox" name="{}" value="1"{}> {}</label>)",
               name, is_checked ? " checked" : "", caption);
+}
+
+Html dashed_choice(Dashed chosen) {
+  return html(
+      R"(<label class="check">Dashed and dotted lines in a picture are <select name="dashed">
+<option value="">refused</option><option{}>arrows</option><option{}>relations</option></select></label>)",
+      chosen == Dashed::arrows ? " selected" : "", chosen == Dashed::relations ? " selected" : "");
 }
 
 Html further_box(std::string_view name, std::string_view caption, std::string_view placeholder,
@@ -46,17 +51,14 @@ std::string arrows_as_read(const MatrixInput& input) {
   return fmt::format("{}", fmt::join(texts, ", "));
 }
 
-// The matrix, if it is a quiver's and small enough to draw a match in.
-std::optional<Matrix> drawable(const BigMatrix& a) {
-  if (!is_explainable(a)) return std::nullopt;
-  Matrix small(a.size());
-  for (int i = 0; i < a.size(); ++i) {
-    for (int j = i + 1; j < a.size(); ++j) {
-      if (abs(a(i, j)) > 99) return std::nullopt;
-      small.set(i, j, static_cast<int>(a(i, j).get_si()));
-    }
-  }
-  return small;
+// The quiver that the rules speak of, if it is small enough to draw a match in.
+std::optional<ArrowMatrix> drawable(const Identification& found) {
+  const BigMatrix& a = found.analysis.matrix;
+  const auto is_large = [](const InputArrows& arrows) { return arrows.count > 99; };
+  if (!is_explainable(a) ||
+      std::any_of(found.input.arrows.begin(), found.input.arrows.end(), is_large))
+    return std::nullopt;
+  return found.is_candidate() ? found.gabriel->judgement.quiver : capped_arrows(a);
 }
 
 Html facts(const Identification& found) {
@@ -91,17 +93,17 @@ Html cartan_verdict(const std::optional<CartanCheck>& check) {
               check->parameters.empty() ? Html() : math_tuple("c", decimals(check->parameters)));
 }
 
-Html weights_section(const Identification& found) {
-  if (!found.cartan_check) return {};
-  const auto& weights = found.cartan_check->weights;
+Html gabriel_verdict(const ServedLinks& links, const Identification& found) {
+  if (!found.gabriel) return {};
+  const auto& key = found.gabriel->judgement.key;
+  const bool has_entry = key && found.input.matrix.size() <= max_catalogue_size;
   return html(
-      R"(<section id="weights"><h2>Weights for the Cartan matrix</h2><p>{}</p>{}</section>)",
-      cartan_weights_summary(weights),
-      weights ? triangulation_panel(weights->quiver, math_tuple("m", decimals(weights->weights)))
-              : Html());
+      R"(<p class="notice{}" id="candidate"><strong>{}</strong> {} <a href="#gabriel">See why</a></p>)",
+      found.is_candidate() ? " good" : "", gabriel_summary(*found.gabriel),
+      has_entry ? html("{} ·", linked(links.entry(*key), html("Open its entry"))) : Html());
 }
 
-// The signed matrix is what is judged, so it is drawn too where arrows have cancelled.
+// The conditions speak of the signed matrix, so it is drawn too where arrows have cancelled.
 Html figures(const MatrixInput& input) {
   const auto as_read = picture_as_read(input);
   if (!as_read) return {};
@@ -136,27 +138,16 @@ bool is_explainable(const BigMatrix& a) {
 }
 
 std::optional<Picture> picture_as_read(const MatrixInput& input) {
-  if (input.matrix.size() > max_key_size || skew_violation(input.matrix)) return std::nullopt;
-  Picture picture = picture_of(input.matrix);
-  if (input.is_quiver) {
-    picture.arrows.clear();
-    for (const InputArrows& arrows : input.arrows) {
-      PictureArrow arrow{arrows.source, arrows.target};
-      if (arrows.count > 2) {
-        arrow.label = arrows.count.get_str();
-        arrow.is_multiple = true;
-      }
-      picture.arrows.insert(picture.arrows.end(), arrows.count == 2 ? 2 : 1, arrow);
-    }
-  }
-  return with_names(picture, input.vertex_names);
+  const auto r = input.arrow_matrix();
+  if (!r || r->size() > max_key_size) return std::nullopt;
+  return with_names(picture_of(*r), input.vertex_names);
 }
 
 Html identify_form(const ServedLinks& links, const IdentifyForm& form) {
   return html(
       R"(<form class="panel" action="{}" method="post">
 {}
-{}{}{}{}
+{}{}{}{}{}
 <div class="actions"><button>Identify</button>
 <span class="hint">A matrix, a list of arrows, a picture in LaTeX, or input for GAP, Sage, Maple and
 others; up to {} vertices.</span></div>
@@ -168,6 +159,7 @@ others; up to {} vertices.</span></div>
       check_box(
           "arrows", form.arrow_counts,
           html("The entries of a matrix count the arrows <var>i</var>&nbsp;→&nbsp;<var>j</var>")),
+      dashed_choice(form.dashed),
       further_box("cartan", "Check a Cartan matrix as well", "", form.cartan.value_or("")),
       further_box("rules", "See which rules strike it", "name: pattern", form.rules),
       max_input_size);
@@ -176,7 +168,8 @@ others; up to {} vertices.</span></div>
 Page question_page(const ServedLinks& links, const IdentifyForm& form, std::string_view refusal) {
   const Html notice = refusal.empty()
                           ? html(R"(<p>Paste it in any numbering. You get each condition’s
-verdict, the key, and a link to the entry. Loops and 2-cycles cancel.</p>)")
+verdict on its shadow, whether it is a candidate with its loops and 2-cycles, and links to the
+entries.</p>)")
                           : html(R"(<p class="notice error">{}</p>)", as_sentence(refusal));
   return {"Identify", "Identify",
           html("<h1>Identify a matrix or a quiver</h1>{}{}", notice, identify_form(links, form))};
@@ -189,16 +182,25 @@ Page verdict_page(const ServedLinks& links, const IdentifyForm& form,
   Triple triple{grid_of(a), found.generic_vector, found.cartan};
   Html content = html(R"(<div class="heading"><div><h1 id="verdict">{}</h1>
 <p class="summary">Everything here is in your own numbering.</p></div>{}</div>
-{}{}<div class="halves">{}{}</div>)",
+{}{}{}<div class="halves">{}{}</div>)",
                       found.verdicts.summary, entry_link(links, identified),
-                      cartan_verdict(found.cartan_check), strike_notice(identified.findings),
-                      figures(found.input), facts(found));
-  content += findings_section(drawable(a), identified.findings);
-  content += weights_section(found);
+                      gabriel_verdict(links, found), cartan_verdict(found.cartan_check),
+                      strike_notice(identified.findings), figures(found.input), facts(found));
+  content += findings_section(drawable(found), identified.findings);
+  if (found.cartan_check)
+    content += prose_html(links, {weights_section(found.cartan_check->weights)});
+  const auto& explanation = identified.explanation;
+  Prose prose = gabriel_prose(found);
+  if (explanation) {
+    const Prose lifts =
+        lifts_sections(explanation->lifts, explanation->separation, most_struck_on_a_page);
+    prose.insert(prose.end(), lifts.begin(), lifts.end());
+  }
+  content += prose_html(links, prose);
   content += conditions_section(found.verdicts);
   content += triple_section(triple);
   content += certificate_section(found.analysis);
-  if (is_explainable(a)) content += explanation_sections(links, identified.explanation);
+  if (is_explainable(a)) content += structure_sections(links, explanation);
   content += html("<h2>Identify another</h2>{}", identify_form(links, form));
   return {"Identify", "Identify", content};
 }

@@ -21,6 +21,7 @@ struct IdentifyForm {
   bool is_batch = false;
   std::optional<std::string> cartan = {};
   std::string rules = {};
+  Dashed dashed = Dashed::refused;
 };
 
 Html identify_form(const ServedLinks& links, const IdentifyForm& form);

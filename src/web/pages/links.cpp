@@ -2,7 +2,10 @@
 
 #include <fmt/format.h>
 
+#include "math/key.hpp"
+#include "structure/gabriel/key.hpp"
 #include "web/pages/assets.hpp"
+#include "web/pages/filter_parameters.hpp"
 
 namespace shadecat::web {
 
@@ -23,13 +26,29 @@ std::string ServedLinks::asset(std::string_view name) const {
 }
 
 std::optional<std::string> ServedLinks::entry(std::string_view key) const {
-  return fmt::format("{}shade/{}", root_, key);
+  return to(entry_target(key));
 }
 
 Html ServedLinks::navigation(std::string_view section) const {
-  return html("{}{}{}", navigation_link(to("/shades"), "Browse", section),
+  return html("{}{}{}{}", navigation_link(to("/quivers"), "Candidates", section),
+              navigation_link(to("/shades"), "Shades", section),
               navigation_link(to("/identify"), "Identify", section),
               navigation_link(to("/random"), "Random", section));
+}
+
+std::string entry_target(std::string_view name) {
+  const auto label = parse_label(name);
+  const bool is_gabriel = label ? label->is_gabriel : is_gabriel_key(name);
+  return (is_gabriel ? "/quiver/" : "/shade/") + percent_encode(name);
+}
+
+bool asks_for_candidates(const Parameters& asked) {
+  return truth_of(asked.value("gabriel").value_or("")) == true;
+}
+
+std::string list_target(const Parameters& asked, std::string_view prefix) {
+  if (!asks_for_candidates(asked)) return asked.url(fmt::format("{}/shades", prefix));
+  return asked.with("gabriel", "").url(fmt::format("{}/quivers", prefix));
 }
 
 Html linked(const std::optional<std::string>& url, const Html& content) {

@@ -6,6 +6,7 @@
 #include <string>
 #include <string_view>
 
+#include "web/http/parameters.hpp"
 #include "web/markup/html.hpp"
 
 namespace shadecat::web {
@@ -20,7 +21,7 @@ class Links {
   virtual std::string home() const = 0;
   virtual std::string asset(std::string_view name) const = 0;
 
-  // The page of a basic shade; nothing if the site has none.
+  // The page of a shade or a candidate; nothing if the site has none.
   virtual std::optional<std::string> entry(std::string_view key) const = 0;
 
   // A route of the server, such as "/shades?n=5"; nothing in a static site.
@@ -47,6 +48,12 @@ class ServedLinks final : public Links {
  private:
   std::string root_;
 };
+
+bool asks_for_candidates(const Parameters& asked);
+
+// The server's routes for a key or a label, and for a list; the API's has the prefix "/api".
+std::string entry_target(std::string_view name);
+std::string list_target(const Parameters& asked, std::string_view prefix = "");
 
 // The content as a link, or as it is if there is nowhere to go.
 Html linked(const std::optional<std::string>& url, const Html& content);

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <utility>
 #include "report/record.hpp"
 #include "report/sieve/strikes.hpp"
 #include "support/text.hpp"
@@ -18,8 +19,14 @@ std::string noun_for(Filter filter) {
     filter[flag].reset();
     return true;
   };
-  const bool is_shadow = take(shadow_flag);
-  std::string noun = take(essential_flag) ? "essential shadow" : is_shadow ? "shadow" : "shade";
+  std::string noun = "candidate";
+  if (std::exchange(filter.gabriel, false)) {
+    if (take(property_named("glued"))) noun = "glued " + noun;
+  } else {
+    const bool is_shadow = take(shadow_flag);
+    noun = take(essential_flag) ? "essential shadow" : is_shadow ? "shadow" : "shade";
+    if (take(property_named("separated-tame"))) noun = "separated-tame " + noun;
+  }
   const bool has_rules = !filter.rules.empty();
   filter.rules.clear();
   if (!subset_filter_options(filter).empty() || !filter.where.empty()) return "matching " + noun;
@@ -27,18 +34,17 @@ std::string noun_for(Filter filter) {
 }
 
 Html card_item(const Card& card) {
-  const std::string name = shade_name(card.shade);
-  const Traits& traits = card.shade.traits;
   const auto& finding = card.finding;
   const Html where = finding && finding->match
                          ? html(R"(<span class="where">{}</span>)",
                                 describe_match(finding->pattern, *finding->match))
                          : Html();
-  return html(R"(<li><a href="{}">{}{}{}{}</a></li>
+  return html(
+      R"(<li><a href="{}">{}{}{}{}</a></li>
 )",
-              card.url, drawing(picture_with(card.shade.matrix, finding), "The quiver of " + name),
-              html(R"(<span class="name">{}</span>)", name_of(card.shade)),
-              kind_tag(true, traits.is_shadow, traits.is_essential), where);
+      card.url,
+      drawing(picture_with(card.entry.quiver(), finding), "The quiver of " + card.entry.name()),
+      html(R"(<span class="name">{}</span>)", name_of(card.entry)), kind_tag(card.entry), where);
 }
 
 }  // namespace
@@ -55,11 +61,13 @@ std::string headline(const Answer& answer) {
 }
 
 Html completeness(const Answer& answer) {
+  const std::string_view noun = entry_noun(answer.filter.gabriel);
   if (answer.is_complete()) {
-    const char* sentence =
-        answer.counting     ? "Every shade of these sizes that could pass the filters is stored."
-        : answer.count == 0 ? "No shade of these sizes passes the filters."
-                            : "Every shade of these sizes that passes the filters is listed.";
+    const std::string sentence = fmt::format(
+        "{} {} of these sizes {}.", answer.count == 0 && !answer.counting ? "No" : "Every", noun,
+        answer.counting     ? "that could pass the filters is stored"
+        : answer.count == 0 ? "passes the filters"
+                            : "that passes the filters is listed");
     // Beside an unfinished count, the word "complete" would be read as being about the number.
     return answer.counting
                ? html(R"(<p class="notice" id="completeness">{}</p>)", sentence)
@@ -71,16 +79,17 @@ Html completeness(const Answer& answer) {
   for (const std::string& gap : answer.coverage.gaps) gaps += html("<li>{}</li>", gap);
   if (answer.is_truncated) gaps += html("<li>the list was cut off by --limit</li>");
   return html(R"(<div class="notice warning" id="completeness"><strong>Incomplete.</strong>
-Shades that pass the filters may be missing:<ul>{}</ul></div>)",
-              gaps);
+Some {}s that pass the filters may be missing:<ul>{}</ul></div>)",
+              noun, gaps);
 }
 
 Html gallery(const std::vector<Card>& cards) {
   if (cards.empty()) return {};
   Html items;
   for (const Card& card : cards) items += card_item(card);
-  const bool is_dense = cards.back().shade.matrix.size() > 6;
-  return html(R"(<ul class="gallery{}">{}</ul>)", is_dense ? " dense" : "", items);
+  const Entry& last = cards.back().entry;
+  const char* shape = last.candidate ? " dense wide" : last.matrix.size() > 6 ? " dense" : "";
+  return html(R"(<ul class="gallery{}">{}</ul>)", shape, items);
 }
 
 Html pager(const PageUrls& urls) {

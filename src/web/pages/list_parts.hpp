@@ -1,4 +1,4 @@
-// The parts of a list of shades, in the server's gallery and in a static site alike.
+// The parts of a list of shades or candidates, in the server's gallery and in a static site alike.
 #pragma once
 
 #include <cstdint>
@@ -39,7 +39,7 @@ std::string headline(const Answer& answer);
 Html completeness(const Answer& answer);
 
 struct Card {
-  Shade shade;
+  Entry entry;
   std::string url;
   std::optional<Finding> finding = {};  // its match is brought out in the picture
 };

@@ -24,7 +24,7 @@ Html clause_figure(const Clause& match, const Clause* exception) {
               exception != nullptr ? "unless" : "", degrees);
 }
 
-Html finding_item(const std::optional<Matrix>& a, const Finding& finding) {
+Html finding_item(const std::optional<ArrowMatrix>& a, const Finding& finding) {
   const Html heading =
       html("<p><strong>{}</strong> {}</p>", finding.rule, pattern_code(finding.pattern));
   if (!finding.match)
@@ -63,10 +63,9 @@ Html pattern_code(const Pattern& pattern) {
   return html("<code>{}{}</code>", text, rest);
 }
 
-Picture picture_with(const Matrix& a, const std::optional<Finding>& finding) {
-  return finding && finding->match
-             ? match_picture(ArrowMatrix(a), finding->pattern, *finding->match)
-             : picture_of(a);
+Picture picture_with(const ArrowMatrix& a, const std::optional<Finding>& finding) {
+  return finding && finding->match ? match_picture(a, finding->pattern, *finding->match)
+                                   : picture_of(a);
 }
 
 Html strike_notice(const std::vector<Finding>& findings) {
@@ -86,7 +85,7 @@ Html strike_notice(const std::vector<Finding>& findings) {
               fmt::format("{}", fmt::join(striking, ", ")));
 }
 
-Html findings_section(const std::optional<Matrix>& a, const std::vector<Finding>& findings) {
+Html findings_section(const std::optional<ArrowMatrix>& a, const std::vector<Finding>& findings) {
   Html items;
   for (const Finding& finding : findings) {
     // The notice speaks for the rules that pass, of which there may be hundreds.

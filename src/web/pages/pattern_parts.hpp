@@ -27,13 +27,13 @@ std::vector<Finding> find_patterns(const Filter& filter, const WideQuiver& quive
 Html pattern_code(const Pattern& pattern);
 
 // The quiver, with the match brought out if there is one.
-Picture picture_with(const Matrix& a, const std::optional<Finding>& finding);
+Picture picture_with(const ArrowMatrix& a, const std::optional<Finding>& finding);
 
 // Which rules strike the quiver, or that none does. Empty if there are no rules.
 Html strike_notice(const std::vector<Finding>& findings);
 
 // Each match in words, and in a picture if the quiver is given.
-Html findings_section(const std::optional<Matrix>& a, const std::vector<Finding>& findings);
+Html findings_section(const std::optional<ArrowMatrix>& a, const std::vector<Finding>& findings);
 
 // A pattern's text and drawing, as an item of a pattern_list().
 Html pattern_item(const Html& heading, const Pattern& pattern);

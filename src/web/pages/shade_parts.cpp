@@ -46,7 +46,7 @@ Html definitions() {
       R"(<p>A quiver gives a skew-symmetric matrix <var>A</var>: the entry <var>a<sub>ij</sub></var> counts
 the arrows <var>i</var>&nbsp;→&nbsp;<var>j</var> less those <var>j</var>&nbsp;→&nbsp;<var>i</var>.
 If it is the quiver of a symmetric algebra whose simple modules have period 4, the Cartan matrix
-<var>C</var> satisfies <var>AC</var>&nbsp;=&nbsp;0. This catalogue lists the candidates for the tame
+<var>C</var> satisfies <var>AC</var>&nbsp;=&nbsp;0. This catalogue narrows down the tame
 ones, up to relabelling and reversing all arrows.</p>
 <dl class="terms">
 <dt>Shade</dt><dd><var>A</var> is singular, every nonzero row has both signs, and at most four single
@@ -55,14 +55,20 @@ arrows or one double arrow leave or enter each vertex.</dd>
 numbers that has no zero column (PS3).</dd>
 <dt>Essential</dt><dd>A shadow with no two double arrows in succession (PS4), in which a double and a
 single arrow in succession close to a triangle (PS5); or the Markov shadow.</dd>
+<dt>Separated-tame</dt><dd>The graph with an edge from <var>i</var> to <var>j</var>′ for each arrow
+<var>i</var>&nbsp;→&nbsp;<var>j</var> consists of Dynkin and Euclidean diagrams. Otherwise the algebra is wild.</dd>
+<dt>Candidate</dt><dd>A shadow with loops and 2-cycles added that is connected and separated-tame, lets
+the projective modules have possible dimensions (growth), and holds no wild tree. The Gabriel quiver of every
+algebra of generalized quaternion type is a candidate, but a candidate need not belong to an algebra.</dd>
 </dl>
-<p class="hint">After J. Białkowski and A. Skowyrski, <a href="https://arxiv.org/abs/2411.19682">Periodicity
+<p class="hint">The last two put standard arguments together for this project; they are neither the
+paper’s nor peer-reviewed. The first three are after J. Białkowski and A. Skowyrski, <a href="https://arxiv.org/abs/2411.19682">Periodicity
 shadows II. Computational aspects</a>.</p>)");
 }
 
-Html name_of(const Shade& shade) {
-  const std::string name = shade_name(shade);
-  return shade.position ? html("{}", name) : html(R"(<code class="key">{}</code>)", name);
+Html name_of(const Entry& entry) {
+  return entry.label() ? html("{}", entry.name())
+                       : html(R"(<code class="key">{}</code>)", entry.key());
 }
 
 Html drawing(const Picture& picture, std::string_view title) {
@@ -73,10 +79,14 @@ std::string arrows_text(std::string_view source, std::string_view target, const 
   return fmt::format("{}→{}{}", source, target, count > 1 ? "\u00A0×" + count.get_str() : "");
 }
 
-Html kind_tag(bool is_shade, bool is_shadow, bool is_essential) {
-  if (is_essential) return html(R"(<span class="tag good">essential shadow</span>)");
-  if (is_shadow) return html(R"(<span class="tag accent">shadow</span>)");
-  return html(R"(<span class="tag plain">{}</span>)", is_shade ? "shade" : "not a shade");
+Html kind_tag(const Entry& entry) {
+  if (entry.candidate) {
+    return entry.candidate->pieces ? html(R"(<span class="tag good">glued</span>)")
+                                   : html(R"(<span class="tag accent">not glued</span>)");
+  }
+  if (entry.traits.is_essential) return html(R"(<span class="tag good">essential shadow</span>)");
+  return entry.traits.is_shadow ? html(R"(<span class="tag accent">shadow</span>)")
+                                : html(R"(<span class="tag plain">shade</span>)");
 }
 
 Html triple_section(const Triple& triple) {

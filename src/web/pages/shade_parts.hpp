@@ -8,23 +8,24 @@
 #include "math/analysis.hpp"
 #include "report/triple_text.hpp"
 #include "report/verdicts.hpp"
+#include "structure/entry.hpp"
 #include "web/markup/html.hpp"
 
 namespace shadecat::web {
 
-// Of shade, shadow and essential, with their source.
+// Of each step from shades to candidates, with their source.
 Html definitions();
 
 // The label; or else the key, which is long and set smaller.
-Html name_of(const Shade& shade);
+Html name_of(const Entry& entry);
 
 Html drawing(const Picture& picture, std::string_view title);
 
 // "1→2", or "1→2 ×2".
 std::string arrows_text(std::string_view source, std::string_view target, const mpz_class& count);
 
-// "essential shadow", "shadow", "shade" or "not a shade".
-Html kind_tag(bool is_shade, bool is_shadow, bool is_essential);
+// "essential shadow", "shadow" or "shade"; for a candidate, whether it is glued.
+Html kind_tag(const Entry& entry);
 
 // A, x and C. An empty C is left out.
 Html triple_section(const Triple& triple);

@@ -35,9 +35,8 @@ Html struck_links(const SieveTable& table, const StruckUrl& struck_url) {
     items += html("{}{}", items.empty() ? "" : ", ",
                   linked(struck_url(r, true), html("{}", table.rules[r].name)));
   }
-  return items.empty()
-             ? items
-             : html("<p>See the shades struck out, each with its match: by {}.</p>", items);
+  return items.empty() ? items
+                       : html("<p>See what is struck out, each with its match: by {}.</p>", items);
 }
 
 }  // namespace
@@ -83,11 +82,11 @@ Html sieve_section(const SieveTable& table, bool is_final, const StruckUrl& stru
   return html(R"(<section id="sieve"><h2>The sieve</h2><div class="scrolls"><table class="sieve">
 <thead><tr><td></td>{}</tr><tr><th scope="col">Rule</th>{}</tr></thead>
 <tbody>{}{}</tbody><tfoot>{}</tfoot></table></div>
-<p class="hint">“Strikes” counts the shades that contain a rule, and “First” those of them that no
+<p class="hint">“Strikes” counts the quivers that contain a rule, and “First” those of them that no
 earlier rule strikes.{}</p>{}<details{}><summary>The rules in pictures</summary>{}</details></section>)",
               sizes, headings, totals_row("Before the rules", &SieveCounts::total), rows,
               totals_row("Survivors", &SieveCounts::survivors),
-              is_final ? Html() : html(" <strong>Not every shade has gone through it.</strong>"),
+              is_final ? Html() : html(" <strong>Not every quiver has gone through it.</strong>"),
               struck_links(table, struck_url),
               table.rules.size() <= most_drawn_unasked ? " open" : "", pattern_list(drawings));
 }

@@ -159,12 +159,12 @@ class PublishedSite::Contents {
     const std::string path = entry_path(encode_key(shade.matrix));
     const PublishedLinks links(path, keys_);
     const BigMatrix a(shade.matrix);
-    const auto label_of = [&](const Matrix& basic) {
-      const auto found = labels_.find(encode_key(basic));
+    const auto label_of = [&](const std::string& key) {
+      const auto found = labels_.find(key);
       return found == labels_.end() ? std::nullopt : std::optional(found->second);
     };
-    Entry entry{shade, explain(a, {.label_of = label_of}),
-                find_patterns(publication_.filter, WideQuiver(a)), shade_citation(shade)};
+    EntryView entry{shade, explain(a, {.label_of = label_of}),
+                    find_patterns(publication_.filter, WideQuiver(a)), shade_citation(shade)};
     entry.list_url = links.to(list_path(list.rule, index / cards_per_page)) + "#list";
     entry.list_name = list.rule ? "Struck first by " + sieve_.rules[*list.rule].name : "The list";
     if (index > 0) entry.previous = links.entry(encode_key(list.shades[index - 1]->matrix));

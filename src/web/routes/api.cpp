@@ -23,7 +23,7 @@ Response json_response(const std::string& text, int status = 200) {
 }
 
 Json link_to(const std::optional<Parameters>& page) {
-  return page ? Json(page->url("/api/shades")) : Json();
+  return page ? Json(list_target(*page, "/api")) : Json();
 }
 
 }  // namespace
@@ -36,10 +36,10 @@ Response api_stats(const Visit& visit) {
 Response api_list(const Visit& visit) {
   const ResultPage result = read_result_page(visit, default_records, max_records);
   const Answer& answer = result.answer;
-  std::string text = R"({"shades":[)";
-  for (const Shade& shade : result.shades) {
-    if (&shade != result.shades.data()) text += ',';
-    append_record(text, shade);
+  std::string text = answer.filter.gabriel ? R"({"quivers":[)" : R"({"shades":[)";
+  for (const Entry& entry : result.entries) {
+    if (&entry != result.entries.data()) text += ',';
+    append_record(text, entry);
   }
   Json rest{{"complete", answer.is_complete()},
             {"next", link_to(result.next)},
@@ -57,7 +57,7 @@ Response api_list(const Visit& visit) {
 
 Response api_shade(const Visit& visit) {
   visit.parameters.allow_only({});
-  return json_response(record_json(visit.named_shade(*visit.open())));
+  return json_response(record_json(visit.named_entry(*visit.open())));
 }
 
 Response api_error(const HttpError& error) {

@@ -14,7 +14,7 @@ constexpr std::size_t most_remembered = 64;
 // Changes whenever the rows do.
 std::string question_of(const Catalogue& catalogue, const Filter& filter) {
   std::string question = filter_options(filter);
-  for (const SizeStatus& size : catalogue.sizes()) {
+  for (const SizeStatus& size : catalogue.sizes(filter.gabriel)) {
     question += fmt::format("\n{} {} {} {} {} {}", size.n, size.rows, size.digest, size.started_at,
                             size.state, size.filters);
   }

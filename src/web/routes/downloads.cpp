@@ -2,6 +2,7 @@
 
 #include <memory>
 #include <string>
+#include <utility>
 
 #include "report/export.hpp"
 #include "report/record.hpp"
@@ -55,8 +56,8 @@ std::string list_name(Filter filter) {
   filter.contains.clear();
   filter.avoids.clear();
   filter.rules.clear();
+  std::string name = std::exchange(filter.gabriel, false) ? "quivers" : "shades";
   const std::string options = filter_options(filter);
-  std::string name = "shades";
   for (std::size_t at = 0; at < options.size(); ++at) {
     if (options.compare(at, 2, "--") == 0) {
       name += '_';
@@ -75,7 +76,7 @@ Response download_list(const Visit& visit) {
   const bool allows_partial = read_flag(visit.parameters, "allow-partial").value_or(false);
   const ExportFormat& format = chosen_format(visit);
   if (!format.holds_lists) {
-    throw InputError(fmt::format("{} holds one shade, not a list", format.name));
+    throw InputError(fmt::format("{} holds one quiver, not a list", format.name));
   }
   const auto slot = std::make_shared<DownloadSlot>(visit.downloads);
   // One transaction gives both the name's word on completeness and the rows.
@@ -105,9 +106,9 @@ Response download_list(const Visit& visit) {
 Response download_shade(const Visit& visit) {
   visit.parameters.allow_only({"format"});
   const ExportFormat& format = chosen_format(visit);
-  const Shade shade = visit.named_shade(*visit.open());
-  Response response = attachment(shade_name(shade), format);
-  response.body = export_shade(shade, format);
+  const Entry entry = visit.named_entry(*visit.open());
+  Response response = attachment(entry.name(), format);
+  response.body = export_shade(entry, format);
   return response;
 }
 

@@ -1,3 +1,4 @@
+#include <map>
 #include <optional>
 #include <vector>
 
@@ -7,26 +8,15 @@
 namespace shadecat::web {
 namespace {
 
-HeldCount held_count(const Catalogue& catalogue, const SizeStatus& size,
-                     std::int64_t Counts::*total, const Property* flag) {
-  HeldCount held;
+HeldCount held_count(const Catalogue& catalogue, const HeldSize& size, const FunnelStep& step) {
+  HeldCount held{parse_filter_options(step.options)};
   held.filter.sizes = {size.n};
-  if (flag != nullptr) held.filter.set_flag(*flag, true);
+  held.filter.gabriel = step.is_gabriel;
+  if (catalogue.format_version() < held.filter.format()) return held;
+  const bool is_counted = step.census != nullptr && size.status && size.status->counts;
   held.is_listed = catalogue.coverage(held.filter).is_complete();
-  held.is_total = size.counts || held.is_listed;
-  held.count = size.counts ? (*size.counts).*total : catalogue.count(held.filter);
-  return held;
-}
-
-HeldSize held_size(const Catalogue& catalogue, const SizeStatus& size) {
-  HeldSize held{size,
-                {held_count(catalogue, size, &Counts::shades, nullptr),
-                 held_count(catalogue, size, &Counts::shadows, &shadow_flag),
-                 held_count(catalogue, size, &Counts::essential, &essential_flag)}};
-  if (!size.filters.empty()) {
-    held.subset = parse_filter_options(size.filters);
-    held.subset->sizes = {size.n};
-  }
+  held.is_total = is_counted || held.is_listed;
+  held.count = is_counted ? (*size.status->counts).*step.census : catalogue.count(held.filter);
   return held;
 }
 
@@ -34,8 +24,19 @@ HeldSize held_size(const Catalogue& catalogue, const SizeStatus& size) {
 
 Response show_front(const Visit& visit) {
   const auto catalogue = visit.open();
+  std::map<int, HeldSize> by_size;
+  for (const SizeStatus& size : catalogue->sizes(true)) by_size[size.n] = {size.n};
+  for (const SizeStatus& size : catalogue->sizes()) by_size[size.n] = {size.n, size};
   std::vector<HeldSize> sizes;
-  for (const SizeStatus& size : catalogue->sizes()) sizes.push_back(held_size(*catalogue, size));
+  for (auto& [n, size] : by_size) {
+    for (const FunnelStep& step : funnel_steps)
+      size.counts.push_back(held_count(*catalogue, size, step));
+    if (size.status && !size.status->filters.empty()) {
+      size.subset = parse_filter_options(size.status->filters);
+      size.subset->sizes = {n};
+    }
+    sizes.push_back(size);
+  }
   return html_response(visit.links, front_page(visit.links, sizes, catalogue->jobs()));
 }
 

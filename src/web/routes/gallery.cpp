@@ -18,20 +18,21 @@ constexpr int default_cards = 36;
 constexpr int max_cards = 240;
 
 // The patterns go along, so that the entry shows their matches.
-std::string entry_url(const Visit& visit, const Parameters& patterns, const Shade& shade) {
-  return visit.links.to(patterns.url("/shade/" + encode_key(shade.matrix)));
+std::string entry_url(const Visit& visit, const Parameters& patterns, const Entry& entry) {
+  return visit.links.to(patterns.url(entry_target(entry.key())));
 }
 
 std::vector<Card> cards_of(const Visit& visit, const ResultPage& result) {
   const Filter& filter = result.answer.filter;
   const Parameters patterns = pattern_parameters(filter);
   std::vector<Card> cards;
-  for (const Shade& shade : result.shades) {
-    Card& card = cards.emplace_back(Card{shade, entry_url(visit, patterns, shade)});
+  for (const Entry& entry : result.entries) {
+    Card& card = cards.emplace_back(Card{entry, entry_url(visit, patterns, entry)});
     if (filter.contains.empty()) continue;
     // This repeats a search that has ended within the time limit.
     const Pattern& pattern = filter.contains.front();
-    card.finding = {"", pattern, pattern.find(BitQuiver(shade.matrix), visit.request.is_abandoned)};
+    card.finding = {"", pattern,
+                    pattern.find(BitQuiver(entry.quiver()), visit.request.is_abandoned)};
   }
   return cards;
 }
@@ -42,7 +43,7 @@ Gallery read_gallery(const Visit& visit) {
   const auto url = [&](const std::optional<Parameters>& page) {
     // Patterns push the list down the page.
     const char* fragment = answer.filter.has_patterns() ? "#list" : "";
-    return page ? visit.links.route(page->url("/shades") + fragment) : std::nullopt;
+    return page ? visit.links.route(list_target(*page) + fragment) : std::nullopt;
   };
   return {answer,
           result.sieve,
@@ -60,7 +61,7 @@ Gallery read_gallery(const Visit& visit) {
 Response show_gallery(const Visit& visit) {
   const Parameters& asked = visit.parameters;
   // The form sends its blank fields too; the address to pass on is the one without them.
-  if (asked.has_blanks()) return redirect(visit.links.to(asked.url("/shades")));
+  if (asked.has_blanks()) return redirect(visit.links.to(list_target(asked)));
   const auto refusal = [&](const std::exception& error, int status) {
     return html_response(visit.links, refused_filters_page(visit.links, asked, error.what()),
                          status);
@@ -78,10 +79,10 @@ Response random_pick(const Visit& visit) {
   const Filter filter = visit.filter({});
   std::random_device entropy;
   const std::uint64_t random = std::uniform_int_distribution<std::uint64_t>()(entropy);
-  const auto shade = visit.open()->pick(filter, random);
+  const auto entry = visit.open()->pick(filter, random);
   // The gallery says why there is nothing to pick.
-  return redirect(shade ? entry_url(visit, pattern_parameters(filter), *shade)
-                        : visit.links.to(filter_parameters(filter).url("/shades")));
+  return redirect(entry ? entry_url(visit, pattern_parameters(filter), *entry)
+                        : visit.links.to(list_target(filter_parameters(filter))));
 }
 
 }  // namespace shadecat::web

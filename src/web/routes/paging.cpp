@@ -20,11 +20,11 @@ Cursor read_cursor(const Parameters& parameters) {
   if (after && before) throw InputError("give after or before, not both");
   if (before == end_of_list) return {"", true};
   if (!after && !before) return {};
-  return {encode_key(decode_key(after ? *after : *before)), before.has_value()};
+  return {respelt_key(after ? *after : *before), before.has_value()};
 }
 
 struct Walked {
-  std::vector<Shade> shades;          // in the order met
+  std::vector<Entry> entries;         // in the order met
   std::optional<std::string> onward;  // the key to go on from, unless the walk met the end
   bool ran_out_of_time = false;
 };
@@ -53,13 +53,13 @@ void count_matches(const Visit& visit, Catalogue& catalogue, ResultPage& result)
 Walked walk(const Catalogue& catalogue, const Answer& answer, const Cursor& cursor,
             std::int64_t limit) {
   Walked walked;
-  const auto found = [&] { return static_cast<std::int64_t>(walked.shades.size()); };
-  const auto collect = [&](const Shade& shade) {
+  const auto found = [&] { return static_cast<std::int64_t>(walked.entries.size()); };
+  const auto collect = [&](const Entry& entry) {
     if (found() == limit) {
-      walked.onward = encode_key(walked.shades.back().matrix);
+      walked.onward = walked.entries.back().key();
       return false;
     }
-    walked.shades.push_back(shade);
+    walked.entries.push_back(entry);
     // Once every match is in hand, the rest of the table need not be read.
     return found() < most_matches(answer);
   };
@@ -88,7 +88,7 @@ ResultPage read_result_page(const Visit& visit, int default_limit, int max_limit
 
   const auto catalogue = visit.open();
   catalogue->interrupt_when(visit.request.is_abandoned);
-  result.sizes = catalogue->sizes();
+  result.sizes = catalogue->sizes(answer.filter.gabriel);
   answer.coverage = catalogue->coverage(answer.filter);
   count_matches(visit, *catalogue, result);
   catalogue->interrupt_when(visit.stop_test());
@@ -101,18 +101,19 @@ ResultPage read_result_page(const Visit& visit, int default_limit, int max_limit
   auto& ahead = cursor.backwards ? result.previous : result.next;
   auto& behind = cursor.backwards ? result.next : result.previous;
   const bool has_more_behind =
-      !cursor.key.empty() && static_cast<std::int64_t>(walked.shades.size()) < most_matches(answer);
+      !cursor.key.empty() &&
+      static_cast<std::int64_t>(walked.entries.size()) < most_matches(answer);
   if (walked.onward) ahead = page_from(*walked.onward, cursor.backwards);
   if (walked.ran_out_of_time) result.resume = ahead;
   result.is_stuck = walked.ran_out_of_time && walked.onward == cursor.key;
-  if (has_more_behind && !walked.shades.empty()) {
-    behind = page_from(encode_key(walked.shades.front().matrix), !cursor.backwards);
+  if (has_more_behind && !walked.entries.empty()) {
+    behind = page_from(walked.entries.front().key(), !cursor.backwards);
   }
   if (cursor.backwards ? ahead.has_value() : has_more_behind) result.first = page_from("", false);
   if (cursor.backwards ? has_more_behind : ahead.has_value()) result.last = page_from("", true);
 
-  result.shades = std::move(walked.shades);
-  if (cursor.backwards) std::reverse(result.shades.begin(), result.shades.end());
+  result.entries = std::move(walked.entries);
+  if (cursor.backwards) std::reverse(result.entries.begin(), result.entries.end());
   return result;
 }
 

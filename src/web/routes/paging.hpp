@@ -16,7 +16,7 @@ struct ResultPage {
   std::vector<SizeStatus> sizes;
   std::optional<SieveTable> sieve;  // if there are rules
   bool is_sieve_final = false;
-  std::vector<Shade> shades;  // ascending
+  std::vector<Entry> entries;  // ascending
 
   // The parameters of other pages, where there may be any.
   std::optional<Parameters> first, previous, next, last;

@@ -46,14 +46,18 @@ Response icon(const Visit& visit) { return redirect(visit.links.to("/assets/icon
 constexpr auto routes = std::to_array<Route>({
     {"/", show_front},
     {"/shades", show_gallery},
+    {"/quivers", show_gallery},
     {"/random", random_pick},
     {"/shade/*", show_entry},
+    {"/quiver/*", show_entry},
     {"/identify", show_identify, true},
     {"/download", download_list},
     {"/download/*", download_shade},
     {"/api/stats", api_stats},
     {"/api/shades", api_list},
     {"/api/shades/*", api_shade},
+    {"/api/quivers", api_list},
+    {"/api/quivers/*", api_shade},
     {"/assets/*", asset},
     {"/favicon.ico", icon},
 });
@@ -107,10 +111,12 @@ Response Site::route(const Request& request) {
     return response;
   }
   const std::string query(target.substr(std::min(mark + 1, target.size())));
+  Parameters parameters(is_post ? query + '&' + request.body : query);
+  if (found->path.ends_with("/quivers") && !parameters.value("gabriel"))
+    parameters = parameters.with("gabriel", "1");
   return found->handle({request, found->is_named() ? path.substr(found->path.size() - 1) : "",
-                        Parameters(is_post ? query + '&' + request.body : query),
-                        ServedLinks(target), db_, std::chrono::steady_clock::now(), search_time_,
-                        downloads_, counts_});
+                        std::move(parameters), ServedLinks(target), db_,
+                        std::chrono::steady_clock::now(), search_time_, downloads_, counts_});
 }
 
 }  // namespace shadecat::web

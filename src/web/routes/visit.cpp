@@ -24,15 +24,19 @@ std::unique_ptr<Catalogue> Visit::open() const {
   return catalogue;
 }
 
-LabelResolver Visit::label_resolver() const {
-  return [this](const Label& label) { return resolve_label(label, open().get()); };
+PatternContext Visit::pattern_context(bool is_gabriel) const {
+  const auto key = [this](const Label& label) {
+    return key_of(label, [catalogue = std::shared_ptr(open())] { return catalogue.get(); });
+  };
+  return label_context("", key, is_gabriel);
 }
 
 Filter Visit::filter(const std::vector<std::string_view>& others) const {
-  return read_filter(parameters, others, label_resolver());
+  return read_filter(parameters, others,
+                     pattern_context(read_flag(parameters, "gabriel").value_or(false)));
 }
 
-Shade Visit::named_shade(const Catalogue& catalogue) const {
+Entry Visit::named_entry(const Catalogue& catalogue) const {
   try {
     return catalogue.look_up(name);
   } catch (const InputError& error) {
@@ -42,14 +46,14 @@ Shade Visit::named_shade(const Catalogue& catalogue) const {
   }
 }
 
-std::optional<Explanation> Visit::explained(const BigMatrix& a) const {
+std::optional<Explanation> Visit::explained(const std::variant<BigMatrix, Entry>& quiver) const {
   try {
-    Explanation explanation = explain(a, {.should_stop = stop_test()});
+    Explanation explanation = std::visit(
+        [&](const auto& given) { return explain(given, {.should_stop = stop_test()}); }, quiver);
     const auto catalogue = open();
-    for (NamedQuiver& result : explanation.mutations) {
-      if (!result.is_shade || !result.key) continue;
-      result.label = label_of(decode_key(*result.key), catalogue.get());
-    }
+    add_labels(explanation, [&](const std::string& key) {
+      return label_of(key, [&] { return catalogue.get(); });
+    });
     return explanation;
   } catch (const Interrupted&) {
     return std::nullopt;

@@ -8,6 +8,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <variant>
 #include <vector>
 
 #include "catalogue/query/catalogue.hpp"
@@ -41,16 +42,16 @@ struct Visit {
   std::unique_ptr<Catalogue> open() const;
 
   // For the labels in patterns. It opens the catalogue for each.
-  LabelResolver label_resolver() const;
+  PatternContext pattern_context(bool is_gabriel) const;
 
   // Throws InputError, also for a parameter that is neither a filter nor in `others`.
   Filter filter(const std::vector<std::string_view>& others) const;
 
-  // The shade that `name` names, stored or not. Throws a 404.
-  Shade named_shade(const Catalogue& catalogue) const;
+  // The shade or candidate that `name` names, stored or not. Throws a 404.
+  Entry named_entry(const Catalogue& catalogue) const;
 
   // Nothing if time runs out.
-  std::optional<Explanation> explained(const BigMatrix& a) const;
+  std::optional<Explanation> explained(const std::variant<BigMatrix, Entry>& quiver) const;
 };
 
 Response html_response(const Links& links, const Page& page, int status = 200);

@@ -12,7 +12,7 @@ namespace {
 
 TEST_CASE("only shades are asked for a label, and by their basic form") {
   const Explanation explanation =
-      explain(BigMatrix(decode_key("n3-dbd")), {.label_of = encode_key});
+      explain(BigMatrix(decode_key("n3-dbd")), {.label_of = [](const auto& key) { return key; }});
   CHECK(explanation.quiver.label == "n3-bdb");
   for (const NamedQuiver& path : explanation.mutations) {
     CHECK(path.key);

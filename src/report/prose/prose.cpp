@@ -1,0 +1,82 @@
+#include "report/prose/prose.hpp"
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include <algorithm>
+#include <cctype>
+
+#include "math/big_text.hpp"
+#include "support/utf8.hpp"
+
+namespace shadecat {
+
+std::string rewrite_formulas(std::string_view text,
+                             const std::function<std::string(Token, std::string_view)>& rewrite) {
+  const auto is_digit = [&](std::size_t at) {
+    return at < text.size() && '0' <= text[at] && text[at] <= '9';
+  };
+  std::string result;
+  bool is_inside = false;
+  bool follows_letter = false;
+  for (std::size_t at = 0, end = 0; at < text.size(); at = end) {
+    const unsigned char c = text[at];
+    end = at + first_character(text.substr(at)).length;
+    Token token = is_inside ? Token::symbol : Token::words;
+    if (c == '$') {
+      is_inside = !is_inside;
+      token = is_inside ? Token::opening : Token::closing;
+    } else if (is_inside && is_digit(at)) {
+      while (is_digit(end)) ++end;
+      if (follows_letter) token = Token::index;
+    } else if (is_inside && std::isalpha(c) != 0) {
+      token = Token::letter;
+    } else if (is_inside && c == ' ' && is_digit(at - 1) && is_digit(end)) {
+      token = Token::gap;
+    }
+    const bool is_arrow = text.substr(at).starts_with("->");
+    end += is_arrow ? 1 : 0;
+    result += rewrite(token, is_arrow ? "→" : text.substr(at, end - at));
+    follows_letter = token == Token::letter;
+  }
+  return result;
+}
+
+std::vector<int> from_one(std::vector<int> indices) {
+  for (int& index : indices) ++index;
+  return indices;
+}
+
+std::string index_list(const std::vector<int>& indices) {
+  return fmt::format("{}", fmt::join(from_one(indices), ", "));
+}
+
+std::string arrow_text(const ArrowEnds& arrow) {
+  return fmt::format("{} -> {}", arrow.source + 1, arrow.target + 1);
+}
+
+TextGrid grid_of(const BigMatrix& a) {
+  TextGrid grid;
+  for (const BigVector& row : a.rows()) grid.push_back(decimals(row));
+  return grid;
+}
+
+std::string hidden_arrows_text(const ArrowMatrix& r) {
+  std::vector<std::string> loops;
+  std::vector<std::string> two_cycles;
+  for (int i = 0; i < r.size(); ++i) {
+    loops.insert(loops.end(), r(i, i), std::to_string(i + 1));
+    for (int j = i + 1; j < r.size(); ++j) {
+      two_cycles.insert(two_cycles.end(), std::min(r(i, j), r(j, i)),
+                        fmt::format("{{{}, {}}}", i + 1, j + 1));
+    }
+  }
+  const auto some = [](const char* noun, const char* where, const std::vector<std::string>& list) {
+    if (list.empty()) return fmt::format("no {}", noun);
+    return fmt::format("{}{}{} {} {}", list.size() == 1 ? "a " : "", noun,
+                       list.size() == 1 ? "" : "s", where, fmt::join(list, ", "));
+  };
+  return some("loop", "at", loops) + "; " + some("2-cycle", "on", two_cycles);
+}
+
+}  // namespace shadecat
