@@ -123,6 +123,7 @@ class QueryTest(ProgramTest):
 
     def test_the_cookbook_gives_the_results_it_prints(self):
         page = (SOURCE_DIR / "docs" / "schema.md").read_text()
+        self.db = shared_catalogue(gabriel="1-6")
         recipes = re.findall(r"```sql\n(.*?)\n((?:--> .*?\n)+)```", page, re.S)
         self.assertEqual(len(recipes), page.count("```sql"))
         self.assertGreater(len(recipes), 6)

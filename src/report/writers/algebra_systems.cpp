@@ -52,7 +52,7 @@ constexpr Dialect gap_dialect{
     .quiver_in_words = "for QPA's Quiver({}, quiver_arrows)"};
 
 constexpr Dialect sage_dialect{
-    .usage = "After load, DiGraph({}[0][\"quiver_arrows\"], multiedges=True) has the arrows.",
+    .usage = "After load, DiGraph({}[0][\"quiver_arrows\"], multiedges=True, loops=True) has the arrows.",
     .yes = "True",
     .no = "False",
     .null = "None",
