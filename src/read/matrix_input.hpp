@@ -39,7 +39,7 @@ struct MatrixInput {
   // its positive entries; there are none if it is not skew-symmetric.
   std::vector<InputArrows> arrows = {};
   bool is_quiver = false;  // `matrix` was made from arrows, and is not the entries as written
-  bool is_named = false;   // by a key or a label
+  bool is_named = false;   // it was given by a key or a label
 
   // R, with R(i, j) arrows i → j: the quiver as it was given, with its loops and 2-cycles. A matrix
   // of natural numbers is R itself, and a skew-symmetric one gives its positive entries. Any other

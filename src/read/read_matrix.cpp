@@ -71,7 +71,7 @@ MatrixInput read_record(const char* notation, const ValuePtr& value, Wanted want
 }
 
 // The notations that announce themselves.
-Attempt read_marked(std::string_view text, Wanted wanted) {
+Attempt read_marked(std::string_view text, const ReadOptions& options, Wanted wanted) {
   const std::vector<Line> lines = lines_of(text);
   if (lines.empty()) throw InputError("the input holds no matrix, quiver, key or label");
   const Line& first = lines[0];
@@ -95,7 +95,8 @@ Attempt read_marked(std::string_view text, Wanted wanted) {
     if (const ValuePtr value = as(name, parse))
       return in_notation(name, [&] { return read_record(name, value, wanted); });
   }
-  if (looks_like_dot(text)) return as("DOT", read_dot);
+  if (looks_like_dot(text))
+    return in_notation("DOT", [&] { return read_dot(text, options.dashed); });
   std::string_view bare = trimmed(text);
   if (bare.size() > 2 && bare.front() == '"' && bare.back() == '"')
     bare = bare.substr(1, bare.size() - 2);
@@ -125,7 +126,7 @@ MatrixInput read_plain(std::string_view text, Wanted wanted) {
 }
 
 MatrixInput read_text(std::string_view text, const ReadOptions& options, Wanted wanted) {
-  if (Attempt input = read_marked(text, wanted)) return *input;
+  if (Attempt input = read_marked(text, options, wanted)) return *input;
   if (has_prompt(text) || contains(text, "\\[DirectedEdge]")) return read_script(text, wanted);
   if (looks_like_tex(text))
     return wanted == Wanted::cartan ? read_tex_cartan(text) : read_tex(text, options);

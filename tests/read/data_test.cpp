@@ -84,6 +84,39 @@ TEST_CASE("DOT") {
   });
 }
 
+TEST_CASE("no long word in DOT corrupts Graphviz's messages") {
+  for (const std::size_t length : {1000, 1100, 7000, 9000}) {
+    const std::string zeros(length, '0');
+    const std::string name(length, 'x');
+    check_refusals({{"digraph { 1" + zeros + "x }", "DOT, line 1"},
+                    {"digraph { 1." + zeros + ".1 }", "DOT, line 1"},
+                    {"digraph { node " + name + " " + name + " }", "DOT, line 1"},
+                    {"digraph {\n# 1 \"" + name + "\"\n -> }", "DOT, line"}});
+  }
+  check_readings(simple, {"digraph { a -> " + std::string(2000, 'x') + "; c -> a }"});
+}
+
+TEST_CASE("a quiver keeps its loops and 2-cycles, however it is given") {
+  const BigMatrix r = read_cartan("1 1 0\n1 0 1\n0 1 1").matrix;
+  ReadOptions options;
+  options.resolve_candidate = [&](const Label&) { return r; };
+  for (const char* text :
+       {"1 1 0\n1 0 1\n0 1 1", "1 -> 1 <-> 2 <-> 3 -> 3", "n3-ccc-110011", "Q3.7",
+        R"({"key": "n3-ccc-110011", "shadow": "n3-ccc"})",
+        R"({"key":"n3-ccc-110011","n":3,"shadow":"n3-ccc","arrow_matrix":[[1,1,0],[1,0,1],[0,1,1]],
+            "growth":[1,1,1],"pieces":[{"type":"loop","vertices":[1]}]})",
+        "Quiver([[1,1,0],[1,0,1],[0,1,1]])", "digraph { 1 -> 1 -> 2 -> 3 -> 3 -> 2 -> 1 }",
+        R"(\xymatrix{1 \ar@(ul,dl) \ar@{<->}[r] & 2 \ar@{<->}[r] & 3 \ar@(ur,dr)})"}) {
+    CAPTURE(text);
+    CHECK(read_matrix(text, options).arrow_matrix() == r);
+  }
+  CHECK(read_matrix("0 -2\n2 0").arrow_matrix() == read_cartan("0 0\n2 0").matrix);
+  CHECK(read_matrix("n1--2").arrow_matrix() == read_cartan("2").matrix);
+  CHECK_FALSE(read_matrix("0 -2\n1 0").arrow_matrix());
+  check_refusals({{"Q3.7", "cannot be looked up"},
+                  {"Q := Quiver(1, [[1,1]]);\nR := Quiver(1, [[1,1],[1,1]]);", "a second"}});
+}
+
 TEST_CASE("DOT is read by several threads, and a fault leaves nothing behind") {
   const auto work = [] {
     int right = 0;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <doctest/doctest.h>
+#include <fmt/format.h>
 
 #include <initializer_list>
 #include <string>
@@ -17,6 +18,16 @@ inline std::string rows_text(const BigMatrix& a) {
   std::string text;
   for (int i = 0; i < a.size(); ++i) {
     for (int j = 0; j < a.size(); ++j) text += (j > 0 ? " " : i > 0 ? ";" : "") + a(i, j).get_str();
+  }
+  return text;
+}
+
+// "3: 1>2 2>3 2>3"
+inline std::string spelt(const MatrixInput& input) {
+  std::string text = fmt::format("{}:", input.matrix.size());
+  for (const InputArrows& arrows : input.arrows) {
+    for (int k = 0; k < arrows.count; ++k)
+      text += fmt::format(" {}>{}", arrows.source + 1, arrows.target + 1);
   }
   return text;
 }

@@ -1,27 +1,56 @@
 #include <doctest/doctest.h>
 
+#include <map>
 #include <nlohmann/json.hpp>
+#include <set>
 #include <sstream>
 #include <string>
+#include <vector>
 
+#include "read/batch/read_batch.hpp"
 #include "read/readings.hpp"
 #include "support/fixtures.hpp"
 
 namespace shadecat {
 namespace {
 
-TEST_CASE("the harder samples are read exactly, or refused where that is right") {
-  const auto lines = test::data_lines("harder-inputs/expected.jsonl");
-  REQUIRE(lines.size() == 61);
+// What a text gives with the option --each or --dashed=KIND, or with none.
+MatrixInput read_with(const std::string& text, const std::string& option) {
+  ReadOptions options;
+  if (option.starts_with("--dashed="))
+    options.dashed = parse_dashed(option.substr(option.find('=') + 1));
+  if (option != "--each") return read_matrix(text, options);
+  std::vector<BatchItem> items;
+  read_batch(text_source(text), options, [&](const BatchItem& item) { items.push_back(item); });
+  REQUIRE(items.size() == 1);
+  if (!items[0].input) throw InputError(items[0].error);
+  return items[0].input.value();
+}
+
+std::string outcome(const std::string& text, const std::string& option,
+                    std::string (*spell)(const MatrixInput&)) {
+  try {
+    return spell(read_with(text, option));
+  } catch (const InputError& error) {
+    return std::string("refused: ") + error.what();
+  }
+}
+
+void check_samples(const std::string& folder, std::size_t count,
+                   const std::set<std::string>& unread) {
+  const auto lines = test::data_lines(folder + "/expected.jsonl");
+  REQUIRE(lines.size() == count);
   for (const std::string& line : lines) {
     const auto sample = nlohmann::json::parse(line);
     const std::string file = sample["file"];
     const std::string result =
-        test::reading_of(test::read_file("tests/data/harder-inputs/" + file));
+        outcome(test::read_file("tests/data/" + folder + "/" + file),
+                sample.contains("args") ? sample["args"][0].get<std::string>() : "",
+                [](const MatrixInput& input) { return test::rows_text(input.matrix); });
     CAPTURE(file);
     CAPTURE(result);
-    // GraphML is the one sample that may be refused and is.
-    if (sample["matrix"] == "refuse" || file == "graphml-gml.txt") {
+    if (sample["matrix"] == "refuse" || unread.contains(file)) {
+      CHECK((sample["matrix"] == "refuse" || sample.value("clear_refusal_also_fine", false)));
       CHECK(result.starts_with("refused: "));
       CHECK(result.find(", line ") != std::string::npos);
     } else {
@@ -32,6 +61,45 @@ TEST_CASE("the harder samples are read exactly, or refused where that is right")
       }
       CHECK(result == test::rows_text(expected));
     }
+  }
+}
+
+TEST_CASE("the samples are read exactly, or refused where that is right") {
+  check_samples("harder-inputs", 61, {"graphml-gml.txt"});
+  check_samples("in-context-inputs", 28, {"path-after-arrows.txt", "permutation-after-arrows.txt"});
+}
+
+TEST_CASE("so are further inputs of each kind") {
+  const std::string all = test::read_file("tests/data/further-inputs.txt");
+  const std::string mark = "\n=== ";
+  std::map<std::string, int> counts;
+  for (std::size_t at = all.find(mark); at != std::string::npos;) {
+    const std::size_t next = all.find(mark, at + 1);
+    std::istringstream sample(all.substr(at + mark.size(), next - at - mark.size()));
+    std::string kind;
+    std::string option;
+    std::string expected;
+    std::string text;
+    sample >> kind >> option;
+    if (option != "|") sample.ignore(2);
+    std::getline(sample >> std::ws, expected);
+    std::getline(sample, text, '\0');
+    const std::string result = outcome(text, option, test::spelt);
+    const std::string refused = "refused: ";
+    CAPTURE(text);
+    CAPTURE(result);
+    CAPTURE(expected);
+    CHECK((expected.starts_with(refused)
+               ? result.starts_with(refused) &&
+                     result.find(expected.substr(refused.size())) != std::string::npos
+               : result == expected));
+    ++counts[kind];
+    at = next;
+  }
+  for (const std::string& line : test::data_lines("in-context-inputs/expected.jsonl")) {
+    const std::string file = nlohmann::json::parse(line)["file"];
+    CAPTURE(file);
+    CHECK(counts[file.substr(0, file.find('.'))] >= 2);
   }
 }
 

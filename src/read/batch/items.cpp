@@ -13,6 +13,8 @@
 #include "read/core/strings.hpp"
 #include "read/data/digraph6.hpp"
 #include "read/matrix_input.hpp"
+#include "read/text/cells.hpp"
+#include "support/text.hpp"
 
 namespace shadecat::reading {
 namespace {
@@ -24,8 +26,12 @@ bool is_digraph6(std::string_view line) {
   return line.starts_with('&') || line.starts_with(">>digraph6<<");
 }
 
+bool is_name(std::string_view word) { return looks_like_key(word) || parse_label(word); }
+
 // "shades := [" opens the list of an export to GAP, Sage or Maple.
-bool opens_export(std::string_view line) { return line == "shades := [" || line == "shades = ["; }
+bool opens_export(std::string_view line) {
+  return is_among(line, {"shades := [", "shades = [", "quivers := [", "quivers = ["});
+}
 
 bool is_number_row(std::string_view line) {
   if (line.starts_with('[') && line.ends_with(']')) line = line.substr(1, line.size() - 2);
@@ -37,25 +43,33 @@ bool is_number_row(std::string_view line) {
 struct Heading {
   std::string text;
   std::size_t key_column = 0;  // where that is all that is read of a row
+  std::size_t width = 0;
   char separator = 0;
   bool has_matrix = false;
 };
 
 std::optional<Heading> parse_heading(std::string_view line) {
-  const std::size_t at = line.find_first_of(",;\t");
-  const char separator = at == nowhere ? ' ' : line[at];
-  std::vector<std::string> names;
-  for (const std::string_view cell : at == nowhere ? words_of(line) : split(line, separator)) {
-    std::string name = lower_case(trimmed(cell));
-    std::erase(name, '"');
-    if (name.find_first_of("[]{}(:=") != nowhere) return std::nullopt;
-    names.push_back(name);
+  if (const std::string lower = lower_case(line); !contains_any(lower, {"key", "matrix"}))
+    return std::nullopt;
+  std::string bare;  // what stands outside quotes
+  bool is_quoted = false;
+  for (const char c : line) {
+    is_quoted ^= c == '"';
+    if (!is_quoted) bare += c;
   }
+  if (bare.find_first_of("[]{}(:=") != nowhere) return std::nullopt;
+  const std::size_t at = bare.find_first_of(",;\t");
+  const char separator = at == nowhere ? ' ' : bare[at];
+  std::vector<std::string> names;
+  for (const Cell& cell : fields_of({separator == '\t' ? line : trimmed(line)}, separator))
+    names.push_back(lower_case(cell.text));
   const auto key = std::find(names.begin(), names.end(), "key");
-  const bool has_matrix = at != nowhere && std::count(names.begin(), names.end(), "matrix") > 0;
+  const bool has_matrix = at != nowhere && any_of(names, [](auto name) {
+                            return is_listed(name, "matrix arrow_matrix");
+                          });
   if (!has_matrix && key == names.end()) return std::nullopt;
-  return Heading{std::string(line), static_cast<std::size_t>(key - names.begin()), separator,
-                 has_matrix};
+  return Heading{std::string(line), static_cast<std::size_t>(key - names.begin()), names.size(),
+                 separator, has_matrix};
 }
 
 class Cutter {
@@ -72,7 +86,7 @@ class Cutter {
         in_.skip_line();
       } else if (is_digraph6(line)) {
         visit_(take_line());
-      } else if (auto heading = parse_heading(line)) {
+      } else if (auto heading = parse_heading(in_.peek_line(0, notation_bytes))) {
         heading_ = std::move(heading);
         in_.skip_line();
       } else if (heading_) {
@@ -115,13 +129,33 @@ class Cutter {
     const Heading& heading = heading_.value();
     ItemText item = take_line();
     if (item.text.find_first_not_of(",; \t") == nowhere) return;
-    if (heading.has_matrix) {
+    // A cell in quotes may run over several lines.
+    const auto has_odd_quotes = [](const auto& s) {
+      return std::count(s.begin(), s.end(), '"') % 2 == 1;
+    };
+    const std::string opening = {heading.separator, '"'};
+    bool is_open =
+        has_odd_quotes(item.text) && (item.text[0] == '"' || contains(item.text, opening));
+    while (is_open && !in_.at_end() && item.text.size() < notation_bytes) {
+      const std::string more = take_line().text;
+      is_open = !has_odd_quotes(more);
+      item.text += ' ' + more;
+    }
+    if (is_open) {
+      item.fault = "a quote is never closed";
+    } else if (heading.has_matrix) {
       item.text = heading.text + '\n' + item.text;
       item.borrowed_lines = 1;
     } else {
-      const auto cells =
-          heading.separator == ' ' ? words_of(item.text) : split(item.text, heading.separator);
-      item.text = std::string(heading.key_column < cells.size() ? cells[heading.key_column] : "");
+      Row cells = fields_of({item.text}, heading.separator);
+      while (cells.size() > heading.width && cells.back().text.empty()) cells.pop_back();
+      item.text = heading.key_column < cells.size() ? cells[heading.key_column].text : "";
+      if (heading.separator != ' ' && cells.size() > heading.width) {
+        item.fault = fmt::format("this row has {} cells, but the heading has {}", cells.size(),
+                                 heading.width);
+      } else if (!is_name(item.text)) {
+        item.fault = quoted_excerpt(item.text) + " stands under 'key', but is no key";
+      }
     }
     visit_(item);
   }
@@ -196,12 +230,11 @@ class Cutter {
 bool is_idle_line(std::string_view line) {
   return line.empty() || line[0] == '#' || line[0] == '%' || line.starts_with("//") ||
          line.starts_with("```") || line.starts_with("shades_complete") ||
-         line.starts_with("sep=") || line == "\x1A";
+         line.starts_with("quivers_complete") || line.starts_with("sep=") || line == "\x1A";
 }
 
 bool is_item_line(std::string_view line, bool is_first) {
-  if (looks_like_digraph6(line) || looks_like_key(line) || parse_label(line) ||
-      opens_export(line) || line.starts_with("{\"")) {
+  if (looks_like_digraph6(line) || is_name(line) || opens_export(line) || line.starts_with("{\"")) {
     return true;
   }
   return is_first && !contains(line, "\\") &&

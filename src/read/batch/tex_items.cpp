@@ -47,17 +47,17 @@ class FigureItems {
     // Under its key, an entry of our own export has its quiver twice: drawn, and as a matrix.
     const bool is_drawn = tex::is_picture(figure.notation);
     const bool is_repeat = !is_drawn && drawn_ && item.input && drawn_->first == figure.lead.key &&
-                           drawn_->second == item.input->matrix;
+                           agree(drawn_->second, *item.input);
     drawn_.reset();
     if (is_drawn && item.input && !figure.lead.key.empty())
-      drawn_.emplace(figure.lead.key, item.input->matrix);
+      drawn_.emplace(figure.lead.key, *item.input);
     if (!is_repeat) visit_(std::move(item));
   }
 
  private:
   const ReadOptions& options_;
   const ItemVisitor& visit_;
-  std::optional<std::pair<std::string, BigMatrix>> drawn_;
+  std::optional<std::pair<std::string, MatrixInput>> drawn_;
 };
 
 }  // namespace
@@ -65,7 +65,7 @@ class FigureItems {
 void read_tex_items(TextStream& stream, const ReadOptions& options, const ItemVisitor& visit) {
   constexpr std::size_t piece_bytes = 256 << 10;
   FigureItems items(options, visit);
-  tex::Document document([&](const Figure& figure) { items.add(figure); });
+  tex::Document document(options.dashed, [&](const Figure& figure) { items.add(figure); });
   std::string piece;
   while (!stream.at_end()) {
     if (stream.line() > std::numeric_limits<int>::max() / 2)

@@ -45,9 +45,71 @@ std::optional<mpz_class> valued_label(const Cell& label) {
   return count;
 }
 
+bool may_count_arrows(std::string_view label, const std::set<std::string>& labels) {
+  label = trimmed(label.substr(0, label.find_last_not_of(",. ") + 1));
+  if (is_listed(rejoined(label, ""), "1 (1) 1,1 (1,1)")) return false;
+  if (label == "m" || label == "n") return !labels.contains("k") && !labels.contains("l");
+  if (label.starts_with('x') && parse_natural(label.substr(1)) > 1) return !labels.contains("x1");
+  skip_prefix(label, "-");
+  // The arguments of "f(x,1)" are like indices.
+  const std::size_t open = label.find('(');
+  if (open != nowhere && open > 0 && label[open - 1] != ' ' && label.ends_with(')') &&
+      label.find_first_of("+-", open) == nowhere) {
+    label = label.substr(0, open);
+  }
+  for (std::string_view rest = label; !rest.empty();) {
+    const auto [code, length] = first_character(rest);
+    const std::string_view sign = rest.substr(0, length);
+    const bool is_greek_or_accented = 0xC0 <= code && code < 0x2000 && sign != "×" && sign != "÷";
+    const bool is_index = (0x2070 <= code && code < 0x20A0) || is_listed(sign, "¹ ² ³");
+    const std::string_view word = code < 0x80 ? leading_name(rest) : "";
+    const std::size_t letters =
+        std::find_if_not(word.begin(), word.end(), is_letter) - word.begin();
+    const bool follows_name = rest.size() < label.size() &&
+                              !contains(" *[:", label.substr(label.size() - rest.size() - 1, 1));
+    if (letters > 0 ? is_listed(lower_case(word.substr(0, letters)),
+                                "two three four five six twice thrice double triple times many "
+                                "copies max min dim deg gcd abs rank rk ext sum sqrt geq leq")
+                    : !is_greek_or_accented && !is_index && !(is_digit(rest[0]) && follows_name) &&
+                          !contains(" '*[]\\_^.:&?!~∘∂ℓ†⋆∗′", sign) &&
+                          !(sign == ";" && contains(label, "&"))) {
+      return true;
+    }
+    rest.remove_prefix(std::max(letters, length));
+  }
+  return false;
+}
+
+bool is_white(std::string_view colour) {
+  const std::string name = lower_case(rejoined(colour, ""));
+  const auto mix = split(name, '!');
+  if (mix.size() == 2 && mix[1] == "0") return true;
+  if (mix.size() > 2 && !(mix[1] == "100" && mix[0] == "white")) return false;
+  return mix[0].ends_with("white") ||
+         (name.size() == 9 && name[0] == '#' && name.ends_with("00")) ||
+         name.ends_with("red,255;green,255;blue,255") ||
+         is_listed(name,
+                   "1 1.0 1,1,1 1.0,1.0,1.0 255,255,255 0,0,0,0 ffffff #ffffff #fff none invis "
+                   "invisible transparent background bg");
+}
+
+bool counts_dashed(Dashed dashed, std::string_view style, int line) {
+  if (dashed != Dashed::refused) return dashed == Dashed::arrows;
+  refuse(line,
+         "a line drawn with {} may be an arrow or a relation; say which with --dashed arrows or "
+         "--dashed relations",
+         quoted_excerpt(style));
+}
+
+std::string dashed_note(Dashed dashed) {
+  return dashed == Dashed::arrows ? "Dashed and dotted arrows were counted like the others."
+                                  : "Dashed and dotted lines were left out, as relations.";
+}
+
 void check_unknown_field(std::string_view field, const Cell& value) {
   const std::string text = lower_case(value.text);
-  if (is_number(text) || names_operation(text) || contains_any(text, {"<-", "back", "invis"}) ||
+  if (is_number(text) || names_operation(text) || names_relation(text) ||
+      contains_any(text, {"<-", "back", "invis", "dashed", "dotted"}) ||
       (is_among(text, {"true", "yes"}) && lower_case(field) != "directed") ||
       is_among(text, {"false", "no", "both", "undirected", "mutual", "left", "in", "-"})) {
     refuse(value.line,

@@ -2,9 +2,11 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <numeric>
 #include <utility>
 
 #include "math/big_text.hpp"
+#include "read/core/strings.hpp"
 #include "read/refusal.hpp"
 #include "support/text.hpp"
 
@@ -92,7 +94,11 @@ void QuiverBuilder::count_vertices(const Cell& count) {
 }
 
 int QuiverBuilder::mention(const Cell& name) {
-  std::string text = vertex_name(name);
+  std::string text = rule_ == Vertices::verbatim ? name.text : vertex_name(name);
+  if (parse_natural(name.text) && spellings_.emplace(text, name.text).first->second != name.text) {
+    refuse(name.line, "{} and {} may be one vertex or two; spell each in one way",
+           quoted_excerpt(spellings_[text]), quoted_excerpt(name.text));
+  }
   const auto found = std::find_if(mentioned_.begin(), mentioned_.end(),
                                   [&](const Cell& known) { return known.text == text; });
   if (found != mentioned_.end()) return static_cast<int>(found - mentioned_.begin());
@@ -116,7 +122,7 @@ Names QuiverBuilder::vertex_names(Names& notes) const {
   if (has_listed_vertices()) return listed_;
   Names names;
   for (const Cell& cell : mentioned_) names.push_back(cell.text);
-  if (!std::all_of(names.begin(), names.end(), parse_natural)) return names;
+  if (rule_ == Vertices::verbatim || !all_of(names, parse_natural)) return names;
   if (count_) {
     const int first = has(names, "0") ? 0 : 1;
     return numbers(first, first + vertex_count(*count_) - 1);
@@ -174,6 +180,32 @@ bool is_skew(const BigMatrix& a) {
     }
   }
   return true;
+}
+
+bool has_several_parts(const MatrixInput& quiver) {
+  std::vector<int> parts(quiver.matrix.size());
+  std::iota(parts.begin(), parts.end(), 0);
+  for (const InputArrows& arrows : quiver.arrows) {
+    const int from = parts[arrows.source];
+    const int to = parts[arrows.target];
+    std::replace(parts.begin(), parts.end(), from, to);
+  }
+  return any_of(quiver.arrows, [&](const InputArrows& arrows) {
+    return parts[arrows.source] != parts[quiver.arrows[0].source];
+  });
+}
+
+void check_one_part(const MatrixInput& quiver, int line) {
+  if (!has_several_parts(quiver)) return;
+  refuse(line,
+         "the picture falls into parts, and its text suggests a second quiver; draw one in each "
+         "picture, or leave only vertices and arrows");
+}
+
+bool agree(const MatrixInput& a, const MatrixInput& b) {
+  if (a.is_quiver && b.is_quiver) return a.matrix == b.matrix && a.arrows == b.arrows;
+  return a.matrix == b.matrix || (a.is_quiver && a.arrow_matrix() == b.matrix) ||
+         (b.is_quiver && b.arrow_matrix() == a.matrix);
 }
 
 MatrixInput cancel_arrow_counts(MatrixInput counts, int line) {

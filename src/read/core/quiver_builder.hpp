@@ -1,6 +1,7 @@
 // What every grammar of arrows fills, and how a matrix or a quiver becomes the reader's answer.
 #pragma once
 
+#include <map>
 #include <optional>
 #include <string>
 #include <vector>
@@ -16,6 +17,7 @@ class QuiverBuilder {
   enum class Vertices {
     implied,    // they run from 1 (or 0) to the greatest, whether mentioned or not
     mentioned,  // only those mentioned exist
+    verbatim,   // or else numbers are names like any other, so that "01" is not "1"
   };
 
   explicit QuiverBuilder(Vertices rule = Vertices::implied) : rule_(rule) {}
@@ -42,11 +44,21 @@ class QuiverBuilder {
   std::vector<std::string> listed_;
   std::optional<Cell> count_;
   Row mentioned_;
-  std::vector<InputArrows> arrows_;  // between places in mentioned_
+  std::map<std::string, std::string> spellings_;  // of the numbers among them
+  std::vector<InputArrows> arrows_;               // between places in mentioned_
   std::vector<std::string> notes_;
 };
 
 bool is_skew(const BigMatrix& a);
+
+// Whether two or more of the connected components have arrows.
+bool has_several_parts(const MatrixInput& quiver);
+
+// For a picture with text that was passed over, which may be what parts two quivers.
+void check_one_part(const MatrixInput& quiver, int line);
+
+// Whether they can be one quiver, which one of them may give without its loops and 2-cycles.
+bool agree(const MatrixInput& a, const MatrixInput& b);
 
 // Takes entry (i, j) as the number of arrows i → j, and notes what cancels.
 MatrixInput cancel_arrow_counts(MatrixInput counts, int line);

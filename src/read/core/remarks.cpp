@@ -10,24 +10,139 @@
 namespace shadecat::reading {
 namespace {
 
-// In lower case, without what stands between them.
-std::vector<std::string> plain_words(std::string_view text) {
-  std::vector<std::string> words;
-  while (!text.empty()) {
+using Words = std::vector<std::string>;
+
+// As written, without what stands between them. A hyphen joins two words.
+Words written_words(std::string_view text) {
+  Words words;
+  for (bool joins = false; !text.empty();) {
     const std::string_view word = leading_name(text);
-    if (!word.empty()) words.push_back(lower_case(word));
-    text.remove_prefix(std::max<std::size_t>(word.size(), 1));
+    if (joins) words.back().append("-").append(word);
+    if (!joins && !word.empty()) words.emplace_back(word);
+    text.remove_prefix(word.size());
+    joins = !word.empty() && text.size() > 1 && text[0] == '-' && is_letter(text[1]);
+    text.remove_prefix(text.empty() ? 0 : 1);
   }
   return words;
 }
 
+Words plain_words(std::string_view text) { return written_words(lower_case(text)); }
+
+bool is_command(std::string_view word) {
+  return is_listed(word,
+                   "reverse mutate negate delete remove replace add swap flip invert multiply "
+                   "divide halve scale subtract permute interchange omit drop ignore rotate");
+}
+
 bool is_operation(const std::string& word) {
-  return contains_any(word, {"transpos", "opposite", "revers", "mutate", "negat", "invers",
+  if (word.starts_with("self-") || word.starts_with("mutation-")) return false;
+  return contains_any(word, {"transpos", "opposite", "revers", "mutat", "negat", "invers", "invert",
                              "separated", "multipl", "delet", "remov", "replac", "subtract"}) ||
+         is_command(word) ||
          is_listed(word,
-                   " minus plus times twice half double doubled dual add added adding except "
-                   "without instead swap swapped flip flipped change changed mutation isolated "
-                   "mod modulo squared op ");
+                   "minus plus times twice half double doubled dual added adding except without "
+                   "instead swapped flipped change changed isolated mod modulo squared op halved "
+                   "divided scaled omitted dropped ignored interchanged permuted");
+}
+
+// The words with which one describes a quiver or a matrix without changing it.
+bool is_known(std::string_view word) {
+  constexpr std::string_view of_grammar =
+      "all also and any are as at be been below above between both but by called can denote "
+      "denoted define defined depicted described drawn each either every fix follow following "
+      "follows for form from get give given has have hence here if in into is it its let next no "
+      "none not note now obtain of on one only or our over recall resulting see set shown since so "
+      "some such suppose assume that the their then there these they this three thus to two under "
+      "up us use used usual we were what when where whether which whose will with write written "
+      "you my an compute consider take four five six seven eight nine first second third last same "
+      "other "
+      "stored number numbered counts count indexed labelled labeled ordered order listed list "
+      "example case figure table section page lemma theorem paper notes satisfy satisfies subject";
+  constexpr std::string_view of_mathematics =
+      "quiver matrix matrices arrow vertex vertices edge node row entry entries loop cycle path "
+      "relation algebra graph digraph diagram module ideal field potential seed cluster shade "
+      "shadow exchange adjacency signed skew symmetric antisymmetric oriented orientation directed "
+      "cyclic acyclic connected finite tame wild simple bound generated associated corresponding "
+      "underlying type rank size dimension dimensional source target sink zero integer triangle "
+      "triangulation surface representation commutative commutativity admissible hereditary "
+      "double isolated multiplicity multiplicities frozen initial linear singular essential "
+      "periodicity weighted quotient vector kernel nullspace determinant";
+  const std::string_view singular = word.substr(0, word.size() - (word.ends_with('s') ? 1 : 0));
+  return is_listed(word, of_grammar) || is_listed(word, of_mathematics) ||
+         is_listed(singular, of_mathematics);
+}
+
+// "… of the following matrix", "twice the quiver": what comes next is acted on.
+bool leads_in(const Words& words) {
+  auto last = words.rbegin();
+  bool has_article = false;
+  for (; last != words.rend(); ++last) {
+    const bool is_article = is_listed(*last, "the this following below");
+    const bool is_symbol = character_count(*last) == 1 && !is_digit((*last)[0]);
+    if (!is_article && !is_symbol && !is_listed(*last, "matrix quiver")) break;
+    has_article |= is_article;
+  }
+  return last != words.rend() &&
+         (is_listed(*last, "of to from in on") || (has_article && is_operation(*last)));
+}
+
+bool is_imperative(const Words& words) {
+  return is_command(words[0]) ||
+         is_listed(words[0], "take consider use apply form compute now then please we let");
+}
+
+// "Mutating at 2 gives", "Its opposite is": the data are the result of the operation.
+bool gives_result(const Words& words) {
+  for (auto word = words.rbegin(); word != words.rend() && !is_operation(*word); ++word) {
+    if (is_listed(*word, "obtain obtains get gets gives yields produces becomes leads results") ||
+        (is_listed(*word, "is are reads equals has looks") && !is_imperative(words) &&
+         std::count(words.begin(), words.end(), "where") == 0)) {
+      return true;
+    }
+  }
+  return false;
+}
+
+// Whether the sentence speaks of the data or of their parts, as a title or a credit does not.
+bool points_at_data(const Words& words, Place place) {
+  for (std::size_t k = 0; k < words.size(); ++k) {
+    const bool is_counted = k > 0 && is_digit(words[k - 1][0]);
+    if (!is_counted && is_listed(words[k],
+                                 "arrow arrows vertex vertices row rows column columns entry "
+                                 "entries sign signs direction directions orientation")) {
+      return true;
+    }
+  }
+  if (words.size() > 1 && is_listed(words[1], "the all every each it its this these")) return true;
+  return place == Place::before
+             ? leads_in(words)
+             : is_listed(words[0], "but then now with and after afterwards finally next read");
+}
+
+bool is_harmless_sentence(std::string_view sentence, Place place) {
+  const Words words = plain_words(sentence);
+  if (words.empty()) return true;
+  const bool is_result = place == Place::before && gives_result(words);
+  if (!is_result && any_of(words, is_operation) &&
+      (place == Place::after || is_imperative(words) || is_order(sentence, place))) {
+    return false;
+  }
+  if (!points_at_data(words, place)) return true;
+  const Words written = written_words(sentence);
+  for (std::size_t k = 0; k < words.size(); ++k) {
+    const std::string& word = words[k];
+    const bool is_name = character_count(word) == 1 ||
+                         word.find_first_of("0123456789_") != nowhere ||
+                         (k > 0 && word != written[k]);
+    const bool is_paired = k > 1 && words[k - 2] == "rows" && words[k - 1] == "and";
+    const bool is_compound =
+        contains(word, "-") && !is_operation(word) && !contains(word, "column");
+    if (!is_name && !is_paired && !is_compound && !is_known(word) &&
+        !(is_result && (is_operation(word) || gives_result({word})))) {
+      return false;
+    }
+  }
+  return true;
 }
 
 // "A[1][2] := 1", "a12 = 0", "A += B", "A = -A", and "A = 2" as a factor of what follows.
@@ -104,9 +219,39 @@ std::vector<Line> uncommented_lines(std::string_view text) {
   return lines;
 }
 
-bool names_operation(std::string_view text) {
-  const auto words = plain_words(text);
-  return std::any_of(words.begin(), words.end(), is_operation);
+bool names_operation(std::string_view text) { return any_of(plain_words(text), is_operation); }
+
+bool names_relation(std::string_view text) {
+  return contains_any(lower_case(text), {"relation", "potential", "ideal", "permutation"});
+}
+
+std::vector<std::string_view> sentences_of(std::string_view text) {
+  std::vector<std::string_view> sentences;
+  for (std::size_t start = 0, at = 0; at < text.size(); ++at) {
+    const bool is_stop = contains(".?!", text.substr(at, 1)) && text.substr(at + 1, 1) == " ";
+    if (!is_stop && text[at] != '\n' && at + 1 < text.size()) continue;
+    const std::string_view sentence = trimmed(text.substr(start, at + 1 - start));
+    if (!sentence.empty()) sentences.push_back(sentence);
+    start = at + 1;
+  }
+  return sentences;
+}
+
+bool is_order(std::string_view sentence, Place place) {
+  const Words words = plain_words(sentence);
+  if (!any_of(words, is_operation)) return false;
+  if (place == Place::after) {
+    return is_operation(words[0]) || any_of(words, [](const auto& word) {
+             return word.ends_with("ed") && is_operation(word);
+           });
+  }
+  // "Opposite quiver" is a title of what follows, but "the opposite of" is an order.
+  return !gives_result(words) &&
+         (is_command(words[0]) || is_operation(words.back()) || leads_in(words));
+}
+
+bool is_harmless_prose(std::string_view text, Place place) {
+  return all_of(sentences_of(text), [&](auto one) { return is_harmless_sentence(one, place); });
 }
 
 bool is_filler(std::string_view word) {
@@ -130,21 +275,18 @@ bool is_remark(std::string_view text, Place place) {
       is_method_call(text)) {
     return false;
   }
-  if (place == Place::after)
-    return !names_operation(text) && !contains_any(text, {"->", "<-", "⇉", "⇇"});
-  // "Opposite quiver" is a title of what follows, but "the opposite of" is an order.
-  std::vector<std::string> words = plain_words(text);
-  const auto operation = std::find_if(words.begin(), words.end(), is_operation);
-  if (operation == words.end()) return true;
-  return operation + 1 != words.end() &&
-         !is_listed(words.back(), " of to from in this following below ") &&
-         !is_listed(*operation, " reverse mutate negate delete remove replace add swap flip ");
+  return is_harmless_prose(text, place) &&
+         (place == Place::before || !contains_any(text, {"->", "<-", "⇉", "⇇"}));
 }
 
 void check_remark(const Line& line, Place place) {
-  if (is_remark(line.text, place)) return;
+  if (!is_remark(line.text, place)) refuse_prose(line);
+}
+
+void refuse_prose(const Line& line) {
   refuse(line.number,
-         "{} may change what is meant; give the result itself, or start a remark with #",
+         "{} may change what is meant; give the result itself, or make the remark a comment, with "
+         "# or %",
          quoted_excerpt(line.text));
 }
 

@@ -1,5 +1,6 @@
-// The prose round a matrix or a quiver: comments, titles and footers. It is harmless unless it may
-// be data, or may say that something is to be done to the data.
+// The one judge of the prose round a matrix or a quiver, whatever its notation. A sentence that
+// speaks of the data is harmless only if all its words are known to be. Other text, such as a title
+// or a credit, is harmless unless it may be data or names an operation.
 #pragma once
 
 #include <optional>
@@ -19,11 +20,24 @@ std::vector<Line> uncommented_lines(std::string_view text);
 // Whether the text speaks of transposing, reversing, mutating, adding and the like.
 bool names_operation(std::string_view text);
 
+// Whether it speaks of relations, a potential or the like, which are not arrows.
+bool names_relation(std::string_view text);
+
 // A word such as "let" or "the", which may stand in one line with the data.
 bool is_filler(std::string_view word);
 
 enum class Place { before, after };
 
+std::vector<std::string_view> sentences_of(std::string_view text);
+
+// Whether the sentence, in which the data stand, plainly says to change them.
+bool is_order(std::string_view sentence, Place place);
+
+// For words alone.
+bool is_harmless_prose(std::string_view text, Place place);
+[[noreturn]] void refuse_prose(const Line& line);
+
+// For a line that may also hold numbers and formulas.
 bool is_remark(std::string_view text, Place place);
 
 // Refuses the line unless it is a remark.

@@ -41,6 +41,13 @@ std::vector<std::string_view> words_of(std::string_view text) {
   return words;
 }
 
+std::string rejoined(std::string_view text, std::string_view separator) {
+  std::string joined;
+  for (const std::string_view word : words_of(text))
+    joined.append(joined.empty() ? "" : separator).append(word);
+  return joined;
+}
+
 int line_at(std::string_view text, std::size_t offset) {
   const std::string_view before = text.substr(0, offset);
   return 1 + static_cast<int>(std::count(before.begin(), before.end(), '\n'));

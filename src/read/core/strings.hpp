@@ -17,6 +17,22 @@ constexpr std::size_t nowhere = std::string_view::npos;
 inline bool is_digit(char c) { return '0' <= c && c <= '9'; }
 inline bool is_letter(char c) { return ('a' <= c && c <= 'z') || ('A' <= c && c <= 'Z'); }
 inline bool is_space(char c) { return c == ' ' || c == '\t' || c == '\n'; }
+template <typename Range, typename Test>
+bool any_of(const Range& range, Test test) {
+  return std::any_of(range.begin(), range.end(), test);
+}
+
+template <typename Range, typename Test>
+bool all_of(const Range& range, Test test) {
+  return std::all_of(range.begin(), range.end(), test);
+}
+
+// Drops the items that are `unwanted`, unless that would leave none.
+template <typename Item, typename Test>
+void prefer_others(std::vector<Item>& items, Test unwanted) {
+  if (!all_of(items, unwanted)) std::erase_if(items, unwanted);
+}
+
 inline bool contains(std::string_view text, std::string_view part) {
   return text.find(part) != nowhere;
 }
@@ -56,6 +72,9 @@ std::vector<std::string_view> split(std::string_view text, char separator);
 
 // The runs of characters between spaces, tabs and line ends.
 std::vector<std::string_view> words_of(std::string_view text);
+
+// The words with that between them.
+std::string rejoined(std::string_view text, std::string_view separator);
 
 // The line, from 1, on which that offset lies.
 int line_at(std::string_view text, std::size_t offset);

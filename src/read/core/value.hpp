@@ -53,6 +53,7 @@ struct Value {
   bool is_list() const { return is(Kind::list); }
   bool is_flat() const { return is_list_of(&Value::is_atom); }
   bool is_record() const { return is_list_of(&Value::is_field); }
+  bool is_from_quiver() const { return part_of && part_of->is(Kind::quiver); }  // as its matrix is
   bool is_true() const;
   bool is_nothing() const;  // null, None and their like
 

@@ -3,8 +3,10 @@
 #include <cgraph.h>
 
 #include <algorithm>
+#include <cstdlib>
 #include <memory>
 #include <mutex>
+#include <set>
 #include <string>
 #include <utility>
 
@@ -20,7 +22,6 @@ namespace {
 
 // cgraph keeps its parser and its messages in global variables.
 std::mutex graphviz_mutex;
-std::string graphviz_messages;
 
 // Where the line starts that opens the graph, or nowhere.
 std::size_t graph_start(std::string_view text) {
@@ -62,18 +63,15 @@ using GraphPointer = std::unique_ptr<Agraph_t, int (*)(Agraph_t*)>;
          word.empty() ? "" : " near " + quoted_excerpt(word));
 }
 
+// Messages are fetched afterwards, since cgraph corrupts memory if it hands a callback a long one.
+// Its only warning of consequence, that "1a" is two vertices, checked_dot has ruled out.
 GraphPointer parse(const std::string& text) {
-  graphviz_messages.clear();
-  const agusererrf previous = agseterrf([](char* message) {
-    graphviz_messages += message;
-    return 0;
-  });
-  GraphPointer graph(agmemread(text.c_str()), agclose);
-  agseterrf(previous);
+  agseterr(AGMAX);
   agreseterrors();
-  // It only warns that "1a" is two vertices.
-  if (!graph || !graphviz_messages.empty()) refuse_as_graphviz(graphviz_messages);
-  return graph;
+  GraphPointer graph(agmemread(text.c_str()), agclose);
+  if (graph && agerrors() == 0) return graph;
+  const std::unique_ptr<char, void (*)(void*)> message(aglasterr(), std::free);
+  refuse_as_graphviz(message ? message.get() : "");
 }
 
 std::string attribute(void* object, std::string name) {
@@ -83,34 +81,60 @@ std::string attribute(void* object, std::string name) {
 
 bool is_invisible(void* object) { return contains(attribute(object, "style"), "invis"); }
 
-// "2", "2×", "(2)", "a, b", and "x2" unless it is a name beside "x1".
-bool may_count(std::string_view label, bool has_x1) {
-  std::string rest(label);
-  for (const std::string_view sign : {"×", "*", "(", ")", " ", "$"}) {
-    for (std::size_t at = 0; (at = rest.find(sign, at)) != nowhere;) rest.erase(at, sign.size());
+// Without markup and the indices in braces.
+std::string label_stem(std::string label) {
+  std::erase(label, '$');
+  for (const auto& [start, end] : {std::pair("_{", '}'), {"^{", '}'}, {"<", '>'}}) {
+    for (std::size_t at = 0, to = 0;
+         (at = label.find(start, at)) != nowhere && (to = label.find(end, at)) != nowhere;)
+      label.erase(at, to + 1 - at);
   }
-  if (rest.ends_with('x')) rest.pop_back();
-  if (rest.starts_with('x') && !has_x1) rest.erase(0, 1);
-  return (is_number(rest) && !spells_number(rest, 1)) || contains(label, ",");
+  return label;
+}
+
+// A spacer or a caption: it has no ink, or no outline where the vertices with arrows have one.
+bool may_be_no_vertex(Agraph_t* graph, Agnode_t* node) {
+  const auto is_bare = [](Agnode_t* one) {
+    return is_listed(attribute(one, "shape"), "none plain plaintext") ||
+           is_white(attribute(one, "color")) || attribute(one, "peripheries") == "0" ||
+           spells_number(attribute(one, "penwidth"), 0) ||
+           spells_number(attribute(one, "width"), 0);
+  };
+  if (agdegree(graph, node, 1, 1) > 0 || !is_bare(node)) return false;
+  if (is_white(attribute(node, "fontcolor"))) return true;
+  for (Agnode_t* other = agfstnode(graph); other != nullptr; other = agnxtnode(graph, other)) {
+    if (agdegree(graph, other, 1, 1) > 0 && is_bare(other)) return false;
+  }
+  return agnedges(graph) > 0;
 }
 
 class EdgeReader {
  public:
-  EdgeReader(Agedge_t* edge, std::string_view text, bool has_x1)
-      : edge_(edge), text_(text), has_x1_(has_x1) {}
+  EdgeReader(Agedge_t* edge, std::string_view text, const std::set<std::string>& labels)
+      : edge_(edge), text_(text), labels_(labels) {}
+
+  int line_of(const char* name) const {
+    // cgraph keeps no lines, so this is the first on which the attribute has this value.
+    const std::string value = attribute(edge_, name);
+    for (const Line& line : lines_of(text_)) {
+      const std::size_t at = line.text.find(name);
+      if (at != nowhere && contains(line.text.substr(at), value)) return line.number;
+    }
+    return 1;
+  }
 
   mpz_class count() const {
     const auto refuse_if = [&](const char* name, auto is_ambiguous) {
       const std::string value = attribute(edge_, name);
       if (value.empty() || !is_ambiguous(value)) return;
-      refuse(cell(name).line, "{} is ambiguous on an arrow; write each arrow out, without it",
+      refuse(line_of(name), "{} is ambiguous on an arrow; write each arrow out, without it",
              quoted_excerpt(fmt::format("{}={}", name, value)));
     };
     refuse_if("dir", [](const std::string& v) { return v != "forward"; });
-    refuse_if("arrowhead", [](const std::string& v) { return v == "none" || v == "normalnormal"; });
-    refuse_if("color", [](const std::string& v) {
-      return contains(v, ":") || is_among(v, {"white", "transparent", "none", "invis"});
+    refuse_if("arrowhead", [](const std::string& v) {
+      return !is_listed(v, "normal onormal lnormal rnormal vee lvee rvee open empty halfopen");
     });
+    refuse_if("color", [](const std::string& v) { return contains(v, ":") || is_white(v); });
     refuse_if("penwidth", [](const std::string& v) { return spells_number(v, 0); });
     std::optional<mpz_class> count;
     for (const char* name :
@@ -126,10 +150,11 @@ class EdgeReader {
           continue;
         }
       } catch (const Refusal& refusal) {
-        refuse(cell(name).line, "{}", refusal.cause);
+        refuse(line_of(name), "{}", refusal.cause);
       }
-      refuse_if(name,
-                [&](const std::string& v) { return may_count(v, has_x1_) && !agrees(v, count); });
+      refuse_if(name, [&](const std::string& v) {
+        return may_count_arrows(label_stem(v), labels_) && !agrees(v, count);
+      });
     }
     refuse_if("weight", [&](const std::string& v) {
       return !spells_number(v, 1) && !spells_number(v, 0) && !agrees(v, count);
@@ -142,53 +167,72 @@ class EdgeReader {
     return count && count->get_str() == text;
   }
 
-  // cgraph keeps no lines, so this is the first on which the attribute has this value.
-  Cell cell(const char* name) const {
-    const std::string value = attribute(edge_, name);
-    for (const Line& line : lines_of(text_)) {
-      const std::size_t at = line.text.find(name);
-      if (at != nowhere && contains(line.text.substr(at), value)) return {value, line.number};
-    }
-    return {value, 1};
-  }
-
   Agedge_t* edge_;
   std::string_view text_;
-  bool has_x1_;
+  const std::set<std::string>& labels_;
 };
 
-MatrixInput read_quiver(Agraph_t* graph, std::string_view text, int line) {
+MatrixInput read_quiver(Agraph_t* graph, std::string_view text, int line, Dashed dashed) {
   if (agisdirected(graph) == 0) refuse(line, "a graph has no arrows; write 'digraph' and '->'");
-  QuiverBuilder builder(QuiverBuilder::Vertices::mentioned);
-  const bool has_x1 = contains(text, "x1");
+  std::vector<Agnode_t*> nodes;
+  std::vector<Agedge_t*> edges;
+  std::set<std::string> labels;
+  std::set<std::int64_t> numbers;
+  bool are_numbers_names = false;  // to Graphviz, "01" and "1.0" are other vertices than "1"
+  for (Agnode_t* node = agfstnode(graph); node != nullptr; node = agnxtnode(graph, node)) {
+    nodes.push_back(node);
+    const auto number = parse_natural(agnameof(node));
+    are_numbers_names |= number ? !numbers.insert(*number).second : is_number(agnameof(node));
+    for (Agedge_t* edge = agfstout(graph, node); edge != nullptr; edge = agnxtout(graph, edge)) {
+      edges.push_back(edge);
+      labels.insert(attribute(edge, "label"));
+    }
+  }
+  using Vertices = QuiverBuilder::Vertices;
+  QuiverBuilder builder(are_numbers_names ? Vertices::verbatim : Vertices::mentioned);
   const auto vertex = [&](Agnode_t* node) {
     if (!is_invisible(node)) return Cell{agnameof(node), line};
     refuse(line, "an arrow meets the invisible vertex {}; show the one or hide the other",
            quoted_excerpt(agnameof(node)));
   };
-  for (Agnode_t* node = agfstnode(graph); node != nullptr; node = agnxtnode(graph, node)) {
-    if (!is_invisible(node)) builder.add_vertex(vertex(node));
-    if (is_invisible(node)) builder.add_note("What is invisible was left out.");
+  if (any_of(nodes, is_invisible) || any_of(edges, is_invisible))
+    builder.add_note("What is invisible was left out.");
+  std::erase_if(nodes, is_invisible);
+  for (Agnode_t* node : nodes) {
+    builder.add_vertex(vertex(node));
+    if (!may_be_no_vertex(graph, node)) continue;
+    refuse(line,
+           "no arrow meets {}, which may be invisible or a caption; remove it, or draw it "
+           "like the other vertices",
+           quoted_excerpt(agnameof(node)));
   }
-  for (Agnode_t* node = agfstnode(graph); node != nullptr; node = agnxtnode(graph, node)) {
-    for (Agedge_t* edge = agfstout(graph, node); edge != nullptr; edge = agnxtout(graph, edge)) {
-      if (is_invisible(edge)) {
-        builder.add_note("What is invisible was left out.");
-        continue;
-      }
-      if (contains_any(attribute(edge, "style"), {"dashed", "dotted"}))
-        builder.add_note("Dashed and dotted arrows were counted like the others.");
-      builder.add_arrow(vertex(node), vertex(aghead(edge)), EdgeReader(edge, text, has_x1).count());
+  int captions = 0;
+  for (Agedge_t* edge : edges) {
+    const EdgeReader reader(edge, text, labels);
+    const std::string style = attribute(edge, "style");
+    if (is_invisible(edge)) {
+      captions += attribute(edge, "label").empty() ? 0 : 2;
+      continue;
     }
+    if (contains_any(style, {"dashed", "dotted"})) {
+      builder.add_note(dashed_note(dashed));
+      const int at = dashed == Dashed::refused ? reader.line_of("style") : line;
+      if (!counts_dashed(dashed, style, at)) continue;
+    }
+    builder.add_arrow(vertex(agtail(edge)), vertex(aghead(edge)), reader.count());
   }
-  return builder.finish("DOT", line);
+  for (Agraph_t* part = agfstsubg(graph); part != nullptr; part = agnxtsubg(part))
+    captions += attribute(part, "label") == attribute(graph, "label") ? 0 : 1;
+  MatrixInput quiver = builder.finish("DOT", line);
+  if (captions > 1) check_one_part(quiver, line);
+  return quiver;
 }
 
 }  // namespace
 
 bool looks_like_dot(std::string_view text) { return graph_start(text) != nowhere; }
 
-MatrixInput read_dot(std::string_view text) {
+MatrixInput read_dot(std::string_view text, Dashed dashed) {
   const std::size_t start = graph_start(text);
   for (const Line& title : uncommented_lines(text.substr(0, start)))
     check_remark(title, Place::before);
@@ -198,7 +242,7 @@ MatrixInput read_dot(std::string_view text) {
   graph_text.resize(checked_dot(graph_text).size());
   const std::lock_guard lock(graphviz_mutex);
   const GraphPointer graph = parse(graph_text);
-  return read_quiver(graph.get(), graph_text, line);
+  return read_quiver(graph.get(), graph_text, line, dashed);
 }
 
 }  // namespace shadecat::reading

@@ -11,6 +11,6 @@ namespace shadecat::reading {
 bool looks_like_dot(std::string_view text);
 
 // Safe to call from several threads, which take turns.
-MatrixInput read_dot(std::string_view text);
+MatrixInput read_dot(std::string_view text, Dashed dashed);
 
 }  // namespace shadecat::reading

@@ -92,6 +92,12 @@ std::string_view checked_dot(std::string_view text) {
         (is_name_character(word[0]) && contains_any(word, {"\xE2\x86", "\xE2\x87", "\xE2\x9F"})))
       refuse(line(), "{} has no meaning here; write '->', or put a name in quotes",
              quoted_excerpt(word));
+    // It would also split "1a" and "1.2.3" in two.
+    const bool is_bare = word[0] != '"' && word[0] != '<';
+    if ((contains("-.0123456789", word.substr(0, 1)) || (is_bare && contains(word, "."))) &&
+        !is_among(word, {"->", "--"}) &&
+        (word.find_first_not_of("-.0123456789") != nowhere || word.find('.') != word.rfind('.')))
+      refuse(line(), "Graphviz finds a fault in {}; put the name in quotes", quoted_excerpt(word));
     depth += (word == "{") - (word == "}");
     subgraphs += word == "{";
     if (after == "=") {

@@ -1,6 +1,7 @@
 #include "read/data/named_shade.hpp"
 
 #include <algorithm>
+#include <functional>
 #include <set>
 #include <string>
 #include <vector>
@@ -9,6 +10,7 @@
 #include "read/core/quiver_builder.hpp"
 #include "read/core/remarks.hpp"
 #include "read/refusal.hpp"
+#include "structure/gabriel/key.hpp"
 #include "support/text.hpp"
 
 namespace shadecat::reading {
@@ -18,7 +20,7 @@ bool is_key(std::string_view word) {
   const std::size_t dash = word.find('-');
   if (!word.starts_with('n') || dash == nowhere || word[1] == '0') return false;
   const auto n = parse_natural(word.substr(1, dash - 1));
-  const std::string_view letters = word.substr(dash + 1);
+  const std::string_view letters = word.substr(dash + 1, word.find('-', dash + 1) - dash - 1);
   return n && *n <= max_key_size && std::ssize(letters) == *n * (*n - 1) / 2 &&
          letters.find_first_not_of("abcde") == nowhere;
 }
@@ -31,12 +33,14 @@ std::set<std::string_view> keys_in(std::string_view text) {
     if (is_key({start, end})) keys.emplace(start, end);
     start = std::find_if(end, text.end(), belongs);
   }
+  // A candidate's record also has the key of its shadow.
+  if (any_of(keys, is_gabriel_key)) std::erase_if(keys, std::not_fn(is_gabriel_key));
   return keys;
 }
 
 // A name stands for its quiver, whatever the options say of matrices.
-MatrixInput named_quiver(const Matrix& a, const char* kind) {
-  MatrixInput input = finished({BigMatrix(a), kind}, {}, 1);
+MatrixInput named_quiver(MatrixInput input, bool counts_arrows) {
+  input = counts_arrows ? cancel_arrow_counts(input, 1) : finished(input, {}, 1);
   input.is_quiver = input.is_named = true;
   return input;
 }
@@ -45,6 +49,16 @@ bool starts_matrix(const Line& line) { return line.text.starts_with("A = ["); }
 bool is_verdict(const Line& line) { return line.text.starts_with("PS1 "); }
 
 }  // namespace
+
+MatrixInput read_key(std::string_view key, const char* kind) {
+  if (!is_gabriel_key(key)) return named_quiver({BigMatrix(decode_key(key)), kind}, false);
+  const ArrowMatrix r = decode_gabriel_key(key);
+  BigMatrix counts(r.size());
+  for (int i = 0; i < r.size(); ++i) {
+    for (int j = 0; j < r.size(); ++j) counts(i, j) = r(i, j);
+  }
+  return named_quiver({counts, kind}, true);
+}
 
 std::optional<MatrixInput> read_name(std::string_view text, const ReadOptions& options) {
   std::vector<Line> lines = lines_of(text);
@@ -55,13 +69,15 @@ std::optional<MatrixInput> read_name(std::string_view text, const ReadOptions& o
   std::string_view name = without_comment(lines[0].text);
   name.remove_prefix(std::min(name.size(), name.find_first_not_of("\"',;$ \t")));
   name = name.substr(0, name.find_last_not_of("\"',;.$ \t") + 1);
-  if (looks_like_key(name) && words_of(name).size() == 1)
-    return named_quiver(decode_key(name), "a key");
+  if (looks_like_key(name) && words_of(name).size() == 1) return read_key(name, "a key");
   const auto label = parse_label(name);
   if (!label) return std::nullopt;
-  if (!options.resolve_label)
+  if (label->is_gabriel ? !options.resolve_candidate : !options.resolve_label)
     refuse(lines[0].number, "a label cannot be looked up here; give the key");
-  return named_quiver(options.resolve_label(*label), "a label");
+  return named_quiver({label->is_gabriel ? options.resolve_candidate(*label)
+                                         : BigMatrix(options.resolve_label(*label)),
+                       "a label"},
+                      label->is_gabriel);
 }
 
 MatrixInput read_svg(std::string_view text) {
@@ -74,7 +90,7 @@ MatrixInput read_svg(std::string_view text) {
       !trimmed(text).ends_with("</svg>")) {
     refuse(1, "only one whole picture that shadecat drew can be read; give the quiver's arrows");
   }
-  return named_quiver(decode_key(*keys.begin()), "a picture with its key");
+  return read_key(*keys.begin(), "a picture with its key");
 }
 
 bool looks_like_triple(std::string_view text) {
@@ -122,8 +138,9 @@ void check_single_key(std::string_view text) {
   const auto keys = keys_in(text);
   if (keys.size() < 2) return;
   throw InputError(fmt::format(
-      "the input holds {} shades, but identify takes one; add --each, or give a key such as {}",
-      with_commas(std::ssize(keys)), *keys.begin()));
+      "the input holds {} {}, but identify takes one; add --each, or give a key such as {}",
+      with_commas(std::ssize(keys)), is_gabriel_key(*keys.begin()) ? "candidates" : "shades",
+      *keys.begin()));
 }
 
 }  // namespace shadecat::reading

@@ -8,6 +8,9 @@
 
 namespace shadecat::reading {
 
+// Of a shade or of a candidate.
+MatrixInput read_key(std::string_view key, const char* kind);
+
 // If the text is one key or one label and nothing else.
 std::optional<MatrixInput> read_name(std::string_view text, const ReadOptions& options);
 

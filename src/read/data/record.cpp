@@ -7,6 +7,7 @@
 #include "read/core/strings.hpp"
 #include "read/data/arrow_list.hpp"
 #include "read/data/modifiers.hpp"
+#include "read/data/named_shade.hpp"
 #include "support/text.hpp"
 
 namespace shadecat::reading {
@@ -160,12 +161,6 @@ Shape shape_of(const Value& list, bool is_named, Wanted wanted) {
              : Shape::other;
 }
 
-// Drops those that are `unwanted`, unless that would leave none.
-template <typename Predicate>
-void prefer_others(std::vector<Found>& found, Predicate unwanted) {
-  if (!std::all_of(found.begin(), found.end(), unwanted)) std::erase_if(found, unwanted);
-}
-
 std::vector<Found> find_in_record(const ValuePtr& record, Wanted wanted) {
   std::vector<Found> found;
   std::vector<Found> deeper;
@@ -189,9 +184,7 @@ std::vector<Found> find_in_record(const ValuePtr& record, Wanted wanted) {
   prefer_others(found, is_unnamed);
   const ValuePtr key = record->field({"key"});
   if (found.empty() && key && looks_like_key(key->text) && wanted != Wanted::cartan) {
-    found.push_back({"key", key->line, true, [key] {
-                       return finished({BigMatrix(decode_key(key->text)), "a key"}, {}, key->line);
-                     }});
+    found.push_back({"key", key->line, true, [key] { return read_key(key->text, "a key"); }});
   }
   return found;
 }
@@ -204,13 +197,6 @@ bool extends(const BigMatrix& a, const BigMatrix& part) {
     }
   }
   return part.size() <= a.size();
-}
-
-bool counts_arrows(const BigMatrix& counts, const MatrixInput& quiver) {
-  BigMatrix expected(quiver.matrix.size());
-  for (const InputArrows& arrows : quiver.arrows)
-    expected(arrows.source, arrows.target) = arrows.count;
-  return counts == expected;
 }
 
 }  // namespace
@@ -265,6 +251,14 @@ std::vector<Found> find_data(const std::string& name, const ValuePtr& value,
                                                         : shape_of(*value, !name.empty(), wanted);
   if (shape == Shape::arrows)
     return {{name, line, true, [=] { return read_arrows(*value, *siblings, is_named_arrows); }}};
+  if (shape == Shape::rows && name == "arrow_matrix" && wanted != Wanted::cartan) {
+    return {{name, line, true, [=] {
+               MatrixInput rows = read_rows(*value, *siblings);
+               rows.is_named = siblings->field({"key"}) != nullptr;
+               const bool is_signed = is_skew(rows.matrix) && !rows.is_named;
+               return is_signed ? rows : cancel_arrow_counts(rows, line);
+             }}};
+  }
   if (shape == Shape::rows) {
     // The size that a record states is that of its quiver.
     const ValuePtr stating = is_by_product(name) ? make_value(Kind::list, "{", line) : siblings;
@@ -306,8 +300,7 @@ MatrixInput read_agreeing(std::vector<Found> found, Wanted wanted, int line) {
   for (std::size_t k = 1; k < found.size(); ++k) {
     MatrixInput again = read(found[k]);
     const bool is_quiver = found[k].is_quiver;
-    const bool is_same = input.matrix == again.matrix ||
-                         (is_quiver && !input.is_quiver && counts_arrows(input.matrix, again));
+    const bool is_same = agree(input, again);
     if (k >= most_repeats ||
         !(is_same || (is_quiver && !found[0].is_quiver && extends(input.matrix, again.matrix)))) {
       refuse(std::max(found[k].line, found[0].line),

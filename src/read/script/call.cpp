@@ -84,8 +84,21 @@ bool is_harmless(std::string_view name) {
       "DigraphNrEdges DigraphNrVertices OutNeighbours nv ne euler_matrix euler_form cartan_matrix "
       "mutation_class_iter b_matrix_class cluster_class QuiverModuliSpace QuiverModuliStack "
       "simple_cycles strongly_connected_components connected_components girth diameter ";
+  constexpr std::string_view of_seeds =
+      " find_upper_bound c_matrix g_matrix d_matrix c_vector g_vector d_vector f_polynomial "
+      "f_polynomials green_vertices red_vertices first_sink first_source first_green_vertex "
+      "first_red_vertex urban_renewals coefficients ground_field exchange_graph "
+      "poincare_semistable "
+      "oriented_exchange_graph qmu_str topological_sort all_simple_paths shortest_path "
+      "longest_path incoming_edges outgoing_edges edge_labels loop_edges multiple_edges "
+      "degree_sequence successors predecessors ";
   return measures(name) || is_listed(name, showing) || is_listed(name, drawing) ||
-         is_listed(name, of_matrices) || is_listed(name, of_quivers);
+         is_listed(name, of_matrices) || is_listed(name, of_quivers) || is_listed(name, of_seeds) ||
+         name.starts_with("number_of_") || name.starts_with("NumberOf");
+}
+
+bool gives_adjacency(std::string_view name) {
+  return is_listed(name, "adjacency_matrix AdjacencyMatrix AdjacencyMatrixOfQuiver to_numpy_array");
 }
 
 bool changes_algebra(std::string_view name) {

@@ -47,6 +47,9 @@ bool measures(std::string_view name);
 // Whether it leaves its arguments as they are, and gives no other matrix or quiver in their place.
 bool is_harmless(std::string_view name);
 
+// Whether it gives the matrix of a quiver, so that what is done to that is done to the quiver.
+bool gives_adjacency(std::string_view name);
+
 // Whether it makes, of an algebra, the algebra of another quiver.
 bool changes_algebra(std::string_view name);
 

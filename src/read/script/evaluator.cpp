@@ -87,11 +87,12 @@ ValuePtr Evaluator::unknown(Tokens tokens, const Values& operands) {
   return value;
 }
 
-ValuePtr Evaluator::derived(const Values& from, Tokens whole) const {
+ValuePtr Evaluator::derived(const Call& call, const Values& from, Tokens whole) const {
   ValuePtr value = unknown(whole, {});
   for (const ValuePtr& origin : from) {
     if (origin->is(Kind::quiver) || origin->is(Kind::matrix)) value->items = {origin};
     if (origin->is(Kind::unknown) && !origin->items.empty()) value->items = origin->items;
+    if (gives_adjacency(call.name)) make_part_of(*value, origin);
   }
   return value;
 }
@@ -144,6 +145,9 @@ ValuePtr Evaluator::construct(const Call& call) {
   } catch (const Refusal& refusal) {
     value = make_value(is_matrix ? Kind::matrix : Kind::quiver, call.name + "(...)", call.line);
     value->doubt = refusal;
+    for (const ValuePtr& argument : call.arguments) {
+      if (argument->is_from_quiver()) value->part_of = argument->part_of;
+    }
   }
   spend(value->weight + max_input_size, call.line);
   for (const Values* values : {&call.arguments, &call.options}) {
@@ -168,7 +172,7 @@ ValuePtr Evaluator::apply(const Call& call, Tokens whole) {
       !call.option({"EdgeWeight"})) {
     return same_again(args[0]);
   }
-  if (is_harmless(call.name)) return derived(args, whole);
+  if (is_harmless(call.name)) return derived(call, args, whole);
   Values operands = args;
   operands.insert(operands.end(), call.options.begin(), call.options.end());
   for (const ValuePtr& argument : args) {
@@ -199,9 +203,10 @@ ValuePtr Evaluator::apply_method(const ValuePtr& value, Call call, Tokens whole)
   }
   const bool converts = is_among(call.name, {"change_ring", "astype"}) && args.size() == 1 &&
                         args[0]->is(Kind::space);
-  if (converts || (keeps_value(call.name) && args.empty() && !value->is(Kind::unknown)))
+  if (converts || (keeps_value(call.name) && args.empty() &&
+                   (!value->is(Kind::unknown) || value->is_from_quiver())))
     return same_again(value);
-  if (is_harmless(call.name)) return derived({value}, whole);
+  if (is_harmless(call.name)) return derived(call, {value}, whole);
   Values operands = args;
   operands.push_back(value);
   if (changes_algebra(call.name))

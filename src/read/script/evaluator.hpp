@@ -37,6 +37,8 @@ class Evaluator {
   // A value that is not known, because of what the tokens do to the operands.
   static ValuePtr unknown(Tokens tokens, const Values& operands);
 
+  void import_numpy() { imports_numpy_ = true; }  // its names need no "np."
+
   const std::vector<Subject>& subjects() const { return subjects_; }
 
  private:
@@ -61,7 +63,7 @@ class Evaluator {
   ValuePtr apply(const Call& call, Tokens whole);
   ValuePtr apply_method(const ValuePtr& value, Call call, Tokens whole);
   ValuePtr construct(const Call& call);
-  ValuePtr derived(const Values& from, Tokens whole) const;
+  ValuePtr derived(const Call& call, const Values& from, Tokens whole) const;
   void absorb(const Value& value);
   void spend(std::size_t work, int line);
 
@@ -72,6 +74,7 @@ class Evaluator {
   Tokens statement_;                            // during run()
   std::string name_;
   bool is_assigned_ = false;
+  bool imports_numpy_ = false;
   int list_depth_ = 0;
   int depth_ = 0;
   std::size_t work_ = 0;

@@ -30,6 +30,15 @@ bool starts_member(Tokens rest) {
          (rest[0].is_sign(".") || rest[0].is_sign(":-") || rest[0].is_sign("::"));
 }
 
+// "A - A.T": of an adjacency matrix, that is the signed matrix of the same quiver.
+bool is_signed_part(Tokens tokens) {
+  return is_listed(rejoined(spelling(tokens), ""),
+                   fmt::format("{0}-{0}.T {0}-{0}.transpose() {0}-{0}' {0}-transpose({0}) "
+                               "{0}-np.transpose({0}) {0}-Transpose({0}) {0}-Transpose[{0}] "
+                               "{0}-TransposedMat({0})",
+                               tokens[0].text));
+}
+
 bool is_atomic(const Token& index) {
   return std::all_of(index.children.begin(), index.children.end(), [](const Token& token) {
     return token.is(Token::Kind::number) || token.is_sign(",");
@@ -76,6 +85,9 @@ ValuePtr Evaluator::pair(Tokens tokens, std::size_t at) {
 }
 
 ValuePtr Evaluator::operation(Tokens tokens) {
+  if (ValuePtr counts = variable(tokens[0].text);
+      counts && counts->is_from_quiver() && is_signed_part(tokens))
+    return counts;
   Values operands;
   std::string signs;
   for (Tokens rest = tokens; !rest.empty();) {
@@ -112,7 +124,8 @@ ValuePtr Evaluator::operation(Tokens tokens) {
       return unknown(tokens, {});
   }
   // What was derived harmlessly, as a path algebra is, may go into any operation.
-  std::erase_if(operands, [](const ValuePtr& operand) { return operand->is(Kind::unknown); });
+  std::erase_if(operands,
+                [](const ValuePtr& v) { return v->is(Kind::unknown) && !v->is_from_quiver(); });
   return unknown(tokens, operands);
 }
 
@@ -153,7 +166,7 @@ ValuePtr Evaluator::take_named(Tokens& rest) {
     }
   }
   std::string name = first.text;
-  std::string module;
+  std::string module = imports_numpy_ && name == "reshape" ? "np" : "";
   while (starts_member(rest) && (is_module_name(name) || (!module.empty() && name == "sparse"))) {
     if (module.empty()) module = name;
     name = is_among(name, {"as", "is"}) ? name + '.' + rest[1].text : rest[1].text;

@@ -136,9 +136,17 @@ bool fills_columns(const Call& call, const ValuePtr& by_row) {
     if (!by_row->is_true() && !is_among(by_row->text, {"FALSE", "F"})) call.refuse_arguments();
     return !by_row->is_true();
   }
+  if (call.name != "reshape") return call.language == Language::r;
   const ValuePtr order = call.option({"order"});
-  if (call.name == "reshape") return order ? order->text == "F" : call.module.empty();
-  return call.language == Language::r;
+  if (order && is_listed(order->text, "F f C c")) return lower_case(order->text) == "f";
+  if (!order && is_listed(call.module, "np numpy jnp torch")) return false;
+  // NumPy takes the sizes only as a pair.
+  if (!order && call.module.empty() &&
+      (call.language == Language::julia || call.language == Language::octave ||
+       (call.language == Language::unknown && call.arguments.size() == 3))) {
+    return true;
+  }
+  refuse(call.line, "cannot tell whether reshape fills by rows or by columns; write out the rows");
 }
 
 BigMatrix general_matrix(const Call& call) {

@@ -79,12 +79,64 @@ void state_from_one(Graph& graph, const Value& vertices) {
   state_vertices(graph, vertices);
 }
 
+// QPA2 lists an arrow as [name, source, target], and its ends may be numbers though the vertices
+// have names. Triples that cannot be meant so are left to QPA's order, with the name last.
+void add_qpa2_arrows(Graph& graph, const Value& list, const Row& vertices) {
+  const auto vertex = [&](const Value& end) -> const Cell* {
+    const auto named = std::find_if(vertices.begin(), vertices.end(),
+                                    [&](const Cell& known) { return known.text == end.text; });
+    if (named != vertices.end()) return &*named;
+    const auto number = end.is(Kind::number) ? parse_natural(end.text).value_or(0) : 0;
+    return 0 < number && number <= std::ssize(vertices) ? &vertices[number - 1] : nullptr;
+  };
+  const auto fits = [&](const ValuePtr& arrow) {
+    const Values& parts = arrow->items;
+    return arrow->is_flat() && !arrow->doubt && (parts.size() == 2 || parts.size() == 3) &&
+           vertex(*parts.end()[-2]) != nullptr && vertex(*parts.back()) != nullptr &&
+           !(parts.size() == 3 && parts[1]->is(Kind::number) && parts[0]->is(Kind::number) &&
+             parts[2]->is(Kind::string));
+  };
+  list.check();
+  if (!list.is_list() || !all_of(list.items, fits)) return add_arrows(graph, list, NamePlace::last);
+  for (const ValuePtr& arrow : list.items)
+    graph.edges.push_back({*vertex(*arrow->items.end()[-2]), *vertex(*arrow->items.back())});
+}
+
+// ("Q(3)", arrows), ("Q", 3, arrows), ("Q", ["u", "v"], arrows) or ("Q", "uv", arrows).
+Graph qpa2_quiver(const Values& args) {
+  const Value& stated = *args.end()[-2];
+  Graph graph{QuiverBuilder()};
+  if (args.size() == 2) {
+    graph = read_qpa2(stated.text + "[]", stated.line);
+  } else if (stated.is(Kind::string)) {
+    Row letters;
+    for (const std::string_view letter : characters_of(stated.text))
+      letters.push_back({std::string(letter), stated.line});
+    graph.vertices.list_vertices(letters, stated.line);
+  } else {
+    state_from_one(graph, stated);
+  }
+  Row vertices;
+  for (const std::string& name : graph.vertices.finish("").vertex_names)
+    vertices.push_back({name, stated.line});
+  add_qpa2_arrows(graph, *args.back(), vertices);
+  return graph;
+}
+
 Graph qpa_quiver(const Call& call) {
-  call.check_options(" name forget_labels ");
+  call.check_options(" name forget_labels B matrix exchange_matrix b_matrix ");
   Values args = call.arguments;
+  if (const ValuePtr rows = call.option({"B", "matrix", "exchange_matrix", "b_matrix"})) {
+    if (!args.empty()) call.refuse_arguments();
+    return graph_of_matrix(matrix_of(*rows), rows->line);
+  }
   if (args.size() > 1 && is_among(args[0]->text, {"RIGHT", "LEFT"})) args.erase(args.begin());
   // A name stands first in QPA2, and last in QuiverTools.
-  if (args.size() > 2 && args[0]->is(Kind::string)) args.erase(args.begin());
+  if (args.size() > 1 && args[0]->is(Kind::string)) {
+    if (args.size() == 3 || (args.size() == 2 && looks_like_qpa2(args[0]->text + "[]")))
+      return qpa2_quiver(args);
+    if (args.size() > 2) args.erase(args.begin());
+  }
   if (args.size() == 2 && args[1]->is(Kind::string)) args.pop_back();
   if (args.empty()) call.refuse_arguments();
   Graph graph{QuiverBuilder()};
@@ -109,7 +161,7 @@ Graph qpa_quiver(const Call& call) {
   } else if (first.is_list_of(&Value::is_arrow)) {
     add_arrows(graph, first, NamePlace::last);
   } else {
-    add_counts(graph, matrix_of(first), first.line);
+    return graph_of_matrix(matrix_of(first), first.line);
   }
   return graph;
 }
@@ -303,9 +355,7 @@ ValuePtr construct_quiver(const Call& call) {
   // Mathematica may name the vertices first.
   if (call.arguments.empty() || call.arguments.size() > (call.name == "AdjacencyGraph" ? 2 : 1))
     call.refuse_arguments();
-  Graph graph = empty_graph();
-  add_counts(graph, matrix_of(*call.arguments.back()), call.line);
-  return quiver_value(call, std::move(graph));
+  return quiver_value(call, graph_of_matrix(matrix_of(*call.arguments.back()), call.line));
 }
 
 bool adds_to_graph(const Call& call) {

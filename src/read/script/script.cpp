@@ -118,6 +118,14 @@ void check_echoes(const Evaluator& evaluator, Transcript transcript, const Matri
 }
 
 MatrixInput read_transcript(const Transcript& transcript, Wanted wanted) {
+  // Before the first prompt may stand a program's banner, but no order.
+  const auto& outputs = transcript.outputs;
+  if (!outputs.empty() && outputs[0].command.empty()) {
+    for (const Line& line : uncommented_lines(outputs[0].text)) {
+      if (is_order(line.text, Place::before))
+        refuse_prose({line.text, outputs[0].line + line.number - 1});
+    }
+  }
   Evaluator evaluator(transcript.language);
   const std::vector<Line> titles = run_statements(evaluator, transcript.code, transcript.language);
   std::vector<Found> found = find_subjects(evaluator, wanted);

@@ -83,6 +83,9 @@ class Runner {
     while (!tokens.empty() && tokens.back().is(TokenKind::sign) &&
            is_among(tokens.back().text, {".", ":", ",", "$"}))
       tokens = trimmed(tokens.first(tokens.size() - 1));
+    if (tokens.size() > 1 && tokens[0].text == "from" &&
+        is_among(tokens[1].text, {"numpy", "pylab"}))
+      evaluator_.import_numpy();
     if (tokens.empty() || is_among(tokens[0].text, {"import", "from", "using"})) return;
     if (std::any_of(tokens.begin(), tokens.end(), is_keyword)) return control(tokens);
     tokens = without_fillers(tokens);

@@ -11,6 +11,7 @@
 #include "read/read_matrix.hpp"
 #include "read/refusal.hpp"
 
+#include "read/core/remarks.hpp"
 #include "read/tex/document/document.hpp"
 #include "read/tex/formula.hpp"
 #include "read/tex/tex_matrix.hpp"
@@ -43,11 +44,11 @@ struct Findings {
   tex::Surroundings surroundings;
 };
 
-Findings find_figures(std::string_view text) {
+Findings find_figures(std::string_view text, Dashed dashed = Dashed::refused) {
   // More than this many cannot all be one quiver and its by-products.
   constexpr std::size_t most = 64;
   std::vector<Figure> figures;
-  tex::Document document([&](Figure figure) {
+  tex::Document document(dashed, [&](Figure figure) {
     const auto rank = [](const Figure& f) { return std::min(f.standing, Standing::stray); };
     if (!figures.empty() && rank(figure) > rank(figures[0])) figures.clear();
     if (figures.size() == most && rank(figure) >= Standing::stray)
@@ -60,10 +61,18 @@ Findings find_figures(std::string_view text) {
   return {std::move(figures), document.surroundings()};
 }
 
-// Drops the figures that are `unwanted`, unless that would leave none.
-template <typename Predicate>
-void prefer_others(std::vector<Figure>& figures, Predicate unwanted) {
-  if (!std::all_of(figures.begin(), figures.end(), unwanted)) std::erase_if(figures, unwanted);
+// The two sentences on either side. Under its key, an entry of our own export has ours.
+void check_prose(const Figure& figure) {
+  constexpr std::size_t reach = 2;
+  if (!figure.lead.key.empty()) return;
+  for (const Place place : {Place::before, Place::after}) {
+    auto sentences = sentences_of(place == Place::before ? figure.lead.prose : figure.trailer);
+    if (place == Place::before) std::reverse(sentences.begin(), sentences.end());
+    sentences.resize(std::min(sentences.size(), reach));
+    for (const std::string_view sentence : sentences) {
+      if (!is_harmless_prose(sentence, place)) refuse_prose({rejoined(sentence, " "), figure.line});
+    }
+  }
 }
 
 // A picture may stand beside its matrix, but they must agree.
@@ -78,9 +87,10 @@ MatrixInput read_agreeing(const std::vector<Figure>& figures, const ReadOptions&
           figure.refusal->cause + " (--each answers for the other pictures and matrices)");
     }
     const MatrixInput input = finished(figure.input.value(), options, figure.line);
-    if (first && first->matrix != input.matrix)
+    check_prose(figure);
+    if (first && !agree(*first, input))
       refuse(figure.line, "a second matrix or quiver starts here; give one, or add --each");
-    if (!first) first = input;
+    if (!first || (input.is_quiver && input.arrows != first->arrows)) first = input;
   }
   return first.value();
 }
@@ -102,14 +112,14 @@ void check_surroundings(const tex::Surroundings& surroundings, MatrixInput& inpu
 }
 
 // What was copied out of a picture, without the lines that open and close it.
-MatrixInput read_bare_picture(std::string_view text) {
+MatrixInput read_bare_picture(std::string_view text, Dashed dashed) {
   const std::string body = without_macros(text);
   const bool is_tikz = contains(body, "\\node") || contains(body, "\\draw");
   const bool is_diagram =
       contains(body, "\\arrow") || contains(body, "\\rar") || contains(body, "\"");
   const std::string name = is_tikz ? "tikzpicture" : is_diagram ? "tikzcd" : "xymatrix";
   const std::string whole = fmt::format("\\begin{{{0}}}{1}\\end{{{0}}}", name, body);
-  return read_agreeing(find_figures(whole).figures, {});
+  return read_agreeing(find_figures(whole, dashed).figures, {});
 }
 
 // "A = \left[ 0 & 1 \\ -1 & 0 \right]"
@@ -153,8 +163,9 @@ bool all_stand(const std::vector<Figure>& figures, Standing standing) {
 
 MatrixInput read_tex(std::string_view text, const ReadOptions& options) {
   return in_notation("LaTeX", [&] {
-    auto [figures, surroundings] = find_figures(text);
-    if (!figures.empty() && all_stand(figures, Standing::stray)) return read_bare_picture(text);
+    auto [figures, surroundings] = find_figures(text, options.dashed);
+    if (!figures.empty() && all_stand(figures, Standing::stray))
+      return read_bare_picture(text, options.dashed);
     // An array may also just lay out arrows.
     if (figures.empty() || (may_hold_arrows(text) && all_stand(figures, Standing::aside)))
       return read_formula(text, options, false);

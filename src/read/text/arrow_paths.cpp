@@ -22,20 +22,35 @@ std::string squashed(std::string name) {
   return name;
 }
 
+// "a", "β_1", "alpha2" or "e12", but not "Q1", "W" or "potential".
+bool is_arrow_name(const std::string& word) {
+  const std::string stem = word.substr(0, word.find_first_of("0123456789_'\xE2"));
+  if (is_listed(stem, "Q G W I Γ Δ")) return false;
+  return character_count(stem) <= 2 ||
+         is_listed(lower_case(stem),
+                   "alpha beta gamma delta epsilon eps zeta eta theta iota kappa lambda rho sigma "
+                   "tau phi chi psi omega arrow arr edge loop loops out down left right");
+}
+
 class LineParser {
  public:
   LineParser(ArrowPaths& paths, const Line& line, std::span<const ArrowToken> tokens)
       : paths_(paths), line_(line), rest_(tokens) {}
 
   void parse() {
-    skip_list_marker();
+    const bool is_item = skip_list_marker();
     while (!rest_.empty()) {
       if (next_is(Kind::separator) || (rest_[0].text == "and" && !next_is(Kind::arrow, 1))) {
         take();
       } else {
-        parse_path(take_names());
+        const std::vector<std::string> names = take_names();
+        const int signs = parse_path(std::ssize(names));
+        count_path(names, signs);
+        if (is_item) paths_.item_signs += signs;
       }
     }
+    if (is_item && ++paths_.items > 1 && paths_.item_signs > paths_.items)
+      refuse_second("this item");
   }
 
  private:
@@ -45,45 +60,83 @@ class LineParser {
 
   const ArrowToken& take() { return std::exchange(rest_, rest_.subspan(1)).front(); }
 
-  // "- ", "• ", "1. " or "a) "
-  void skip_list_marker() {
+  // "- ", "• ", "1. " or "a) ". Says whether it numbers the line.
+  bool skip_list_marker() {
     const std::size_t length = is_among(rest_[0].text, {"-", "*", "•"})                  ? 1
                                : rest_.size() > 1 && is_among(rest_[1].text, {".", ")"}) ? 2
                                                                                          : 0;
-    if (length > 0 && next_is(Kind::word, length) && rest_[length].space_before > 0)
-      rest_ = rest_.subspan(length);
+    if (length == 0 || !next_is(Kind::word, length) || rest_[length].space_before == 0)
+      return false;
+    rest_ = rest_.subspan(length);
+    return length == 2;
   }
 
-  // "a:", "a, b:" or "My quiver:". Gives how many names there are.
-  int take_names() {
-    int count = 0;
+  [[noreturn]] void refuse_second(std::string_view what) const {
+    refuse(line_.number,
+           "{} may be a second quiver, a relation or a potential; give the arrows of one quiver, "
+           "each once, and name them as in 'a: 1 -> 2'",
+           what);
+  }
+
+  int paths_before() const { return paths_.named_paths + paths_.other_paths; }
+
+  // A title stands before all the arrows.
+  void check_title(const std::string& title) {
+    if (paths_before() > 0 || names_relation(title) || title.starts_with("W "))
+      refuse_second("what follows " + quoted_excerpt(trimmed(title)));
+    if (names_operation(title) || !is_harmless_prose(title, Place::before)) refuse_prose(line_);
+    if (const auto size = stated_size({title, line_.number})) paths_.builder.count_vertices(*size);
+  }
+
+  // Capitals name arrows only if every arrow has a name; otherwise they may name quivers.
+  void count_path(const std::vector<std::string>& names, int signs) {
+    const bool is_named = !names.empty() && signs == 1;
+    if (!names.empty() && !is_named) check_title(names[0] + ' ');
+    paths_.has_capital_names |= is_named && paths_before() > 0 && names[0] != lower_case(names[0]);
+    for (const std::string& name : names) {
+      const auto number = parse_natural(name);
+      if (number && number != paths_before() && number != paths_before() + 1)
+        refuse_arrow_line(line_);
+      if (is_named && !number) paths_.arrow_names.insert(name);
+    }
+    ++(is_named ? paths_.named_paths : paths_.other_paths);
+    if (paths_.has_capital_names && paths_.other_paths > 0) refuse_second("this line");
+  }
+
+  // "a:" or "a, b:", perhaps after a title such as "My quiver:".
+  std::vector<std::string> take_names() {
+    std::vector<std::string> names;
     for (;;) {
       const auto end = std::find_if(rest_.begin(), rest_.end(), [](const ArrowToken& token) {
         return !token.is(Kind::word) && token.text != ",";
       });
       if (end == rest_.begin() || end == rest_.end() || !end->is(Kind::colon)) break;
-      std::string label;
-      count = 1;
+      if (!names.empty()) check_title(names[0] + ' ');
+      names.clear();
+      if (is_among(lower_case(rest_[0].text), {"arrow", "edge"}) && next_is(Kind::word, 1)) take();
+      std::string title;
+      bool are_names = true;
       for (const ArrowToken& token : std::span(rest_.begin(), end)) {
-        if (token.is(Kind::word)) paths_.arrow_names.insert(token.text);
-        count += token.is(Kind::word) ? 0 : 1;
-        label += token.text + ' ';
+        are_names &= token.is(Kind::word) == ((&token - rest_.data()) % 2 == 0);
+        if (token.is(Kind::word)) names.push_back(token.text);
+        title += token.text + ' ';
       }
       // "1 -> 2, 3, a: 2 -> 3" does not name a double arrow.
-      if (count > 1 && (is_number(rest_[0].text) || paths_.vertices.contains(rest_[0].text) ||
-                        !end[-1].is(Kind::word)))
+      const bool is_list = contains(title, ",");
+      if (is_list && (is_number(rest_[0].text) || paths_.vertices.contains(rest_[0].text) ||
+                      !end[-1].is(Kind::word) || !are_names || !all_of(names, is_arrow_name)))
         refuse_arrow_line(line_);
-      if (names_operation(label) || contains_any(label, {"relation", "Relation"}))
-        refuse_arrow_line(line_);
-      if (const auto size = stated_size({label, line_.number}))
-        paths_.builder.count_vertices(*size);
+      if (!are_names || !all_of(names, is_arrow_name)) {
+        check_title(title);
+        names.clear();
+      }
       rest_ = {end + 1, rest_.end()};
     }
     while (next_is(Kind::word) && rest_.size() > 1 && rest_[1].is_vertex() &&
            rest_[0].text.size() > 1 && is_filler(rest_[0].text)) {
       take();
     }
-    return count;
+    return names;
   }
 
   Cell take_vertex() {
@@ -115,13 +168,18 @@ class LineParser {
     }
   }
 
-  void parse_path(int names) {
+  // Gives the number of its signs.
+  int parse_path(std::ptrdiff_t names) {
     path_has_dot_ = false;
     Cell from = take_vertex();
     paths_.builder.add_vertex(from);
     // "1 -> 2, 3" may be two arrows, a triple arrow, or an arrow and a vertex.
     if (!next_is(Kind::arrow)) refuse_arrow_line(line_);
     bool is_tight = false;
+    int count = 0;
+    bool is_new = false;
+    std::string vertices = from.text;
+    std::string signs;
     while (next_is(Kind::arrow)) {
       const ArrowToken& sign = take();
       is_tight = sign.space_before == 0 && !rest_.empty() && rest_[0].space_before == 0;
@@ -132,19 +190,31 @@ class LineParser {
                "cannot tell which arrows the names belong to; give each its own line");
       if (is_among(to.text, {"o", "O"}) && to.text == from.text)
         refuse(line_.number, "'o' may be one vertex or several; number the vertices");
-      const int each = names > 1 && drawn == 1 ? names : 1;
+      const std::ptrdiff_t each = names > 1 && drawn == 1 ? names : 1;
       if (sign.forward > 0) paths_.builder.add_arrow(from, to, sign.forward * each);
       if (sign.backward > 0) paths_.builder.add_arrow(to, from, sign.backward * each);
       if (is_name_character(sign.text[0])) paths_.arrow_names.insert(sign.text);
       if (sign.text == "=>" && paths_.first_bold_line == 0) paths_.first_bold_line = line_.number;
       paths_.has_plain_arrow |= sign.text == "->";
+      is_new |= sign.forward > 0 && paths_.arrows.emplace(from.text, to.text).second;
+      is_new |= sign.backward > 0 && paths_.arrows.emplace(to.text, from.text).second;
+      vertices += ' ' + to.text;
+      signs += sign.forward > 0 ? '>' : '<';
+      ++count;
       from = to;
+    }
+    // A long path may be repeated as it is, to double its arrows.
+    if (count > 1) {
+      const auto [earlier, is_first] = paths_.signs.emplace(vertices, signs);
+      if (is_first ? !is_new : earlier->second != signs)
+        refuse_second("a path along arrows that are given already");
     }
     // Spaces alone part two paths only if they are wider than those within them.
     if (!rest_.empty() && !next_is(Kind::separator) && rest_[0].text != "and" &&
         rest_[0].space_before < (is_tight ? 1 : 2)) {
       refuse_arrow_line(line_);
     }
+    return count;
   }
 
   ArrowPaths& paths_;

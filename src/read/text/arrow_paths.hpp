@@ -2,8 +2,10 @@
 // semicolons or "and" between them.
 #pragma once
 
+#include <map>
 #include <set>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "read/core/quiver_builder.hpp"
@@ -23,6 +25,13 @@ struct ArrowPaths {
   int dots = 0;
   int first_bold_line = 0;  // of a "=>"
   bool has_plain_arrow = false;
+  int named_paths = 0;  // each is one sign, after the names of its arrows
+  int other_paths = 0;
+  bool has_capital_names = false;
+  int items = 0;  // of a numbered list
+  int item_signs = 0;
+  std::set<std::pair<std::string, std::string>> arrows = {};
+  std::map<std::string, std::string> signs = {};  // of each long path, by its vertices
 };
 
 [[noreturn]] void refuse_arrow_line(const Line& line);

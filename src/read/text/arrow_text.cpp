@@ -92,7 +92,7 @@ bool is_relation(const Tokens& tokens, const ArrowPaths& paths) {
           !is_among(token.text,
                     {"*", "+", "-", "^", "(", ")", "<", ">", "·", "⋅", "∘", "²", "³", "⟨", "⟩"}))
         return false;
-    } else if (!is_number(token.text) && token.text != "I") {
+    } else if (!is_number(token.text) && token.text != "I" && token.text != "W") {
       for (const std::string_view term : split(token.text, '-')) {
         if (!is_path(term, paths.arrow_names) || paths.vertices.contains(token.text)) return false;
       }
@@ -105,7 +105,8 @@ bool is_relation(const Tokens& tokens, const ArrowPaths& paths) {
 // Sorts the lines without an arrow, once all the arrows are known.
 class OtherLines {
  public:
-  OtherLines(ArrowPaths& paths, int first_arrow) : paths_(paths), first_arrow_(first_arrow) {
+  OtherLines(ArrowPaths& paths, int first_arrow, int last_arrow)
+      : paths_(paths), first_arrow_(first_arrow), last_arrow_(last_arrow) {
     for (const std::string& vertex : paths.vertices) families_.insert(family_of(vertex));
   }
 
@@ -115,13 +116,29 @@ class OtherLines {
     const std::string first = lower_case(tokens[0].text);
     const bool is_heading = tokens.size() == 1 || tokens[1].is(Kind::colon);
     if (is_heading && tokens.size() <= 2 && is_among(first, {"arrows", "edges"})) return;
-    in_relations_ |= line.number > first_arrow_ && is_heading && first.starts_with("relation");
+    in_relations_ |= line.number > first_arrow_ && is_heading && names_relation(first);
+    if (in_relations_ && line.number < last_arrow_)
+      refuse(last_arrow_, "arrows follow the relations; give the arrows first, and each once");
     if ((in_relations_ && !names_operation(line.text)) || is_relation(tokens, paths_)) {
       builder.add_note("The relations were skipped.");
     } else if (!add_vertices(line, tokens)) {
       if (line.number > first_arrow_ || !is_title(line, tokens)) refuse_arrow_line(line);
       if (const auto size = stated_size(line)) builder.count_vertices(*size);
       builder.add_note(fmt::format("The text before line {} was taken for a title.", first_arrow_));
+    }
+  }
+
+  // A map between other things, such as the arrows, comes out as a component of its own.
+  void check_one_quiver(const MatrixInput& quiver) const {
+    const auto is_arrow = [&](const std::string& name) {
+      return paths_.arrow_names.contains(name);
+    };
+    const bool is_uneven =
+        families_.size() > 1 || (paths_.named_paths > 0 && paths_.other_paths > 0);
+    if (has_several_parts(quiver) && (is_uneven || any_of(paths_.vertices, is_arrow))) {
+      refuse(last_arrow_,
+             "some arrows are apart from the others and unlike them, so they may be a map or a "
+             "second quiver; remove them, or write all vertices and arrows alike");
     }
   }
 
@@ -169,6 +186,7 @@ class OtherLines {
 
   ArrowPaths& paths_;
   int first_arrow_;
+  int last_arrow_;
   std::set<std::string> families_;
   bool in_relations_ = false;
 };
@@ -177,11 +195,13 @@ MatrixInput read_lines(std::string_view text) {
   ArrowPaths paths{QuiverBuilder()};
   std::vector<Line> others;
   int first_arrow = 0;
+  int last_arrow = 0;
   for (const Line& line : uncommented_lines(text)) {
     const Tokens tokens = arrow_tokens(line.text);
     if (has_arrow(tokens)) {
       paths.add_line(line, tokens);
       if (first_arrow == 0) first_arrow = line.number;
+      last_arrow = line.number;
     } else if (!tokens.empty() && !is_rule(line.text)) {
       others.push_back(line);
     } else if (contains(line.text, "|")) {
@@ -194,9 +214,11 @@ MatrixInput read_lines(std::string_view text) {
       refuse(paths.first_bold_line, "'=>' may be one arrow or two; write '->' or '⇉'");
     paths.builder.add_note("'=>' was taken for a double arrow.");
   }
-  OtherLines sorter(paths, first_arrow);
+  OtherLines sorter(paths, first_arrow, last_arrow);
   for (const Line& line : others) sorter.read(line, arrow_tokens(line.text));
-  return paths.builder.finish("a list of arrows");
+  MatrixInput quiver = paths.builder.finish("a list of arrows");
+  sorter.check_one_quiver(quiver);
+  return quiver;
 }
 
 }  // namespace

@@ -61,6 +61,18 @@ std::string take_word(std::string_view& rest) {
       rest.remove_prefix(end + 1);
       continue;
     }
+    // The name of a module, such as "P ⊕ S[1]".
+    if (length == 0 && 'A' <= word[0] && word[0] <= 'Z') {
+      std::string_view after = trimmed(rest);
+      if (skip_prefix(after, "⊕") && letter_length(trimmed(after)) > 0) {
+        word += "⊕";
+        rest = trimmed(after);
+        continue;
+      }
+      const std::size_t end = rest.find_first_not_of("-0123456789", 1);
+      if (end != nowhere && end > 1 && is_listed(std::string{rest[0], rest[end]}, "[] ()"))
+        length = end + 1;
+    }
     if (length == 0) break;
     word += std::exchange(rest, rest.substr(length)).substr(0, length);
   }

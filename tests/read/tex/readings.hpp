@@ -9,18 +9,12 @@
 #include <vector>
 
 #include "read/read_matrix.hpp"
+#include "read/readings.hpp"
 #include "support/errors.hpp"
 
 namespace shadecat {
 
-inline std::string spelt(const MatrixInput& input) {
-  std::string text = fmt::format("{}:", input.matrix.size());
-  for (const InputArrows& arrows : input.arrows) {
-    for (int k = 0; k < arrows.count; ++k)
-      text += fmt::format(" {}>{}", arrows.source + 1, arrows.target + 1);
-  }
-  return text;
-}
+using test::spelt;
 
 inline std::string reading_of(const std::string& text, const ReadOptions& options = {}) {
   try {

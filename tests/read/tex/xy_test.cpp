@@ -55,7 +55,7 @@ TEST_CASE("the cells of a grid are numbered by rows unless they are named 1 to n
 TEST_CASE("an xymatrix that may mean another quiver is refused") {
   check_refusals({
       {"\\xymatrix{1 \\ar[r] &\n 2 \\ar@{.>}[l]}", "xymatrix, line 2: a line drawn with '@{.>}'"},
-      {R"(\xymatrix{1 \ar@{--}[r] & 2})", "draw each arrow plainly"},
+      {R"(\xymatrix{1 \ar@{~>}[r] & 2})", "draw each arrow plainly"},
       {R"(\xymatrix{1 \ar@{=>}[r] & 2})", "may be an arrow, several, or none"},
       {R"(\xymatrix{1 \ar@2[r] & 2})", "may be an arrow, several, or none"},
       {R"(\xymatrix{1 \ar@{->>}[r] & 2})", "may be an arrow, several, or none"},
@@ -72,7 +72,7 @@ TEST_CASE("an xymatrix that may mean another quiver is refused") {
       {R"(\xymatrix{1 \ar[r] & 2 \ar[r] & 1})", "'1' stands twice"},
       {R"(\xymatrix{1 \ar[r] 2 & 3})", "is not one vertex"},
       {R"(\xymatrix{\circ \ar[r] \circ & \circ})", "is not one vertex"},
-      {R"(\xymatrix{\circ \ar[r] & \circ \\ 1 & 2})", "no arrow meets '1'"},
+      {R"(\xymatrix{\circ \ar[r] & \circ \\ 1 & 3})", "no arrow meets '1'"},
       {R"(\xymatrix{1 \ar[r] & 2 & \text{and} & 3 \ar[r] & 4})", "no arrow meets 'and'"},
       {R"(\xymatrix{Q: & 1 \ar[r] & 2 \\ Q': & 3 \ar[r] & 4})", "a second quiver"},
       {R"(\xymatrix{1 \ar[r] & 2 \lto})", "not known"},

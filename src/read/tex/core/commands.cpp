@@ -4,6 +4,7 @@
 #include <map>
 #include <utility>
 
+#include "read/core/arrow_fields.hpp"
 #include "read/core/strings.hpp"
 
 namespace shadecat::reading::tex {
@@ -29,7 +30,8 @@ const std::map<std::string_view, LayoutCommand>& layout_commands() {
         "scriptscriptstyle tiny scriptsize footnotesize small normalsize large Large LARGE huge "
         "Huge strut mathstrut relax protect nonumber notag centering centerline noindent "
         "raggedright hline hdashline vline toprule midrule bottomrule num circled textcircled "
-        "ignorespaces allowbreak nobreak UseComputerModernTips UseTips CompileMatrices / @ !");
+        "operatorname ignorespaces allowbreak nobreak UseComputerModernTips UseTips "
+        "CompileMatrices / @ !");
     add(Layout::nothing, 1,
         "color textcolor cellcolor rowcolor colorbox cline cmidrule noalign label tag raisebox "
         "scalebox rotatebox adjustbox parbox vphantom vspace xymatrixcolsep xymatrixrowsep "
@@ -57,6 +59,11 @@ const std::map<std::string_view, std::string_view>& signs() {
         "varphi φ chi χ psi ψ omega ω Gamma Γ Delta Δ Theta Θ Lambda Λ Xi Ξ Pi Π Sigma Σ Phi Φ "
         "Psi Ψ Omega Ω ell ℓ infty ∞ prime ' colon : coloneqq = coloneq = _ _ { { } } lbrace { "
         "rbrace } lbrack [ rbrack ] minus - textminus - shortminus - unaryminus - "
+        "varsigma ς varpi ϖ varkappa ϰ Upsilon Υ partial ∂ nabla ∇ emptyset ∅ varnothing ∅ "
+        "oplus ⊕ bigoplus ⊕ ominus ⊖ boxtimes ⊠ cap ∩ cup ∪ sqcup ⊔ amalg ⊔ wedge ∧ bigwedge ∧ "
+        "vee ∨ setminus ∖ pm ± mp ∓ cong ≅ simeq ≃ sim ∼ langle ⟨ rangle ⟩ dagger † sharp ♯ "
+        "flat ♭ perp ⊥ bot ⊥ top ⊤ vert | lvert | rvert | mid | | ‖ Vert ‖ # ♯ atop ; over / "
+        "ker ker dim dim hom hom det det deg deg max max min min gcd gcd sum ∑ sqrt √ "
         "bullet • textbullet • circ ∘ bigcirc ○ cdot · centerdot · ast * star ⋆ bigstar ★ "
         "square □ Box □ blacksquare ■ diamond ◇ lozenge ◇ odot ⊙ otimes ⊗ times × "
         "cdots ... ldots ... dots ... vdots ... ddots ... iddots ... udots ... adots ... dotsb ... "
@@ -107,6 +114,24 @@ std::optional<Layout> take_layout(Scanner& scanner) {
   }
   scanner = ahead;
   return command.layout;
+}
+
+bool opens_group(std::string_view token) {
+  return is_among(token, {"{", "\\begin", "\\begingroup", "\\bgroup", "\\[", "\\("});
+}
+
+bool closes_group(std::string_view token) {
+  return is_among(token, {"}", "\\end", "\\endgroup", "\\egroup", "\\]", "\\)"});
+}
+
+bool take_white(Scanner& scanner, std::string_view command) {
+  Scanner ahead = scanner;
+  if (!ahead.skip(command)) return false;
+  ahead.try_enclosed('[', ']');
+  const auto colour = ahead.try_enclosed('{', '}');
+  if (!colour || !is_white(colour->text)) return false;
+  scanner = ahead;
+  return true;
 }
 
 std::optional<std::string_view> sign_of(std::string_view command) {

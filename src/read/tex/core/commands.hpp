@@ -18,6 +18,13 @@ enum class Layout {
 // Takes the next token, if it only lays out, with those arguments that are not printed.
 std::optional<Layout> take_layout(Scanner& scanner);
 
+// Definitions made between these end with them.
+bool opens_group(std::string_view token);
+bool closes_group(std::string_view token);
+
+// Takes that command, \color or \textcolor, with its colour, if they come next and it is white.
+bool take_white(Scanner& scanner, std::string_view command);
+
 // The plain text for a command that prints a letter, a dot, dots or an arrow.
 std::optional<std::string_view> sign_of(std::string_view command);
 

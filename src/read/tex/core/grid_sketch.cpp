@@ -2,6 +2,8 @@
 
 #include "read/core/strings.hpp"
 #include "read/refusal.hpp"
+#include "read/tex/core/commands.hpp"
+#include "read/tex/core/grid_cells.hpp"
 #include "support/text.hpp"
 
 namespace shadecat::reading::tex {
@@ -35,33 +37,100 @@ std::optional<GridCell> parse_cell(std::string_view text, char separator) {
   return row && column ? std::optional(GridCell{*row, *column}) : std::nullopt;
 }
 
-void GridSketch::add_cell(GridCell cell, Place place) {
-  if (place.text.empty()) place.text = std::exchange(place.side_text, "");
-  if (!place.text.empty() || !place.frame.empty())
-    places_[cell] = sketch_.add_place(std::move(place));
-}
-
-void GridSketch::name_cell(GridCell cell, std::string_view name) {
-  named_[std::string(name)] = cell;
-}
-
-void GridSketch::add_arrow(End source, End target, int line) {
-  arrows_.push_back({std::move(source), std::move(target), line});
-}
-
-int GridSketch::place_of(const End& end, int line) const {
-  if (!end.name.empty() && !named_.contains(end.name)) {
-    refuse(line, "{} is not the name of a cell; let each arrow join two vertices",
-           quoted_excerpt(end.name));
+void GridSketch::read_cells(Piece body, std::string_view ampersand,
+                            const std::function<void(GridCell, Piece)>& read_cell) {
+  GridCell here;
+  for (const auto& row : grid_cells(body, ampersand)) {
+    here = {here.row + 1, 0};
+    for (const Piece& cell : row) {
+      ++here.column;
+      read_cell(here, cell);
+    }
   }
-  const auto found = places_.find(end.name.empty() ? end.cell : named_.at(end.name));
-  return found == places_.end() ? -1 : found->second;
+}
+
+std::string GridSketch::take_printed(Scanner& in, const std::function<bool()>& take_arrow) {
+  std::string printed;
+  for (bool follows_arrow = false; printed += in.take_spaces(), !in.at_end();) {
+    if (take_arrow()) {
+      if (!std::exchange(follows_arrow, true)) printed += "\\quad ";
+      continue;
+    }
+    // Brackets belong to a name such as "P[1]", unless they may be an arrow's.
+    const auto index = Scanner(in).try_enclosed('[', ']');
+    const bool is_index = index && !follows_arrow && !after_steps({}, index->text);
+    if (!is_index && is_listed(in.peek_token(), R"([ ] @ " < > |)"))
+      in.reject("a cell holds one vertex, and arrows such as \\ar[r]");
+    const Piece start = in.rest();
+    if (!in.take_option() && !take_layout(in)) in.take_argument();
+    printed += in.since(start).text;
+    follows_arrow = false;
+  }
+  return printed;
+}
+
+void GridSketch::add_cell(GridCell cell, Place place) {
+  check_places(places_.size(), place.line);
+  if (place.text.empty()) place.text = std::exchange(place.side_text, "");
+  if (!place.text.empty()) places_[cell] = std::move(place);
+}
+
+void GridSketch::add_line(const Stroke& stroke, const std::vector<std::string>& labels, End start,
+                          End end, int line) {
+  if (sketch_.admit(stroke, labels, line))
+    arrows_.push_back({stroke, std::move(start), std::move(end), line});
+}
+
+GridCell GridSketch::cell_of(const End& end, int line) const {
+  if (end.name.empty()) return end.cell;
+  if (named_.contains(end.name)) return named_.at(end.name);
+  refuse(line, "{} is not the name of a cell; let each arrow join two vertices",
+         quoted_excerpt(end.name));
+}
+
+// If the cells hold only n dots and the numbers 1…n, each next to one dot, these name the dots.
+void GridSketch::take_numbers_for_names(const std::set<GridCell>& met) {
+  std::map<GridCell, Place> dots;
+  std::set<std::int64_t> numbers;
+  for (const auto& [cell, place] : places_) {
+    if (is_mark(place.text) && place.side_text.empty()) dots[cell] = place;
+  }
+  if (2 * dots.size() != places_.size()) return;
+  for (const auto& [cell, place] : places_) {
+    if (dots.contains(cell)) continue;
+    std::vector<GridCell> beside;
+    for (const auto& [down, right] : {std::pair(-1, 0), {1, 0}, {0, -1}, {0, 1}}) {
+      const GridCell next{cell.row + down, cell.column + right};
+      if (dots.contains(next)) beside.push_back(next);
+    }
+    const std::int64_t number = parse_natural(place.text).value_or(0);
+    if (met.contains(cell) || beside.size() != 1 || number < 1 || number > std::ssize(dots) ||
+        !numbers.insert(number).second ||
+        !std::exchange(dots[beside[0]].side_text, place.text).empty()) {
+      return;
+    }
+  }
+  places_ = std::move(dots);
 }
 
 MatrixInput GridSketch::finish(std::string kind, int line) {
+  std::set<GridCell> met;
   for (const Arrow& arrow : arrows_) {
-    sketch_.add_arrow(place_of(arrow.source, arrow.line), place_of(arrow.target, arrow.line),
-                      arrow.line);
+    const GridCell start = cell_of(arrow.start, arrow.line);
+    const GridCell end = cell_of(arrow.end, arrow.line);
+    met.insert({start, end});
+    const auto middle = places_.find({(start.row + end.row) / 2, (start.column + end.column) / 2});
+    if (middle != places_.end()) middle->second.is_apart = false;
+  }
+  take_numbers_for_names(met);
+  std::map<GridCell, int> numbers;
+  for (auto& [cell, place] : places_) numbers[cell] = sketch_.add_place(std::move(place));
+  for (const Arrow& arrow : arrows_) {
+    const auto place_of = [&](const End& end) {
+      const auto found = numbers.find(cell_of(end, arrow.line));
+      return found == numbers.end() ? -1 : found->second;
+    };
+    sketch_.add_arrows(arrow.stroke, place_of(arrow.start), place_of(arrow.end), arrow.line);
   }
   return sketch_.finish(std::move(kind), "by rows", line);
 }

@@ -1,8 +1,10 @@
 // A sketch whose places are the cells of a grid, as in xymatrix and tikz-cd.
 #pragma once
 
+#include <functional>
 #include <map>
 #include <optional>
+#include <set>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -33,24 +35,34 @@ class GridSketch {
     std::string name = {};
   };
 
-  // By rows.
-  void add_cell(GridCell cell, Place place);
-  void name_cell(GridCell cell, std::string_view name);
-  void add_arrow(End source, End target, int line);
+  explicit GridSketch(Dashed dashed) : sketch_(dashed) {}
 
+  // Calls read_cell(cell, text) for each, by rows.
+  void read_cells(Piece body, std::string_view ampersand,
+                  const std::function<void(GridCell, Piece)>& read_cell);
+  // Gives the source of what the cell prints, which may stand before, between and after its arrows.
+  // take_arrow() takes an arrow or the like, if one comes next.
+  static std::string take_printed(Scanner& in, const std::function<bool()>& take_arrow);
+
+  void add_cell(GridCell cell, Place place);
+  void name_cell(GridCell cell, std::string_view name) { named_[std::string(name)] = cell; }
+  void add_line(const Stroke& stroke, const std::vector<std::string>& labels, End start, End end,
+                int line);
   MatrixInput finish(std::string kind, int line);
 
  private:
   struct Arrow {
-    End source;
-    End target;
+    Stroke stroke;
+    End start;
+    End end;
     int line;
   };
 
-  int place_of(const End& end, int line) const;
+  GridCell cell_of(const End& end, int line) const;
+  void take_numbers_for_names(const std::set<GridCell>& met);
 
   Sketch sketch_;
-  std::map<GridCell, int> places_;
+  std::map<GridCell, Place> places_;
   std::map<std::string, GridCell> named_;
   std::vector<Arrow> arrows_;
 };

@@ -5,23 +5,23 @@
 
 #include <algorithm>
 
+#include "read/core/arrow_fields.hpp"
 #include "read/core/strings.hpp"
 #include "read/refusal.hpp"
 #include "read/tex/core/commands.hpp"
 #include "read/tex/core/grid_cells.hpp"
+#include "read/tex/core/lengths.hpp"
 #include "support/text.hpp"
 
 namespace shadecat::reading::tex {
 namespace {
 
-std::string on_one_line(std::string_view text) {
-  return fmt::format("{}", fmt::join(words_of(text), " "));
-}
-
 std::string_view accent_of(std::string_view command) {
   if (is_listed(command, R"(\bar \overline)")) return "\u0304";
   if (is_listed(command, R"(\tilde \widetilde)")) return "\u0303";
   if (is_listed(command, R"(\hat \widehat)")) return "\u0302";
+  if (is_listed(command, R"(\check \breve)")) return "\u030C";
+  if (is_listed(command, R"(\dot \mathring)")) return "\u0307";
   return command == "\\underline" ? "\u0332" : "";
 }
 
@@ -32,29 +32,41 @@ std::string_view stacked(std::string_view both) {
   return both == "-> <-" || both == "<- ->" ? "<->" : "";
 }
 
-void check_label_text(const std::string& label, int line) {
-  check_remark(label, line);
-  std::string bare = label;
-  std::erase_if(bare, [](char c) { return contains(" ()[]", {&c, 1}); });
-  if (bare.starts_with("×")) bare.erase(0, std::string_view("×").size());
-  if (bare.ends_with("×")) bare.resize(bare.size() - std::string_view("×").size());
-  const bool is_count = std::any_of(bare.begin(), bare.end(), is_digit) &&
-                        bare.find_first_not_of("0123456789,-") == nowhere && bare != "1" &&
-                        bare != "1,1";
-  // A comma may also part the indices of one name.
-  const std::size_t comma = label.find(',');
-  const bool is_list = comma != nowhere && comma + 1 < label.size() && bare != "1,1" &&
-                       label.find_first_of("([&") > comma &&
-                       (label.find_first_of("_^") > comma || label.find('_', comma) != nowhere);
-  if (is_count || is_list) {
-    refuse(line, "the label {} may stand for several arrows; draw each arrow, with a name or none",
-           quoted_excerpt(label));
+// Of a box that turns or scales its content: whether it mirrors that, or nothing if it does more.
+std::optional<bool> take_turn(Scanner& in, std::string_view command) {
+  if (command == "\\reflectbox") return true;
+  in.skip("*");
+  in.try_enclosed('[', ']');
+  const std::string by = rejoined(in.take_argument().text, "");
+  if (command == "\\rotatebox")
+    return is_listed(by, "0 180 -180") ? std::optional(by != "0") : std::nullopt;
+  if (command == "\\scalebox") {
+    in.try_enclosed('[', ']');
+    return thousandths(by) == 0 ? std::nullopt : std::optional(by.starts_with('-'));
   }
+  if (command == "\\resizebox" && contains(in.take_argument().text, "-")) return std::nullopt;
+  const auto only_sizes = [&](std::string_view option) {
+    return !contains(option, "-") &&
+           (command == "\\resizebox" ||
+            is_listed(option.substr(0, option.find('=')), "scale width maxwidth valign center"));
+  };
+  return all_of(split(by, ','), only_sizes) ? std::optional(false) : std::nullopt;
 }
+
+enum class Mode {
+  formula,  // rows and environments part it, as wide spaces do
+  name,     // its rows are stacked, as in a dimension vector: "1;0"
+  stem,     // the same without indices
+};
 
 class Printer {
  public:
-  Printer(Piece formula, int depth) : in_(formula), line_(formula.line), depth_(depth) {
+  Printer(Piece formula, Mode mode, bool is_on_dark = false, int depth = 0)
+      : in_(formula),
+        line_(formula.line),
+        mode_(mode),
+        depth_(depth),
+        is_on_dark_(is_on_dark || contains_any(formula.text, {"\\colorbox", "\\cellcolor"})) {
     if (depth > max_input_nesting)
       refuse(line_, "commands nest more than {} deep, which is the limit", max_input_nesting);
   }
@@ -64,10 +76,14 @@ class Printer {
       if (!in_.take_spaces().empty()) out_ += ' ';
       for (; line_ < in_.line(); ++line_) out_ += '\n';
       if (in_.at_end()) break;
-      if (const auto layout = take_layout(in_)) {
+      if (in_.peek() != '\\' && in_.peek() != '~') {
+        print(in_.take_token());
+      } else if (skip_white() || take_box()) {
+        continue;
+      } else if (const auto layout = take_layout(in_)) {
         if (layout != Layout::nothing) out_ += layout == Layout::gap ? gap_sign : ' ';
       } else if (take_row_end(in_)) {
-        out_ += gap_sign;
+        out_ += mode_ == Mode::formula ? gap_sign : ';';
       } else {
         print(in_.take_token());
       }
@@ -77,8 +93,53 @@ class Printer {
   }
 
  private:
-  std::string inner(Piece piece) const { return on_one_line(Printer(piece, depth_ + 1).run()); }
+  std::string inner(Piece piece) const {
+    return rejoined(Printer(piece, mode_, is_on_dark_, depth_ + 1).run(), " ");
+  }
   std::string argument() { return inner(in_.take_argument()); }
+
+  void check_label(Piece label) const {
+    const std::string stem = rejoined(Printer(label, Mode::stem, false, depth_ + 1).run(), " ");
+    check_remark(stem, label.line);
+    check_label_stem(label, stem);
+  }
+
+  // White text only takes up room, as a phantom does.
+  bool skip_white() {
+    Scanner ahead = in_;
+    if (is_on_dark_) return false;
+    if (take_white(ahead, "\\textcolor")) {
+      ahead.take_argument();
+    } else if (take_white(ahead, "\\color")) {
+      while (!ahead.at_end() && !is_listed(ahead.peek_token(), R"x(} $ & \\ \end \color \) \])x"))
+        ahead.take_argument();
+    } else {
+      return false;
+    }
+    if (contains(ahead.since(in_.rest()).text, "\\ar"))
+      in_.reject("a picture's arrows may show in spite of it; remove the white");
+    in_ = ahead;
+    out_ += ' ';
+    return true;
+  }
+
+  bool take_box() {
+    if (!is_listed(in_.peek_token(), R"(\rotatebox \reflectbox \scalebox \resizebox \adjustbox)"))
+      return false;
+    const std::string_view command = in_.take_token();
+    const std::optional<bool> mirrors = take_turn(in_, command);
+    if (mirrors == false) return true;
+    const std::string content = argument();
+    if (mirrors && is_listed(content, "-> <- ⇉ ⇇")) {
+      print_arrow(content == "->" ? "<-" : content == "<-" ? "->" : content == "⇉" ? "⇇" : "⇉");
+    } else if (contains_any(content, {"->", "<-", "⇉", "⇇", "⇶"}) ||
+               (!mirrors && command == "\\scalebox")) {
+      refuse(line_, "{} turns or hides what it holds; write each arrow as it is meant", command);
+    } else {
+      out_ += content;
+    }
+    return true;
+  }
 
   void print_arrow(std::string_view sign) {
     out_ += fmt::format(" {} ", sign);
@@ -92,7 +153,8 @@ class Printer {
       if (braces_ < 0) refuse(line_, "this '}}' closes nothing");
     } else if (token == "^" || token == "_") {
       print_script(token);
-    } else if (token == "$" || is_listed(token, R"x(\( \) \[ \])x")) {
+    } else if (token == "$" || is_listed(token, R"x(\( \) \[ \])x") ||
+               (token == "&" && mode_ != Mode::formula)) {
       out_ += ' ';
     } else if (token.starts_with('\\')) {
       print_command(token);
@@ -102,9 +164,13 @@ class Printer {
   }
 
   void print_script(std::string_view sign) {
+    if (follows_arrow_) return check_label(in_.take_argument());
     const std::string script = argument();
-    if (follows_arrow_) return check_label_text(script, line_);
     while (out_.ends_with(' ')) out_.pop_back();
+    // These scripts are no indices: they stand alone, multiply, or take the positive part.
+    if (mode_ == Mode::stem && (out_.empty() || script == "+" || contains_any(script, {"×", "⊕"})))
+      return void(out_ += out_.empty() || out_.ends_with(']') || script != "+" ? script : "");
+    if (mode_ == Mode::stem) return check_remark(script, line_);
     if (script != "'") out_ += sign;
     out_ += script;
   }
@@ -113,20 +179,22 @@ class Printer {
     if (const auto sign = sign_of(command)) {
       if (!is_arrow_sign(*sign)) return void(out_ += *sign);
       if (command.starts_with("\\x")) {
-        if (const auto below = in_.take_option()) check_label_text(inner(*below), line_);
-        check_label_text(argument(), line_);
+        if (const auto below = in_.take_option()) check_label(*below);
+        check_label(in_.take_argument());
       }
       print_arrow(*sign);
     } else if (const std::string_view accent = accent_of(command); !accent.empty()) {
       out_ += argument().append(accent);
     } else if (is_listed(command, R"(\overset \underset \stackrel)")) {
       print_stack(command == "\\underset" ? '_' : '^');
-    } else if (is_listed(command, R"(\frac \tfrac \dfrac \nicefrac)")) {
-      out_ += argument() + '/';
-      out_ += argument();
+    } else if (is_listed(command, R"(\frac \tfrac \dfrac \nicefrac \binom \tbinom)")) {
+      const std::string above = argument();
+      out_ += fmt::format(fmt::runtime(command.ends_with("frac") ? "{}/{}" : "({};{})"), above,
+                          argument());
     } else if (is_listed(command, R"(\left \right \big \Big \bigl \bigr \Bigl \Bigr)")) {
       in_.skip(".");
     } else if (command == "\\substack") {
+      if (mode_ != Mode::formula) return;
       const std::string_view both = stacked(argument());
       both.empty() ? void(out_ += "\\substack ") : print_arrow(both);
     } else if (command == "\\begin" || command == "\\end") {
@@ -139,31 +207,36 @@ class Printer {
   }
 
   void print_stack(char place) {
-    const std::string script = argument();
+    const Piece written = in_.take_argument();
+    const std::string script = inner(written);
     const std::string base = argument();
     if (const auto sign = stacked(script + " " + base); !sign.empty()) return print_arrow(sign);
     if (!is_arrow_sign(base)) return void(out_ += script.empty() ? base : base + place + script);
-    check_label_text(script, line_);
+    if (mode_ != Mode::stem) check_label(written);
     print_arrow(base);
   }
 
   void print_environment(std::string_view command) {
     std::string_view name = in_.take_argument().text;
     if (name.ends_with('*')) name.remove_suffix(1);
-    if (is_listed(name, "array tabular block")) {
+    if (mode_ != Mode::formula && name.ends_with("matrix")) {
+      if (!is_listed(name, "matrix smallmatrix")) out_ += command == "\\begin" ? '(' : ')';
+    } else if (is_listed(name, "array tabular block")) {
       if (command == "\\begin") in_.take_option();
       if (command == "\\begin") in_.take_argument();
     } else if (!is_listed(name,
                           "document center equation displaymath math align aligned gather gathered "
                           "split multline eqnarray matrix smallmatrix")) {
-      out_ += fmt::format("{}{{{}}}", command, on_one_line(name));
+      out_ += fmt::format("{}{{{}}}", command, rejoined(name, " "));
     }
-    out_ += gap_sign;
+    if (mode_ == Mode::formula) out_ += gap_sign;
   }
 
   Scanner in_;
   int line_;  // up to which out_ has its line ends
+  Mode mode_;
   int depth_;
+  bool is_on_dark_;  // so that white shows
   int braces_ = 0;
   bool follows_arrow_ = false;  // so a script is its label
   std::string out_;
@@ -171,24 +244,44 @@ class Printer {
 
 }  // namespace
 
-std::string plain_text(Piece formula) { return Printer(formula, 0).run(); }
+std::string plain_text(Piece formula) { return Printer(formula, Mode::formula).run(); }
 
-std::string plain_line(Piece formula) { return on_one_line(plain_text(formula)); }
+std::string plain_line(Piece formula) { return rejoined(plain_text(formula), " "); }
+
+std::string place_text(Piece formula, bool is_on_dark) {
+  const std::string printed = Printer(formula, Mode::name, is_on_dark).run();
+  std::string text;
+  for (const std::string_view part : split(printed, gap_sign)) {
+    if (!trimmed(part).empty())
+      text += (text.empty() ? "" : std::string{gap_sign}) + rejoined(part, " ");
+  }
+  return text;
+}
 
 void check_remark(std::string_view plain, int line) {
-  const auto has_any = [&](std::string_view parts) {
-    const auto list = words_of(parts);
-    return std::any_of(list.begin(), list.end(), [&](auto part) { return contains(plain, part); });
-  };
-  if (has_any(".. ·· … ⋯ ⋮ ⋱ ⋰ dots") || contains(plain, ". .") || contains(plain, "· ·"))
+  if (contains_any(plain, {"..", "··", "…", "⋯", "⋮", "⋱", "⋰", "dots", ". .", "· ·"}))
     refuse(line, "dots stand for vertices or arrows that are not drawn; draw them all");
-  if (has_any(R"(-> <- ⇉ ⇇ ⇶ ↑ ↓ ↗ ↘ ↙ ↖ ⇒ ↺ ↻ arrow harpoon \draw \tikz)") ||
-      contains(plain, "\\ar ")) {
+  if (contains_any(plain, {"->", "<-", "⇉", "⇇", "⇶", "↑", "↓", "↗", "↘", "↙", "↖", "⇒", "↺", "↻",
+                           "arrow", "harpoon", "\\draw", "\\tikz", "\\ar "})) {
     refuse(line, "the text {} holds an arrow; draw it as an arrow of the picture",
            quoted_excerpt(plain));
   }
 }
 
-void check_arrow_label(Piece label) { check_label_text(plain_line(label), label.line); }
+std::string label_stem(Piece label) {
+  std::string stem = rejoined(Printer(label, Mode::stem).run(), " ");
+  check_remark(stem, label.line);
+  return stem;
+}
+
+void check_label_stem(Piece label, std::string_view stem, const std::set<std::string>& stems) {
+  // A matrix in brackets is the map that the arrow stands for.
+  const bool is_map =
+      contains_any(label.text, {"matrix}", "{array}"}) && contains_any(stem, {"(", "["});
+  if (is_map || !may_count_arrows(stem, stems)) return;
+  refuse(label.line,
+         "the label {} may stand for several arrows; draw each arrow, with a name or none",
+         quoted_excerpt(plain_line(label)));
+}
 
 }  // namespace shadecat::reading::tex

@@ -1,12 +1,12 @@
 #include "read/tex/core/sketch.hpp"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <optional>
 #include <set>
 
+#include "read/core/arrow_fields.hpp"
 #include "read/core/quiver_builder.hpp"
 #include "read/core/strings.hpp"
 #include "read/refusal.hpp"
@@ -24,7 +24,7 @@ constexpr std::string_view sure_marks = "• ∘ ○ ● ◦ ∙";
 constexpr std::string_view other_marks = "· ⋅ * ⋆ ★ □ ■ ◇ ⊙ ⊗ ×";
 
 std::string_view without_punctuation(std::string_view text) {
-  return trimmed(text.substr(0, text.find_last_not_of(".,; ") + 1));
+  return trimmed(text.substr(0, text.find_last_not_of(".,; \t") + 1));
 }
 
 // "Q", "Q_1", "Q'", also through a macro such as \bQ.
@@ -56,7 +56,7 @@ Inscription inscription_of(std::string_view whole) {
       if (!text.starts_with(mark) && (marks != sure_marks || !text.ends_with(mark))) continue;
       text = text.starts_with(mark) ? text.substr(mark.size())
                                     : text.substr(0, text.size() - mark.size());
-      text.remove_prefix(std::min(text.find_first_not_of("_^ "), text.size()));
+      text.remove_prefix(std::min(text.find_first_not_of("_^; \t"), text.size()));
       return {std::string(mark), std::string(without_punctuation(text))};
     }
   }
@@ -75,6 +75,11 @@ std::string family_of(const Place& place) {
   return (contains(name, "_") ? name.substr(0, name.find('_') + 1) : family) + place.frame;
 }
 
+[[noreturn]] void refuse_crowded(const Place& place) {
+  refuse(place.line, "{} is not one vertex; give each vertex a place of its own",
+         quoted_excerpt(rejoined(place.text, " ")));
+}
+
 // Empty for a bare mark.
 std::string name_of(const Place& place) {
   const std::string name = inscription_of(place.text).name;
@@ -82,28 +87,39 @@ std::string name_of(const Place& place) {
     refuse(place.line, "{} holds a command that is not known; give its definition too, or a name",
            quoted_excerpt(name));
   }
-  const auto words = words_of(name);
-  const auto is_operator = [](char c) { return contains("+-,()", {&c, 1}); };
-  for (std::size_t k = 0; k < words.size(); ++k) {
-    if (is_mark(words[k]) || words[k].find_first_of("&@\"#") != nowhere ||
-        (k > 0 && !is_operator(words[k].front()) && !is_operator(words[k - 1].back()))) {
-      refuse(place.line, "{} is not one vertex; give each vertex a place of its own",
-             quoted_excerpt(place.text));
+  const auto holds = [&](std::string_view mark) { return contains(name, mark); };
+  if (name.find_first_of("\t@\"#") != nowhere || is_mark(name) ||
+      any_of(words_of(sure_marks), holds))
+    refuse_crowded(place);
+  // Outside a stack, a number stands beside nothing but numbers and operators.
+  const auto words = words_of(contains(name, ";") ? std::string_view() : name);
+  const auto is_operator = [](char c) { return contains("+-,()[]/=", {&c, 1}); };
+  for (std::size_t k = 1; k < words.size(); ++k) {
+    const bool are_unlike =
+        parse_natural(words[k - 1]).has_value() != parse_natural(words[k]).has_value();
+    if (are_unlike && !is_operator(words[k - 1].back()) && !is_operator(words[k].front()) &&
+        !contains_any(name, {"⊕", "⊗", "×"})) {
+      refuse_crowded(place);
     }
   }
-  const auto number = parse_natural(name);
-  return number ? std::to_string(*number) : fmt::format("{}", fmt::join(words, ""));
+  return rejoined(name, "");
+}
+
+// "1 0 0" is a dimension vector among others, but alone it may be several vertices.
+bool is_spaced_number(const Place& place) {
+  return contains(place.text, " ") && place.text.find_first_not_of("0123456789 ") == nowhere;
 }
 
 // Texts beside the dots that repeat are weights or dimensions, not names.
-void name_by_side_texts(Names& names, const Names& sides) {
+bool name_by_side_texts(Names& names, const Names& sides) {
   Names named = names;
   std::set<std::string> seen;
   for (std::size_t v = 0; v < names.size(); ++v) {
     if (named[v].empty() && !contains(sides[v], "\\")) named[v] = sides[v];
-    if (!named[v].empty() && !seen.insert(named[v]).second) return;
+    if (!named[v].empty() && !seen.insert(named[v]).second) return false;
   }
   names = named;
+  return true;
 }
 
 // Each one's number from 0, if they are 1…n in some order.
@@ -124,6 +140,17 @@ bool is_mark(std::string_view text) {
   return is_listed(text, sure_marks) || is_listed(text, other_marks);
 }
 
+bool are_in_series(std::string_view name, std::string_view other, int steps) {
+  const auto stem = [](std::string_view text) {
+    return text.substr(0, text.find_first_of("_0123456789"));
+  };
+  if (stem(name) != name || stem(other) != other) return stem(name) == stem(other);
+  const auto code = [](std::string_view text) {
+    return static_cast<int>(first_character(text).code);
+  };
+  return std::abs(code(name) - code(other)) <= steps;
+}
+
 void check_places(std::size_t count, int line) {
   constexpr std::size_t most = 1024;
   if (count >= most) refuse(line, "the picture has more than {} nodes, which is the limit", most);
@@ -138,22 +165,72 @@ int Sketch::add_place(Place place) {
   return static_cast<int>(places_.size()) - 1;
 }
 
-void Sketch::add_arrow(int source, int target, int line) {
-  for (const int end : {source, target}) {
-    if (end >= 0 && is_met_[end]) continue;
-    const Inscription found = end < 0 ? Inscription{} : inscription_of(places_[end].text);
-    if (end < 0 || (found.mark.empty() && found.name.empty() && places_[end].frame.empty())) {
-      refuse(line, "an arrow {} where there is no vertex; put one there, or remove the arrow",
-             end == source ? "starts" : "ends");
+bool Sketch::admit(const Stroke& stroke, const Names& labels, int line) {
+  if (stroke.is_visible && !stroke.dashes.empty()) {
+    add_note(dashed_note(dashed_));
+    if (!counts_dashed(dashed_, stroke.dashes, line)) {
+      note_loose_text();
+      return false;
     }
-    is_met_[end] = true;
   }
-  ++arrow_counts_[{source, target}];
+  for (const std::string& label : labels) {
+    if (stroke.is_visible) {
+      add_label({label, line});
+    } else if (const std::string stem = label_stem({label, line}); !stem.empty()) {
+      // An invisible line may carry the label of a visible one, or else a sign between two things.
+      if (stem.find_first_of("0123456789,+") != nowhere) add_label({label, line});
+      note_loose_text();
+    }
+  }
+  if (!stroke.is_visible) return false;
+  if (!stroke.odd_shaft.empty() || !stroke.odd_tip.empty()) {
+    refuse(line,
+           "a line drawn with {} may be an arrow, several, or none; draw each arrow plainly, and "
+           "remove other lines",
+           quoted_excerpt(stroke.odd_shaft.empty() ? stroke.odd_tip : stroke.odd_shaft));
+  }
+  if (!stroke.points_forward && !stroke.points_back)
+    refuse(line, "a line has no head, so it has no direction; give it a head, or remove it");
+  return true;
+}
+
+void Sketch::add_arrows(const Stroke& stroke, int start, int end, int line) {
+  for (const int place : {start, end}) {
+    if (place >= 0 && is_met_[place]) continue;
+    const Inscription found = place < 0 ? Inscription{} : inscription_of(places_[place].text);
+    if (place < 0 || (found.mark.empty() && found.name.empty() && places_[place].frame.empty())) {
+      refuse(line, "an arrow {} where there is no vertex; put one there, or remove the arrow",
+             (place == start) == stroke.points_forward ? "starts" : "ends");
+    }
+    is_met_[place] = true;
+  }
+  if (stroke.points_forward) arrow_counts_[{start, end}] += stroke.count;
+  if (stroke.points_back) arrow_counts_[{end, start}] += stroke.count;
+}
+
+void Sketch::add_label(Piece label) {
+  labels_.emplace(label_stem(label), std::pair(label.text, label.line));
 }
 
 void Sketch::add_note(std::string sentence) {
   if (std::count(notes_.begin(), notes_.end(), sentence) == 0)
     notes_.push_back(std::move(sentence));
+}
+
+// It is written like a vertex, but no arrow meets it.
+void Sketch::check_isolated(const Place& place, int isolated) const {
+  const std::string name = inscription_of(place.text).name;
+  bool has_style = place.style.empty();
+  bool is_in_series = place.is_apart || name.empty() || !place.frame.empty() || is_digit(name[0]);
+  for (std::size_t k = 0; k < places_.size(); ++k) {
+    if (!is_met_[k]) continue;
+    has_style |= places_[k].style == place.style;
+    is_in_series |= are_in_series(name, inscription_of(places_[k].text).name, isolated);
+  }
+  if (arrow_counts_.empty() || (has_style && is_in_series)) return;
+  refuse(place.line,
+         "no arrow meets {}, which may be {}; remove it, or write it like the other vertices",
+         quoted_excerpt(place.text), has_style ? "a label" : "invisible, by its style");
 }
 
 std::vector<int> Sketch::vertices(Names& notes) const {
@@ -183,10 +260,20 @@ std::vector<int> Sketch::vertices(Names& notes) const {
              text.empty() ? "this shape" : quoted_excerpt(text));
     }
   }
+  const auto isolated = std::ssize(found) - std::count(is_met_.begin(), is_met_.end(), true);
+  for (const int k : found) {
+    if (!is_met_[k]) check_isolated(places_[k], static_cast<int>(isolated));
+  }
   return found;
 }
 
 MatrixInput Sketch::finish(std::string kind, std::string_view order, int line) const {
+  std::set<std::string> stems;
+  for (const auto& label : labels_) stems.insert(label.first);
+  for (const auto& [stem, label] : labels_)
+    check_label_stem({label.first, label.second}, stem, stems);
+  if (std::count_if(places_.begin(), places_.end(), is_spaced_number) == 1)
+    refuse_crowded(*std::find_if(places_.begin(), places_.end(), is_spaced_number));
   MatrixInput counts{{}, std::move(kind), {}, notes_};
   const std::vector<int> found = vertices(counts.notes);
   if (found.empty()) refuse(line, "the picture has no vertices");
@@ -204,7 +291,7 @@ MatrixInput Sketch::finish(std::string kind, std::string_view order, int line) c
     sides.push_back(places_[k].side_text);
     handles.push_back(places_[k].handle);
   }
-  name_by_side_texts(names, sides);
+  const bool are_sides_names = name_by_side_texts(names, sides);
   const bool are_nameless = names == Names(names.size());
   const auto numbering = as_numbering(are_nameless ? handles : names);
   if (!numbering) counts.notes.push_back(fmt::format("The vertices are numbered {}.", order));
@@ -218,7 +305,9 @@ MatrixInput Sketch::finish(std::string kind, std::string_view order, int line) c
   counts.matrix = BigMatrix(static_cast<int>(found.size()));
   for (const auto& [ends, count] : arrow_counts_)
     counts.matrix(numbers[ends.first], numbers[ends.second]) += count;
-  return cancel_arrow_counts(std::move(counts), line);
+  MatrixInput quiver = cancel_arrow_counts(std::move(counts), line);
+  if (has_loose_text_ || !are_sides_names) check_one_part(quiver, line);
+  return quiver;
 }
 
 }  // namespace shadecat::reading::tex

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "read/core/grid.hpp"
+#include "read/core/remarks.hpp"
 #include "read/core/strings.hpp"
 #include "read/tex/core/commands.hpp"
 #include "read/tex/tex_matrix.hpp"
@@ -97,33 +98,61 @@ void Document::step(Scanner& scanner) {
                                         scanner.peek_token()));
     visit_(std::move(stray));
   }
+  follow_groups(scanner);
   surroundings_.pass(scanner);
-  if (!surroundings_.is_undecided()) release();
+}
+
+void Document::follow_groups(Scanner scanner) {
+  const std::string_view token = scanner.take_token();
+  const bool is_dollar = token == "$";
+  // Of "$$", only the second counts.
+  if (is_dollar && scanner.rest().text.starts_with('$')) return;
+  std::size_t depth = groups_.size();
+  if (closes_group(token) || (is_dollar && groups_.ends_with('$'))) {
+    groups_.resize(depth = depth == 0 ? 0 : depth - 1);
+  } else if (opens_group(token) || is_dollar) {
+    const std::string_view name =
+        token == "\\begin" ? scanner.try_enclosed('{', '}').value_or(Piece{}).text : "";
+    groups_ += is_dollar ? '$' : contains_any(name, {"tab", "array", "align"}) ? '&' : '{';
+  } else if (groups_.ends_with('&') && (token == "&" || token == "\\\\")) {
+    --depth;  // each cell is a group
+  }
+  while (styles_.back().first > depth) styles_.pop_back();
+}
+
+Styles& Document::local_styles() {
+  if (styles_.back().first == groups_.size()) return styles_.back().second;
+  if (styles_.size() > max_input_nesting)
+    refuse(line_, "styles nest more than {} deep, which is the limit", max_input_nesting);
+  return styles_.emplace_back(groups_.size(), Styles(&styles_.back().second)).second;
 }
 
 // Settings that cannot be read are left to spoil the pictures that use them.
 bool Document::take_setting(Scanner& scanner) {
-  if (scanner.peek() != '\\') return false;
+  if (!is_among(scanner.peek_token(),
+                {"\\tikzset", "\\tikzcdset", "\\tikzstyle", "\\definecolor", "\\colorlet"}))
+    return false;
+  Styles& styles = local_styles();
   Scanner in = scanner;
   const bool is_diagram = in.skip("\\tikzcdset");
 
   try {
     if (is_diagram || in.skip("\\tikzset")) {
       const Piece list = in.take_group();
-      styles_.earn(list.text.size());
-      for (const TikzOption& option : styles_.expand(list)) {
+      styles.earn(list.text.size());
+      for (const TikzOption& option : styles.expand(list)) {
         const std::string setting =
             option.value.empty() ? option.key : option.key + "={" + option.value + "}";
         const bool is_for_diagrams = is_among(option.key, {"diagrams", "arrow style", "arrows"});
-        if (is_for_diagrams || is_diagram) styles_.append("every diagram", {setting, list.line});
+        if (is_for_diagrams || is_diagram) styles.append("every diagram", {setting, list.line});
         if (!is_diagram && option.key != "diagrams")
-          styles_.append("every picture", {setting, list.line});
+          styles.append("every picture", {setting, list.line});
       }
-    } else if (!styles_.take_definition(in)) {
+    } else if (!styles.take_definition(in)) {
       return false;
     }
   } catch (const Refusal&) {
-    styles_.define(is_diagram ? "every diagram" : "every picture", "faulty setting");
+    styles.define(is_diagram ? "every diagram" : "every picture", "faulty setting");
     return false;
   }
   scanner = in;
@@ -133,6 +162,7 @@ bool Document::take_setting(Scanner& scanner) {
 void Document::read_figure(Scanner& scanner, const Opening& opening, int line) {
   release();
   const Notation notation = opening.notation;
+  Styles& styles = styles_.back().second;
   Figure figure{line, notation, Standing::main, surroundings_.start_figure(!is_picture(notation))};
   is_astray_ = true;  // the commands of one that is never closed need no refusal of their own
   try {
@@ -141,19 +171,23 @@ void Document::read_figure(Scanner& scanner, const Opening& opening, int line) {
       const Piece body = take_body(ahead, opening);
       scanner = ahead;
       is_astray_ = false;
-      styles_.earn(body.text.size());
+      styles.earn(body.text.size());
       if (!is_picture(notation)) return read_matrix_figure(figure, body);
       if (notation == Notation::other_picture)
         refuse(line, "this kind of picture is not read; draw it with xymatrix, tikz-cd or TikZ");
-      figure.input = notation == Notation::xymatrix     ? read_xymatrix(body)
-                     : notation == Notation::xy_picture ? read_xy_picture(body)
-                     : notation == Notation::tikzcd     ? read_tikzcd(body, styles_)
-                                                        : read_tikz_picture(body, styles_);
+      figure.input = notation == Notation::xymatrix     ? read_xymatrix(body, dashed_)
+                     : notation == Notation::xy_picture ? read_xy_picture(body, dashed_)
+                     : notation == Notation::tikzcd     ? read_tikzcd(body, styles, dashed_)
+                                                        : read_tikz_picture(body, styles, dashed_);
     });
   } catch (const Refusal& refusal) {
     figure.refusal = refusal;
   }
   spoil(figure, figure.lead.action, "before");
+  const auto before = sentences_of(figure.lead.prose);
+  if (figure.input && !before.empty() && !before.back().ends_with('.') &&
+      is_order(before.back(), reading::Place::before))
+    spoil(figure, rejoined(before.back(), " "), "before");
   held_ = std::move(figure);
 }
 
@@ -174,6 +208,11 @@ void Document::release() {
   Figure figure = std::move(*held_);
   held_.reset();
   if (figure.input) spoil(figure, surroundings_.trailing_action(), "after");
+  figure.trailer = surroundings_.trailer();
+  const std::string_view rest =
+      std::string_view(figure.trailer).substr(0, figure.trailer.find_first_of(".\n"));
+  if (figure.input && is_order(rest, reading::Place::after))
+    spoil(figure, rejoined(rest, " "), "after");
   visit_(std::move(figure));
 }
 

@@ -1,10 +1,12 @@
 // Finds and reads the pictures and matrices of a LaTeX text, which may be of any length.
 #pragma once
 
+#include <deque>
 #include <functional>
 #include <optional>
 #include <string>
 #include <string_view>
+#include <utility>
 
 #include "read/matrix_input.hpp"
 #include "read/refusal.hpp"
@@ -29,13 +31,15 @@ struct Figure {
   Notation notation = Notation::matrix;
   Standing standing = Standing::main;
   Lead lead = {};
+  std::string trailer = {};               // the words that follow it
   std::optional<MatrixInput> input = {};  // entries as written; present unless it is refused
   std::optional<Refusal> refusal = {};
 };
 
 class Document {
  public:
-  explicit Document(std::function<void(Figure)> visit) : visit_(std::move(visit)) {}
+  Document(Dashed dashed, std::function<void(Figure)> visit)
+      : dashed_(dashed), visit_(std::move(visit)) {}
 
   // Takes decoded text in whole lines, best cut where no brace is open. Visits lag behind.
   void add(std::string_view lines);
@@ -46,19 +50,25 @@ class Document {
  private:
   void scan(std::size_t kept_back);
   void step(Scanner& scanner);
+  void follow_groups(Scanner scanner);
+  Styles& local_styles();
   bool take_setting(Scanner& scanner);
   void read_figure(Scanner& scanner, const Opening& opening, int line);
   void read_matrix_figure(Figure& figure, Piece body);
   void release();
 
+  Dashed dashed_;
   std::function<void(Figure)> visit_;
   CommentStripper comments_;
   Macros macros_;
-  Styles styles_;
+  // The groups that are open: '$' for a formula, '&' for a table and '{' for any other.
+  std::string groups_;
+  // Those of the document, and of each open group that defines some, with its depth.
+  std::deque<std::pair<std::size_t, Styles>> styles_{1};
   Surroundings surroundings_;
   std::string text_;  // not yet scanned
   int line_ = 1;
-  std::optional<Figure> held_;  // until it is known whether what follows acts on it
+  std::optional<Figure> held_;  // until the text that follows it is known
   bool is_astray_ = false;      // since the last figure
 };
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "read/core/arrow_fields.hpp"
 #include "read/core/strings.hpp"
 #include "read/matrix_input.hpp"
 #include "read/tex/core/commands.hpp"
@@ -40,7 +41,16 @@ std::string Macros::expand(std::string_view text) {
   allowance_ = static_cast<std::int64_t>(2 * text.size() + max_input_bytes / 4);
   std::string out;
   expand_into(out, text, 0);
-  return out;
+  if (whites_.empty()) return out;
+  // Wherever the name of a white stands, as an argument or an option, it is spelt "white".
+  std::string spelt;
+  for (std::string_view rest = out; !rest.empty();) {
+    const std::string_view word =
+        rest.substr(0, std::max<std::size_t>(rest.find_first_of("{}[],=!"), 1));
+    spelt += whites_.contains(std::string(trimmed(word))) && !contains(word, "\n") ? "white" : word;
+    rest.remove_prefix(word.size());
+  }
+  return spelt;
 }
 
 void Macros::expand_into(std::string& out, std::string_view text, int nesting) {
@@ -64,8 +74,9 @@ void Macros::expand_into(std::string& out, std::string_view text, int nesting) {
       expand_into(out, *body, nesting + 1);
       out.append(lines - line_ends(*body), '\n');
     } else {
-      if (token == "{" || token == "\\begin") ++depth_;
-      if (token == "}" || token == "\\end") leave_group();
+      if (opens_group(token)) ++depth_;
+      if (closes_group(token)) leave_group();
+      if (token == "\\definecolor" || token == "\\colorlet") note_colour(in, token);
       if (token == "\\foreach") hide_loop_variables(in);
       out += token;
     }
@@ -92,7 +103,9 @@ bool Macros::take_definition(std::string_view command, Scanner& scanner) {
     const auto body = in.try_enclosed('{', '}');
     if (!body) return false;
     macro.body = on_one_line(body->text);
+    const int depth = std::exchange(depth_, command == "\\gdef" ? 0 : depth_);
     define(name, trimmed(delimiters).empty() ? std::optional(macro) : std::nullopt);
+    depth_ = depth;
   } else if (!take_latex_definition(command, in)) {
     return false;
   }
@@ -168,6 +181,14 @@ void Macros::hide_loop_variables(Scanner scanner) {
     const std::string name(scanner.take_token());
     if (macros_.contains(name)) define(name, std::nullopt);
   } while (scanner.skip("/"));
+}
+
+void Macros::note_colour(Scanner scanner, std::string_view command) {
+  constexpr std::size_t most = 1000;
+  const std::string name(try_argument(scanner).value_or("white"));
+  if (command == "\\definecolor") try_argument(scanner);
+  const std::string colour(try_argument(scanner).value_or(""));
+  if ((is_white(colour) || whites_.contains(colour)) && whites_.size() < most) whites_.insert(name);
 }
 
 void Macros::leave_group() {

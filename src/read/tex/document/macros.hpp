@@ -8,6 +8,7 @@
 #include <map>
 #include <memory>
 #include <optional>
+#include <set>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -41,10 +42,12 @@ class Macros {
   std::optional<std::string> take_call(const std::string& name, Scanner& scanner);
   void define(std::string name, std::optional<Macro> macro);
   void hide_loop_variables(Scanner scanner);
+  void note_colour(Scanner scanner, std::string_view command);
   void leave_group();
 
   std::map<std::string, std::shared_ptr<const Macro>> macros_;
   std::vector<Hidden> hidden_;
+  std::set<std::string> whites_;
   int depth_ = 0;
   std::int64_t allowance_ = 0;  // bytes that expansions may still take
   std::size_t defined_bytes_ = 0;

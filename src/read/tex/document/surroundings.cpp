@@ -45,11 +45,15 @@ bool skip_text(Scanner& scanner) {
 void Surroundings::pass_spaces(Scanner& scanner) {
   const std::string_view spaces = scanner.take_spaces();
   const std::size_t line_end = spaces.find('\n');
+  if (!spaces.empty()) note_prose(" ");
   if (line_end == nowhere) return;
   const bool is_paragraph = spaces.find('\n', line_end + 1) != nowhere;
   if (is_paragraph) lead_.key.clear();
-  // A title may end in a number or a letter.
-  if (std::exchange(line_has_prose_, false) || is_paragraph) {
+  if (is_paragraph) note_prose("\n");
+  // A title may end in a number or a letter, and a name may stand alone above its matrix.
+  const bool is_name = std::exchange(line_naming_, Naming::not_begun) == Naming::name;
+  if (is_name) lead_.name = term_;
+  if (std::exchange(line_has_prose_, false) || is_paragraph || is_name) {
     follow_figure(Role::pause, "\n");
     precede_figure(Role::pause, "\n");
   }
@@ -61,6 +65,20 @@ void Surroundings::pass(Scanner& scanner) {
   const Piece start = scanner.rest();
   const Role role = take_role(scanner);
   const std::string_view text = trimmed(scanner.since(start).text);
+  const bool is_word = (is_name_character(text[0]) && text[0] != '_') || text == "-";
+  note_prose(is_word ? text : text == "." ? ". " : " ");
+  if (role == Role::exponent && text == "^") note_exponent(scanner);
+  if (role != Role::nothing && role != Role::pause && line_naming_ == Naming::not_begun) {
+    const bool is_capital = 'A' <= text[0] && text[0] <= 'Z';
+    line_naming_ = role == Role::operand && !follows_opening_ && lead_.action.empty() &&
+                           (is_capital || is_listed(text, R"(a b m \Gamma \Delta \Omega \Lambda)"))
+                       ? Naming::name
+                       : Naming::other;
+  }
+  if (role == Role::operation || role == Role::stop) line_naming_ = Naming::other;
+  if (role != Role::nothing)
+    follows_opening_ =
+        text == "=" || text == "\\[" || text.starts_with("\\begin{eq") || role == Role::opening;
   // A closing bracket that follows a figure belongs to it.
   const bool closes_figure = role == Role::closing && is_undecided_;
   follow_figure(role, text);
@@ -147,14 +165,32 @@ Surroundings::Role Surroundings::take_word(Scanner& scanner) {
       scanner.take(std::find_if(rest.begin(), rest.end(),
                                 [](char c) { return !is_letter(c) && (c & 0x80) == 0; }) -
                    rest.begin());
-  if (is_listed(lower_case(word), "minus negative negated transpose transposed opposite twice"))
-    return Role::operand;
   const bool is_call = scanner.rest().text.starts_with('(');
   const bool is_prose = word.size() > 1 && !is_call &&
                         (static_cast<unsigned char>(word[1]) >= 'a' || word.size() > 3);
   has_prose_ |= is_prose;
   line_has_prose_ |= is_prose;
   return is_prose && !is_listed(word, "det adj exp inv") ? Role::stop : Role::operand;
+}
+
+void Surroundings::note_prose(std::string_view text) {
+  constexpr std::size_t enough = 600;
+  if (text == " " && lead_.prose.ends_with(' ')) return;
+  if (trailer_.size() < enough) trailer_ += shortened(text);
+  if (lead_.prose.size() > 2 * enough)
+    lead_.prose.erase(0, whole_characters(lead_.prose, enough).size());
+  lead_.prose += shortened(text);
+}
+
+// "B^T" speaks of the transpose, unless it is one side of an equation.
+void Surroundings::note_exponent(Scanner ahead) {
+  const bool is_braced = ahead.skip("{");
+  while (take_layout(ahead) || ahead.skip("{")) continue;
+  const bool turns = is_listed(ahead.peek_token(), R"(T t \top \intercal)") || ahead.skip("op");
+  if (!turns) return;
+  if (ahead.peek() != '}') ahead.take_token();
+  while (is_braced && ahead.skip("}")) continue;
+  if (ahead.peek() != '=') note_prose("transposed ");
 }
 
 void Surroundings::note_arrow(Scanner ahead) {
@@ -211,7 +247,9 @@ Lead Surroundings::start_figure(bool is_matrix) {
   is_undecided_ = true;
   follows_matrix_ = is_matrix;
   has_paused_ = has_left_formula_ = line_has_prose_ = false;
+  line_naming_ = Naming::other;
   trailing_action_.clear();
+  trailer_.clear();
   return lead;
 }
 

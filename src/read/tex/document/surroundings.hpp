@@ -1,5 +1,5 @@
 // Follows the text between pictures and matrices, to tell whether it acts on one of them, as a
-// sign, a factor, a function or an exponent does. Prose and layout are harmless.
+// sign, a factor, a function or an exponent does. It keeps the nearest words for core/remarks.
 #pragma once
 
 #include <map>
@@ -16,6 +16,7 @@ struct Lead {
   std::string name;    // "A" for "A_1 = …"
   std::string key;     // the one that heads its paragraph, as in our own exports
   bool is_bracketed = false;
+  std::string prose = {};  // its last words and numbers, with full stops, and a line a paragraph
 };
 
 class Surroundings {
@@ -27,11 +28,10 @@ class Surroundings {
   bool is_bracketed() const { return lead_.is_bracketed; }
   // A picture or a matrix starts here.
   Lead start_figure(bool is_matrix);
-  // Whether the text since its end may yet turn out to act on it.
-  bool is_undecided() const { return is_undecided_; }
-  // What did, if anything.
+  // What acts on it from behind, if anything does, and the first words after it.
   const std::string& trailing_action() const { return trailing_action_; }
 
+  const std::string& trailer() const { return trailer_; }
   bool has_prose() const { return has_prose_; }
   // For each character that an arrow outside the figures points to, a line where one does.
   const std::map<char, int>& loose_arrows() const { return loose_arrows_; }
@@ -44,6 +44,8 @@ class Surroundings {
   Role take_role(Scanner& scanner);
   Role take_command(Scanner& scanner);
   Role take_word(Scanner& scanner);
+  void note_prose(std::string_view text);
+  void note_exponent(Scanner ahead);
   void note_arrow(Scanner ahead);
   void follow_figure(Role role, std::string_view text);
   void precede_figure(Role role, std::string_view text);
@@ -53,11 +55,15 @@ class Surroundings {
   std::string term_;  // the first letter since the last stop
   bool has_prose_ = false;
   bool line_has_prose_ = false;
+  enum class Naming { not_begun, name, other };
+  Naming line_naming_ = Naming::not_begun;  // whether the line so far is only a name, as "B_1" is
+  bool follows_opening_ = false;            // of a formula, or an "="
   bool is_undecided_ = false;
   bool follows_matrix_ = false;
   bool has_paused_ = false;
   bool has_left_formula_ = false;
   std::string trailing_action_;
+  std::string trailer_;
   std::map<char, int> loose_arrows_;
   int loose_matrix_ = 0;
 };

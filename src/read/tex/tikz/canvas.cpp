@@ -1,11 +1,11 @@
 #include "read/tex/tikz/canvas.hpp"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <utility>
 
+#include "read/core/remarks.hpp"
 #include "read/core/strings.hpp"
 #include "read/refusal.hpp"
 #include "read/tex/core/lengths.hpp"
@@ -25,19 +25,6 @@ std::int64_t squared_distance(const Position& a, const Position& b) {
   const std::int64_t dx = a.point.value()[0] - b.point.value()[0];
   const std::int64_t dy = a.point.value()[1] - b.point.value()[1];
   return dx * dx + dy * dy;
-}
-
-bool are_nudges(std::string_view vector) {
-  const auto lengths = split(vector, ',');
-  return std::all_of(lengths.begin(), lengths.end(), is_nudge);
-}
-
-// "yshift=2pt" or "shift={(0,.1)}"
-bool is_small_shift(std::string_view option) {
-  const auto parts = split_outside_braces(option, '=');
-  if (parts.size() != 2 || !parts[0].ends_with("shift")) return false;
-  const std::string_view by = without_braces(parts[1]);
-  return are_nudges(by.starts_with('(') && by.ends_with(')') ? by.substr(1, by.size() - 2) : by);
 }
 
 // The "a.east" of "[yshift=2pt]a.east" or "$(a.east)+(0,.1)$"; nothing if that goes further.
@@ -60,6 +47,7 @@ std::optional<std::string_view> without_nudges(Piece coordinate) {
 void overprint(Place& place, const Place& more) {
   if (place.handle.empty()) place.handle = more.handle;
   if (place.frame.empty()) place.frame = more.frame;
+  if (place.style.empty()) place.style = more.style;
   if (!more.side_text.empty() && more.side_text != place.side_text)
     place.side_text += (place.side_text.empty() ? "" : ",") + more.side_text;
   if (more.text.empty() || more.text == place.text) return;
@@ -92,7 +80,7 @@ Position Canvas::position_of(Piece coordinate, int system) const {
   }
   constexpr std::size_t longest = 200;
   if (whole.size() > longest) return {};
-  Position position{-1, false, system, fmt::format("{}", fmt::join(words_of(whole), ""))};
+  Position position{-1, false, system, rejoined(whole, "")};
   const auto parts = split(whole, ',');
   const auto x = thousandths(parts.front());
   const auto y = thousandths(parts.back());
@@ -127,15 +115,20 @@ void Canvas::add_node(const Node& node) {
   } else {
     check_places(sites_.size(), place.line);
     site = static_cast<int>(sites_.size());
-    sites_.push_back({place, at});
+    sites_.push_back({place, at, node.at});
     if (!at.spelling.empty()) placed_[{at.system, at.spelling}] = site;
   }
-  if (!place.handle.empty()) named_[place.handle] = site;
+  if (!node.source.empty()) sites_[site].sources.push_back(node.source);
+  if (place.handle.empty()) return;
+  // A name that is given again may start a second quiver.
+  if (named_.contains(place.handle) && named_[place.handle] != site) sketch_.note_loose_text();
+  named_[place.handle] = site;
 }
 
-void Canvas::add_arrow(const Position& source, const Position& target, int line) {
+void Canvas::add_arrows(const Stroke& stroke, const Position& start, const Position& end,
+                        int line) {
   check_strokes(arrows_.size(), line);
-  arrows_.push_back({Stop{source, line}, Stop{target, line}});
+  arrows_.push_back({stroke, {Stop{start, line}, Stop{end, line}}});
 }
 
 void Canvas::add_waypoint(const Position& position, int line) {
@@ -186,41 +179,91 @@ int Canvas::vertex_at(const Stop& stop, const std::vector<int>& candidates) cons
          "write \\draw[->] (a) -- (b);");
 }
 
-// Nameless text that no arrow meets labels a vertex or an arrow, unless it looks like a vertex.
-bool Canvas::take_as_label(Site& site, const std::vector<int>& vertices) {
-  const Place& place = site.place;
-  const std::string& text = site.is_printed() ? place.text : place.side_text;
-  if (text.empty() || !place.frame.empty() || is_mark(text)) return false;
-  if (site.is_printed() && !place.handle.empty()) return false;
-  const int near = nearest(site.at, vertices);
-  Place* vertex = near >= 0 ? &sites_[near].place : nullptr;
-  if (vertex != nullptr && (vertex->text.empty() || is_mark(vertex->text)) &&
-      vertex->side_text.empty()) {
-    vertex->side_text = text;
-    return true;
+// From the middle of the nearest arrow: within a fifth of its length and half a centimetre, but not
+// in its very way; or within three quarters of its length.
+Canvas::Distance Canvas::distance_to_arrows(const Site& site) const {
+  constexpr std::int64_t centimetre = 1000;
+  Distance least = Distance::far;
+  for (const Arrow& arrow : arrows_) {
+    const Position& start = sites_[arrow.ends[0]].at;
+    const Position& end = sites_[arrow.ends[1]].at;
+    const Position& at = site.anchor;
+    if (!start.point || !end.point || !at.point || start.system != at.system ||
+        end.system != at.system) {
+      least = std::min(least, Distance::unknown);
+      continue;
+    }
+    Position middle;
+    middle.point = {((*start.point)[0] + (*end.point)[0]) / 2,
+                    ((*start.point)[1] + (*end.point)[1]) / 2};
+    const std::int64_t away = squared_distance(at, middle);
+    const bool is_loop = arrow.ends[0] == arrow.ends[1];
+    const std::int64_t length =
+        is_loop ? 4 * centimetre * centimetre : squared_distance(start, end);
+    const bool is_aside = away > 0 || !site.at.point || !site.is_printed();
+    if (!is_loop && is_aside && 25 * away <= length && 4 * away <= centimetre * centimetre)
+      return Distance::beside_middle;
+    if (16 * away <= 9 * length) least = Distance::near;
   }
+  return least;
+}
+
+// Text close to a dot names it.
+bool Canvas::take_as_name(const Site& site, const std::vector<int>& vertices) {
+  const int near = nearest(site.anchor, vertices);
+  if (near < 0 || !sites_[near].place.side_text.empty()) return false;
+  Place& vertex = sites_[near].place;
+  if (!vertex.text.empty() && !is_mark(vertex.text)) return false;
+  vertex.side_text = site.text();
+  return true;
+}
+
+// Other text that no arrow meets labels an arrow or the picture, unless it looks like a vertex.
+bool Canvas::take_as_label(Site& site, const std::vector<int>& vertices) {
+  const std::string text = site.text();
+  const Distance distance = distance_to_arrows(site);
+  const bool is_named = site.is_printed() && !site.place.handle.empty();
+  const bool is_numeral = text.find_first_not_of("0123456789(), ×") == nowhere;
   const auto is_alike = [&](int k) {
     const std::string& other = sites_[k].place.text;
-    return is_letter(text[0]) && !other.empty() && is_letter(other[0]);
+    if (other.empty() || is_mark(other)) return false;
+    if (distance == Distance::beside_middle && !is_numeral) return are_in_series(text, other, 1);
+    return is_digit(text[0]) == is_digit(other[0]) &&
+           (is_named || is_letter(text[0]) == is_letter(other[0]));
   };
-  if (vertices.empty() || text.find_first_not_of("0123456789(), ×") == nowhere ||
-      std::any_of(vertices.begin(), vertices.end(), is_alike)) {
+  const bool may_be_vertex =
+      distance == Distance::beside_middle
+          ? (is_numeral ? text == "1" || (is_named && site.place.handle.ends_with(text))
+                        : any_of(vertices, is_alike))
+          : is_numeral || any_of(vertices, is_alike) || (is_named && distance != Distance::near);
+  if (vertices.empty() || may_be_vertex) {
     site.place.text = text;
+    site.place.is_apart = distance == Distance::far;
     // Among vertices with names, one without is not written like the others.
-    if (!vertices.empty() && !sites_[vertices[0]].place.handle.empty())
+    if (!vertices.empty() && !is_named && !sites_[vertices[0]].place.handle.empty())
       site.place.frame = " nameless";
     return false;
+  }
+  if (distance != Distance::beside_middle) sketch_.note_loose_text();
+  if (distance != Distance::far) {
+    add_labels(site);
+  } else if (!is_harmless_prose(text, reading::Place::after)) {
+    refuse_prose({text, site.place.line});
+  } else if (!contains_any(text, {"=", ":", " "}) && !text.ends_with(')')) {
+    add_labels(site);
   }
   return true;
 }
 
+void Canvas::add_labels(const Site& site) {
+  for (const std::string& source : site.sources) sketch_.add_label({source, site.place.line});
+}
+
 MatrixInput Canvas::finish(int line) {
   const std::vector<int> candidates = likely_vertices();
-  std::vector<std::array<int, 2>> ends;
-  for (const auto& [source, target] : arrows_) {
-    const auto& pair =
-        ends.emplace_back(std::array{vertex_at(source, candidates), vertex_at(target, candidates)});
-    for (const int end : pair) sites_[end].is_met = true;
+  for (Arrow& arrow : arrows_) {
+    arrow.ends = {vertex_at(arrow.stops[0], candidates), vertex_at(arrow.stops[1], candidates)};
+    for (const int end : arrow.ends) sites_[end].is_met = true;
   }
   for (const Stop& stop : waypoints_) {
     const int site = site_at(stop.at);
@@ -234,17 +277,30 @@ MatrixInput Canvas::finish(int line) {
   for (int k = 0; k < std::ssize(sites_); ++k) {
     if (sites_[k].is_met || sites_[k].is_dot_or_shape()) vertices.push_back(k);
   }
-  Sketch sketch;
+  std::vector<Site> names;
   for (Site& site : sites_) {
     if (site.is_met && !site.is_printed()) site.place.text = "•";
-    if (site.is_met || !take_as_label(site, vertices)) continue;
-    sketch.add_note("Nameless nodes that no arrow meets were taken for labels.");
+    if (site.is_met || site.is_dot_or_shape() || site.text().empty()) continue;
+    if (distance_to_arrows(site) != Distance::beside_middle && take_as_name(site, vertices)) {
+      names.push_back(site);
+    } else if (!take_as_label(site, vertices)) {
+      continue;
+    }
+    sketch_.add_note("Nodes that no arrow meets were taken for labels.");
     site.place = {};
   }
-  for (const Site& site : sites_) sketch.add_place(site.place);
-  for (std::size_t k = 0; k < ends.size(); ++k)
-    sketch.add_arrow(ends[k][0], ends[k][1], arrows_[k][0].line);
-  return sketch.finish("a TikZ picture", "in the order in which they are drawn", line);
+  // Unless every dot has a name, what stands near one may as well label an arrow.
+  const auto is_bare = [&](int k) {
+    const Place& place = sites_[k].place;
+    return place.side_text.empty() && (place.text.empty() || is_mark(place.text));
+  };
+  if (any_of(vertices, is_bare)) {
+    for (const Site& name : names) add_labels(name);
+  }
+  for (const Site& site : sites_) sketch_.add_place(site.place);
+  for (const Arrow& arrow : arrows_)
+    sketch_.add_arrows(arrow.stroke, arrow.ends[0], arrow.ends[1], arrow.stops[0].line);
+  return sketch_.finish("a TikZ picture", "in the order in which they are drawn", line);
 }
 
 }  // namespace shadecat::reading::tex

@@ -29,17 +29,21 @@ struct Position {
 struct Node {
   Place place;  // its handle is the node's name
   Position at;
-  bool is_beside = false;  // it is set above, below or to a side of `at`
+  bool is_beside = false;   // it is set above, below or to a side of `at`
+  std::string source = {};  // of its text
 };
 
 class Canvas {
  public:
+  explicit Canvas(Dashed dashed) : sketch_(dashed) {}
+  Sketch& sketch() { return sketch_; }
+
   // What stands in the parentheses of a coordinate.
   Position position_of(Piece coordinate, int system) const;
   int new_system() { return ++systems_; }
 
   void add_node(const Node& node);
-  void add_arrow(const Position& source, const Position& target, int line);
+  void add_arrows(const Stroke& stroke, const Position& start, const Position& end, int line);
   // A point on an arrow's way, which must not be a vertex: TikZ draws no head there.
   void add_waypoint(const Position& position, int line);
 
@@ -49,8 +53,11 @@ class Canvas {
   struct Site {
     Place place;
     Position at;
+    Position anchor;  // where it is set, or beside which
+    std::vector<std::string> sources = {};
     bool is_met = false;
 
+    const std::string& text() const { return is_printed() ? place.text : place.side_text; }
     bool is_printed() const { return !place.text.empty() || !place.frame.empty(); }
     bool is_dot_or_shape() const { return is_mark(place.text) || !place.frame.empty(); }
   };
@@ -59,17 +66,27 @@ class Canvas {
     Position at;
     int line;
   };
+  struct Arrow {
+    Stroke stroke;
+    std::array<Stop, 2> stops;
+    std::array<int, 2> ends = {};  // sites
+  };
+  enum class Distance { beside_middle, near, unknown, far };
 
   int site_at(const Position& position) const;
   std::vector<int> likely_vertices() const;
   int nearest(const Position& position, const std::vector<int>& candidates) const;
   int vertex_at(const Stop& stop, const std::vector<int>& candidates) const;
+  Distance distance_to_arrows(const Site& site) const;
+  bool take_as_name(const Site& site, const std::vector<int>& vertices);
   bool take_as_label(Site& site, const std::vector<int>& vertices);
+  void add_labels(const Site& site);
 
+  Sketch sketch_;
   std::vector<Site> sites_;
   std::map<std::string, int, std::less<>> named_;
   std::map<std::pair<int, std::string>, int> placed_;
-  std::vector<std::array<Stop, 2>> arrows_;
+  std::vector<Arrow> arrows_;
   std::vector<Stop> waypoints_;
   int systems_ = 0;
 };

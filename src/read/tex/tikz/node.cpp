@@ -26,8 +26,7 @@ void apply(WrittenNode& written, const TikzOption& option, bool& is_elsewhere) {
   const std::string& value = option.value;
   Place& place = written.node.place;
   const std::string_view first = key.empty() ? key : words_of(key).front();
-  if (is_among(key, {"join", "append after command", "node contents", "fit", "pin", "initial"}) ||
-      (is_among(key, {"opacity", "text opacity"}) && thousandths(value) == 0)) {
+  if (is_among(key, {"join", "append after command", "node contents", "fit", "pin", "initial"})) {
     refuse(place.line, "a node has the option {}, which is not read; draw only vertices and arrows",
            quoted_excerpt(key));
   }
@@ -49,14 +48,29 @@ void apply(WrittenNode& written, const TikzOption& option, bool& is_elsewhere) {
   } else if (first == "matrix") {
     written.is_matrix = true;
     written.holds_bare_cells |= key.ends_with("nodes");
-  } else if (key == "draw" && value == "none") {
-    place.frame.clear();
-  } else if ((key == "draw" || key == "fill") && value != "none" && value != "white") {
-    place.frame = " shape";
+  } else if (key != "at" && key != "coordinate") {
+    written.looks.push_back(option);
   }
 }
 
 }  // namespace
+
+void print_node(Place& place, Piece text, const std::vector<TikzOption>& looks, Pen pen) {
+  pen.stroke.is_visible = pen.is_filled = false;
+  for (const TikzOption& option : looks) {
+    pen.unknown_option.clear();
+    pen.apply(option);
+    if (!pen.unknown_option.empty() && (option.value.empty() || option.key.ends_with("visible on")))
+      place.style = pen.unknown_option;
+  }
+  place.text = place_text(text, pen.fills_dark());
+  if (!place.text.empty() && (pen.is_transparent || (pen.has_white_text && !pen.fills_dark())))
+    refuse(place.line, "{} may be invisible; remove it, or show it", quoted_excerpt(place.text));
+  if (pen.leaves_ink()) place.frame = " shape";
+  // A style that is not defined here probably draws the node, if nothing else does.
+  if (trimmed(text.text).empty() && place.frame.empty() && !place.style.empty())
+    place.frame = " " + place.style;
+}
 
 WrittenNode take_node(Scanner& scanner, NodeCommand command, const Position& current, int system,
                       const Canvas& canvas, Styles& styles) {
@@ -90,14 +104,6 @@ WrittenNode take_node(Scanner& scanner, NodeCommand command, const Position& cur
   if (is_elsewhere) {
     written.node.at = {};
     written.node.is_beside = false;
-  }
-  // A style that is not defined here probably draws the node, if nothing else does.
-  const bool is_blank = command == NodeCommand::node && trimmed(written.text.text).empty();
-  for (const TikzOption& option : options) {
-    const bool is_style = option.value.empty() && !contains(option.key, " ") &&
-                          !is_among(option.key, {"circle", "rectangle", "coordinate", "white",
-                                                 "above", "below", "left", "right", "midway"});
-    if (is_blank && is_style && place.frame.empty()) place.frame = " " + option.key;
   }
   return written;
 }

@@ -1,18 +1,19 @@
 #include "read/tex/tikz/options.hpp"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <algorithm>
+#include <span>
 
 #include "read/core/strings.hpp"
 #include "read/refusal.hpp"
+#include "read/tex/core/lengths.hpp"
 
 namespace shadecat::reading::tex {
 namespace {
 
 std::string key_of(std::string_view written) {
-  std::string key = fmt::format("{}", fmt::join(words_of(written), " "));
+  std::string key = rejoined(written, " ");
   for (const std::string_view path : {"/tikz/", "commutative diagrams/"}) {
     if (key.starts_with(path)) key.erase(0, path.size());
   }
@@ -60,6 +61,18 @@ std::string_view without_braces(std::string_view text) {
   Scanner in({text});
   const auto inside = in.try_enclosed('{', '}');
   return trimmed(inside && in.at_end() ? inside->text : text);
+}
+
+bool are_nudges(std::string_view vector) {
+  const auto lengths = split(vector, ',');
+  return std::all_of(lengths.begin(), lengths.end(), is_nudge);
+}
+
+bool is_small_shift(std::string_view option) {
+  const auto parts = split_outside_braces(option, '=');
+  if (parts.size() != 2 || !parts[0].ends_with("shift")) return false;
+  const std::string_view by = without_braces(parts[1]);
+  return are_nudges(by.starts_with('(') && by.ends_with(')') ? by.substr(1, by.size() - 2) : by);
 }
 
 const std::string* Styles::find(std::string_view name) const {
@@ -111,7 +124,21 @@ void Styles::expand_into(std::vector<TikzOption>& options, Piece list, int depth
     const std::size_t handler = option.key.find("/.");
     // q.uiver's styles are known by name, and their definitions are code.
     const bool is_known = is_among(option.key, {"curve", "between"});
-    if (handler != nowhere) {
+    if (option.key == "style") {
+      expand_into(options, {option.value, list.line}, depth + 1);
+    } else if (option.key == "postaction") {
+      const std::size_t first = options.size();
+      expand_into(options, {option.value, list.line}, depth + 1);
+      for (TikzOption& later : std::span(options).subspan(first)) later.is_postaction = true;
+    } else if (option.key == "edge label" || option.key == "edge label'") {
+      options.push_back({std::string(label_key), option.value});
+    } else if (option.key == "edge node") {
+      for (Scanner in({option.value, list.line}); !in.at_end();) {
+        if (!in.skip("node")) in.reject("'edge node' holds nodes such as node[above] {a}");
+        while (in.take_option() || in.take_enclosed('(', ')')) continue;
+        options.push_back({std::string(label_key), std::string(in.take_group().text)});
+      }
+    } else if (handler != nowhere) {
       const std::string_view kind = std::string_view(option.key).substr(handler + 2);
       const std::string name = option.key.substr(0, handler);
       if (kind == "style") {
@@ -129,7 +156,8 @@ void Styles::expand_into(std::vector<TikzOption>& options, Piece list, int depth
         body.append(*style, start, at - start).append(option.value);
       }
       expand_into(options, {body.append(*style, start), list.line}, depth + 1);
-    } else {
+    } else if (!option.key.starts_with("tikzit ") && !is_among(option.key, {"none", "tikzfig"})) {
+      // Those are the editor TikZiT's own, and draw nothing.
       options.push_back(std::move(option));
     }
   }

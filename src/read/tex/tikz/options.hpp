@@ -15,6 +15,7 @@ namespace shadecat::reading::tex {
 struct TikzOption {
   std::string key;  // with single spaces and no path; label_key for a label in quotes
   std::string value;
+  bool is_postaction = false;  // it holds for a second pass over the path
 };
 
 constexpr std::string_view label_key = "\"";
@@ -22,6 +23,10 @@ constexpr std::string_view label_key = "\"";
 // The pieces between the separators that stand outside braces and quotes, trimmed.
 std::vector<std::string_view> split_outside_braces(std::string_view text, char separator);
 std::string_view without_braces(std::string_view text);
+
+// Whether "0,.1", or an option such as "yshift=2pt", leaves the end of an arrow at its vertex.
+bool are_nudges(std::string_view vector);
+bool is_small_shift(std::string_view option);
 
 // The styles of one scope, which hide those of the scopes round it.
 class Styles {

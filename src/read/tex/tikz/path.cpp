@@ -1,7 +1,6 @@
 #include "read/tex/tikz/path.hpp"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <optional>
 #include <string>
@@ -33,7 +32,7 @@ class PathReader {
   void run() {
     const std::string_view command = in_.take_token();
     pen_.stroke.is_visible = command.ends_with("draw");
-    is_filled_ = contains(command, "fill") || contains(command, "shade");
+    pen_.is_filled = contains(command, "fill") || contains(command, "shade");
     pen_.apply(styles_.expand_style("every path", line_));
     pen_.moves_coordinates = false;
     if (command == "\\node" || command == "\\matrix" || command == "\\coordinate") {
@@ -50,7 +49,7 @@ class PathReader {
     if (const auto options = in_.take_option()) {
       for (const TikzOption& option : styles_.expand(*options)) {
         pen_.apply(option);
-        is_filled_ |= option.key == "fill";
+        if (option.key == label_key) labels_.push_back(option.value);
       }
       if (std::exchange(pen_.moves_coordinates, false)) system_ = canvas_.new_system();
     } else if (const auto position = take_position()) {
@@ -70,7 +69,8 @@ class PathReader {
       read_edge();
     } else if (in_.skip("circle") || in_.skip("ellipse")) {
       read_circle();
-    } else if (pen_.stroke.is_visible || !(in_.skip("rectangle") || in_.skip("arc"))) {
+    } else if (!canvas_.sketch().leaves_out(pen_.stroke) ||
+               !(in_.skip("rectangle") || in_.skip("arc"))) {
       in_.reject(in_.at_end() || in_.peek() == '\\' ? "a ';' should end the statement" : way_out);
     } else if (!in_.take_option() && !take_position()) {
       in_.reject(way_out);
@@ -111,7 +111,9 @@ class PathReader {
     WrittenNode written = take_node(in_, command, current_, system_, canvas_, styles_);
     if (is_matrix || written.is_matrix) return read_matrix_node_(written);
     if (written.is_on_line) return add_label(written, labels_);
-    written.node.place.text = plain_line(written.text);
+    if (command == NodeCommand::node)
+      print_node(written.node.place, written.text, written.looks, pen_);
+    written.node.source = written.text.text;
     canvas_.add_node(written.node);
     // What follows starts at the node, as in "\node (a) {1} edge (b)".
     const std::string& name = written.node.place.handle;
@@ -121,10 +123,9 @@ class PathReader {
   void read_circle() {
     auto radius = in_.take_option();
     if (!radius) radius = in_.take_enclosed('(', ')');
-    if (!pen_.stroke.is_visible && !is_filled_) return;
-    const std::string frame =
-        fmt::format(" circle {}", fmt::join(words_of(radius ? radius->text : ""), ""));
-    canvas_.add_node({{"", in_.line(), "", "", frame}, current_});
+    if (!pen_.leaves_ink() || (!pen_.is_filled && canvas_.sketch().leaves_out(pen_.stroke))) return;
+    const std::string frame = " circle " + rejoined(radius ? radius->text : "", "");
+    canvas_.add_node({{"", in_.line(), "", "", frame, pen_.unknown_option}, current_});
   }
 
   void read_curve() {
@@ -149,11 +150,7 @@ class PathReader {
 
   void read_to() {
     const Pen own = take_own_pen(pen_, labels_);
-    const Stroke wanted = own.stroke_at(in_.line());
-    const Stroke drawn = pen_.stroke_at(in_.line());
-    if (wanted.points_forward != drawn.points_forward || wanted.points_back != drawn.points_back ||
-        wanted.is_visible != drawn.is_visible || wanted.odd_shaft != drawn.odd_shaft ||
-        wanted.odd_tip != drawn.odd_tip) {
+    if (own.stroke_at(in_.line()) != pen_.stroke_at(in_.line())) {
       refuse(in_.line(), "TikZ ignores tips and dashes in the options of 'to'; {}", way_out);
     }
     const Position target = take_target(labels_);
@@ -171,8 +168,8 @@ class PathReader {
     pen.stroke.points_forward |= pen.is_loop && !pen.stroke.points_back;
     const Position target = take_target(labels);
     const Stroke stroke = pen.stroke_at(line);
-    check_labels(labels, stroke, line);
-    add_arrows(stroke, current_, pen.is_loop ? current_ : target, line);
+    if (canvas_.sketch().admit(stroke, labels, line))
+      canvas_.add_arrows(stroke, current_, pen.is_loop ? current_ : target, line);
   }
 
   void line_to(const Position& target) {
@@ -182,20 +179,16 @@ class PathReader {
     is_joined_ = true;
   }
 
-  void add_arrows(const Stroke& stroke, const Position& start, const Position& end, int line) {
-    for_each_arrow(stroke, start, end, line, [&](const Position& from, const Position& to) {
-      canvas_.add_arrow(from, to, line);
-    });
-  }
-
   // Options hold for the whole path, wherever they stand.
   void draw() {
-    if (runs_.empty()) return check_labels(labels_, {}, line_);
+    if (runs_.empty()) {
+      for (const std::string& label : labels_) canvas_.sketch().add_label({label, line_});
+      return;
+    }
     const Stroke stroke = pen_.stroke_at(line_);
-    check_labels(labels_, stroke, line_);
-    if (!stroke.is_visible) return;
+    if (!canvas_.sketch().admit(stroke, labels_, line_)) return;
     const std::vector<Position>& run = runs_.back();
-    add_arrows(stroke, run.front(), run.back(), line_);
+    canvas_.add_arrows(stroke, run.front(), run.back(), line_);
     if (runs_.size() > 1 || !is_joined_)
       refuse(line_, "TikZ draws a head only at the very end of a path; {}", way_out);
     for (std::size_t k = 1; k + 1 < run.size(); ++k) canvas_.add_waypoint(run[k], line_);
@@ -208,7 +201,6 @@ class PathReader {
   Canvas& canvas_;
   const std::function<void(const WrittenNode&)>& read_matrix_node_;
   int line_;
-  bool is_filled_ = false;
   Position current_;
   bool is_joined_ = false;  // a line led to the current point
   std::vector<std::vector<Position>> runs_;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "read/core/arrow_fields.hpp"
 #include "read/core/strings.hpp"
 #include "read/refusal.hpp"
 #include "read/tex/core/commands.hpp"
@@ -17,16 +18,21 @@ constexpr std::size_t longest_kept = 400;
 
 // Keys hold spaces, so these lists part them with commas.
 bool is_key_in(std::string_view key, std::string_view keys) {
-  return !contains(key, ",") && contains(keys, "," + std::string(key) + ",");
+  if (key.empty()) return contains(keys, ",,");
+  for (std::size_t at = keys.find(key); at != nowhere; at = keys.find(key, at + 1)) {
+    if (at > 0 && keys[at - 1] == ',' && keys.substr(at + key.size(), 1) == ",")
+      return !contains(key, ",");
+  }
+  return false;
 }
 
 constexpr std::string_view layout_keys =
     ",bend left,bend right,bend angle,looseness,in looseness,out looseness,distance,min distance,"
     "max distance,in distance,out distance,relative,controls,curve,between,shift left,shift right,"
-    "shorten,shorten <,shorten >,start anchor,end anchor,transform canvas,rounded corners,"
+    "shorten,shorten <,shorten >,start anchor,end anchor,alias,rounded corners,"
     "sharp corners,line width,ultra thin,very thin,thin,semithick,thick,very thick,ultra thick,"
-    "line cap,line join,cap,join,crossing over,crossing over clearance,background color,fill,text,"
-    "fill opacity,text opacity,font,node font,math mode,auto,swap,',sloped,allow upside down,pos,"
+    "line cap,line join,cap,join,crossing over,crossing over clearance,background color,"
+    "font,node font,math mode,auto,swap,',sloped,allow upside down,pos,"
     "midway,near start,near end,very near start,very near end,at start,at end,description,marking,"
     "above,below,left,right,above left,above right,below left,below right,anchor,labels,cells,"
     "inner sep,outer sep,inner xsep,inner ysep,minimum size,minimum width,minimum height,align,"
@@ -40,8 +46,8 @@ constexpr std::string_view moving_keys =
     "around,x,y,z,xslant,yslant,";
 
 constexpr std::string_view odd_shafts =
-    ",double,double distance,dash pattern,squiggly,rightsquigarrow,leftsquigarrow,no body,"
-    "Rightarrow,Leftarrow,Leftrightarrow,equal,equals,dashrightarrow,dashleftarrow,decorate,snake,";
+    ",double,double distance,squiggly,rightsquigarrow,leftsquigarrow,no body,"
+    "Rightarrow,Leftarrow,Leftrightarrow,equal,equals,decorate,snake,";
 
 constexpr std::string_view odd_tips =
     ",two heads,twoheadrightarrow,twoheadleftarrow,maps to,mapsto,maps from,mapsfrom,Mapsto,2tail,"
@@ -49,7 +55,7 @@ constexpr std::string_view odd_tips =
 
 bool is_colour(std::string_view text) {
   const std::string name = lower_case(text.substr(0, text.find('!')));
-  const auto hues = words_of(
+  static const auto hues = words_of(
       "red green blue cyan magenta yellow black gray grey brown lime olive orange pink purple teal "
       "violet maroon navy");
   return std::all_of(name.begin(), name.end(), is_letter) &&
@@ -59,7 +65,9 @@ bool is_colour(std::string_view text) {
 // "Stealth[length=2mm]", "latex'", "angle 90"
 bool is_named_head(std::string_view tip) {
   const std::size_t options = tip.find('[');
-  if (contains(tip, "reversed") || (options != nowhere && tip.find(']') + 1 != tip.size()))
+  // A negative size turns it round, too.
+  if (contains_any(rejoined(tip, ""), {"reversed", "scale=-", "length=-", "length'=-"}) ||
+      (options != nowhere && tip.find(']') + 1 != tip.size()))
     return false;
   return is_key_in(trimmed(tip.substr(0, options)),
                    ",to,To,latex,latex',Latex,LaTeX,stealth,stealth',Stealth,Triangle,triangle 45,"
@@ -86,21 +94,32 @@ bool apply_tips(Stroke& stroke, std::string_view tips) {
   return true;
 }
 
-// Of "markings, mark=at position .5 with {\arrow{>}}"; 0 for any other decoration.
-int middle_head_of(std::string_view decoration) {
-  const auto parts = split_outside_braces(decoration, ',');
-  const std::size_t with = parts.back().find(" with");
-  if (parts.size() != 2 || parts[0] != "markings" || with == nowhere ||
-      !contains(parts[1].substr(0, with), "at position")) {
-    return 0;
+// Of "at position .5 with {\arrow{>}}": 1 if it points forward, −1 if back, 0 for any other mark.
+int middle_head_of(std::string_view mark) {
+  constexpr std::string_view with = " with";
+  const std::size_t at = mark.find(with);
+  if (at == nowhere || !contains(mark.substr(0, at), "at position")) return 0;
+  Scanner in({without_braces(mark.substr(at + with.size()))});
+  int direction = in.skip("\\arrow") ? 1 : in.skip("\\arrowreversed") ? -1 : 0;
+  for (const std::string_view option :
+       split_outside_braces(in.try_enclosed('[', ']').value_or(Piece{}).text, ',')) {
+    const auto parts = split_outside_braces(option, '=');
+    const bool is_scale =
+        is_among(parts[0], {"scale", "xscale"}) && thousandths(parts.back()).value_or(0) != 0;
+    if (is_scale ? thousandths(parts.back()) < 0
+                 : is_listed(rejoined(option, ""), "rotate=180 rotate=-180")) {
+      direction = -direction;
+    } else if (!is_scale && !option.empty() && !is_key_in(parts[0], layout_keys) &&
+               !(is_colour(parts.back()) && !is_white(parts.back())) && !is_small_shift(option) &&
+               !(parts[0] == ">" && is_named_head(without_braces(parts.back())))) {
+      return 0;
+    }
   }
-  Scanner in({without_braces(parts[1].substr(with + std::string_view(" with").size()))});
-  if (!in.skip("\\arrow")) return 0;
-  in.try_enclosed('[', ']');
   const auto tip = in.try_enclosed('{', '}');
   in.skip(";");
   if (!tip || !in.at_end()) return 0;
-  return tip->text == "<" ? -1 : tip->text == ">" || is_named_head(tip->text) ? 1 : 0;
+  const std::string_view head = without_braces(tip->text);
+  return head == "<" ? -direction : head == ">" || is_named_head(head) ? direction : 0;
 }
 
 // The words of tikz-cd, which set one end or both.
@@ -109,6 +128,10 @@ bool apply_named_tips(Stroke& stroke, std::string_view key) {
     return apply_tips(stroke, "->");
   if (is_key_in(key, ",leftarrow,hookleftarrow,leftarrowtail,leftharpoonup,leftharpoondown,"))
     return apply_tips(stroke, "<-");
+  if (key == "dashrightarrow" || key == "dashleftarrow") {
+    stroke.dashes = key;
+    return apply_tips(stroke, key == "dashrightarrow" ? "->" : "<-");
+  }
   if (key == "leftrightarrow") return apply_tips(stroke, "<->");
   if (key == "dash") return apply_tips(stroke, "-");
   if (is_key_in(key, ",no head,to head,harpoon,harpoon',")) {
@@ -123,28 +146,62 @@ bool apply_named_tips(Stroke& stroke, std::string_view key) {
 
 }  // namespace
 
+bool Pen::apply_colour(const std::string& key, const std::string& value) {
+  if (value.empty() && key != "draw" && key != "fill")
+    return (is_colour(key) || is_white(key)) && apply_colour("color", key);
+  if (!is_among(key, {"draw", "fill", "text", "color"})) return false;
+  if (key == "draw") stroke.is_visible = value != "none";
+  if (key == "fill") is_filled = value != "none";
+  if (value.empty() || value == "none") return true;
+  const bool white = is_white(value);
+  if (key == "color" || key == "text") has_white_text = white;
+  if (key == "color" || key == "fill") has_white_fill = white;
+  if ((key == "color" || key == "draw") && (white || stroke.odd_shaft == "white"))
+    stroke.odd_shaft = white ? "white" : "";
+  return true;
+}
+
+void Pen::apply_decoration(std::string_view decoration) {
+  for (const std::string_view part : split_outside_braces(decoration, ',')) {
+    if (is_listed(rejoined(part, ""), "markings name=markings") || part.empty()) continue;
+    // Marks add up, and two heads may mean two arrows.
+    const bool is_first_mark = ++marks == 1 && split(part, '=')[0].starts_with("mark");
+    middle_head = is_first_mark ? middle_head_of(part) : 0;
+  }
+}
+
 void Pen::apply(const TikzOption& option) {
   const std::string& key = option.key;
   const std::string& value = option.value;
   if (key == label_key || is_key_in(key, layout_keys)) return;
+  if (key == "decoration") return apply_decoration(value);
+  if (option.is_postaction) {
+    is_decorated |= key == "decorate";
+    const bool is_colour_only =
+        Pen().apply_colour(key, value) && !is_white(value.empty() ? key : value);
+    if (key != "decorate" && !(is_colour_only && (key != "draw" || stroke.is_visible)) &&
+        !(key == ">" && is_named_head(value))) {
+      unknown_option = "postaction=" + key.substr(0, longest_kept);
+    }
+    return;
+  }
   if (value.empty() && (apply_named_tips(stroke, key) || apply_tips(stroke, key))) return;
   if (key == "arrows" && apply_tips(stroke, value)) return;
-  if (key == ">" && is_named_head(value)) return;
-  if (key == "white" || (is_among(key, {"draw", "color"}) && value == "white")) {
-    stroke.odd_shaft = "white";
-  } else if (key == "draw" || key == "phantom") {
-    stroke.is_visible = key == "draw" && value != "none";
-  } else if (key == "opacity" || key == "draw opacity") {
-    is_transparent = thousandths(value) == 0;
-  } else if (key == "decoration") {
-    middle_head = middle_head_of(value);
-  } else if (key == "postaction" && value == "decorate") {
-    is_decorated = true;
+  if ((key == ">" && is_named_head(value)) || apply_colour(key, value)) return;
+  if (key == "transform canvas" && all_of(split_outside_braces(value, ','), is_small_shift)) return;
+  if (key == "phantom") {
+    stroke.is_visible = false;
+  } else if (key.ends_with("opacity")) {
+    const bool is_clear = thousandths(value) == 0;
+    if (key == "opacity" || key == "draw opacity") is_transparent = is_clear;
+    if (key != "draw opacity" && is_clear) has_white_text = true;
+    if (key == "fill opacity" && is_clear) has_white_fill = true;
   } else if (key == "solid") {
-    if (contains(stroke.odd_shaft, "dotted") || contains(stroke.odd_shaft, "dashed"))
-      stroke.odd_shaft.clear();
-  } else if (is_key_in(key, odd_shafts) || key.ends_with("dotted") || key.ends_with("dashed")) {
-    stroke.odd_shaft = key.substr(0, longest_kept);
+    stroke.dashes.clear();
+  } else if (key.ends_with("dotted") || key.ends_with("dashed") || contains(key, "dash ")) {
+    stroke.dashes = key.substr(0, longest_kept);
+  } else if (is_key_in(key, odd_shafts)) {
+    stroke.odd_shaft = key;
   } else if (is_key_in(key, odd_tips)) {
     stroke.odd_tip = key;
   } else if (is_key_in(key, ",loop,loop above,loop below,loop left,loop right,")) {
@@ -153,7 +210,8 @@ void Pen::apply(const TikzOption& option) {
     is_bent = true;
   } else if (is_key_in(key, moving_keys)) {
     moves_coordinates = true;
-  } else if (key != "color" && !is_colour(key) && unknown_option.empty()) {
+    is_transparent |= key == "scale" && thousandths(value) == 0;
+  } else if (unknown_option.empty()) {
     unknown_option = key.empty() ? "=" : key.substr(0, longest_kept);
   }
 }
@@ -179,13 +237,6 @@ Stroke Pen::stroke_at(int line) const {
   if (drawn.odd_shaft == "white" && !drawn.points_forward && !drawn.points_back)
     drawn.is_visible = false;
   return drawn;
-}
-
-void check_labels(const std::vector<std::string>& labels, const Stroke& stroke, int line) {
-  for (const std::string& label : labels) {
-    stroke.is_visible ? check_arrow_label({label, line})
-                      : check_remark(plain_line({label, line}), line);
-  }
 }
 
 }  // namespace shadecat::reading::tex

@@ -29,6 +29,8 @@ std::optional<std::string_view> take_scope_opening(Scanner& scanner) {
 
 class PictureReader {
  public:
+  explicit PictureReader(Dashed dashed) : canvas_(dashed) {}
+
   MatrixInput run(Piece body, Styles& document) {
     Scope scope{document, {}};
     scope.pen.apply(document.expand_style("every picture", body.line));
@@ -66,6 +68,7 @@ class PictureReader {
   }
 
   void read_statement(Scanner& in, Scope& scope) {
+    if (take_white(in, "\\color")) return scope.pen.apply(TikzOption{"white", ""});
     if (in.skip(";") || scope.styles.take_definition(in) || take_layout(in)) return;
     if (starts_path(in.peek_token())) {
       take_path(in, scope, canvas_, [&](const WrittenNode& node) { read_matrix(node, scope); });
@@ -98,12 +101,16 @@ class PictureReader {
           continue;
         }
         std::string name = fmt::format("{}-{}-{}", matrix.node.place.handle, row, column);
+        std::vector<TikzOption> looks;
         if (const auto head = in.take_enclosed('|', '|')) {
           Scanner parts(*head);
-          parts.take_option();
+          if (const auto options = parts.take_option()) looks = scope.styles.expand(*options);
           if (const auto own = parts.take_enclosed('(', ')')) name = trimmed(own->text);
         }
-        canvas_.add_node({{plain_line(in.rest()), cell.line, "", name}, {}});
+        Place place{"", cell.line, "", name};
+        print_node(place, in.rest(), looks, scope.pen);
+        if (!place.text.empty()) place.frame.clear();
+        canvas_.add_node({place, {}});
       }
     }
   }
@@ -113,8 +120,8 @@ class PictureReader {
 
 }  // namespace
 
-MatrixInput read_tikz_picture(Piece body, Styles& document) {
-  return PictureReader().run(body, document);
+MatrixInput read_tikz_picture(Piece body, Styles& document, Dashed dashed) {
+  return PictureReader(dashed).run(body, document);
 }
 
 }  // namespace shadecat::reading::tex

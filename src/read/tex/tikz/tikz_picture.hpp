@@ -8,6 +8,6 @@
 namespace shadecat::reading::tex {
 
 // The body starts with the picture's options, if it has any.
-MatrixInput read_tikz_picture(Piece body, Styles& document);
+MatrixInput read_tikz_picture(Piece body, Styles& document, Dashed dashed);
 
 }  // namespace shadecat::reading::tex

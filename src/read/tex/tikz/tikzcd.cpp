@@ -10,6 +10,7 @@
 #include "read/tex/core/grid_cells.hpp"
 #include "read/tex/core/grid_sketch.hpp"
 #include "read/tex/core/plain_text.hpp"
+#include "read/tex/tikz/node.hpp"
 #include "read/tex/tikz/pen.hpp"
 #include "support/text.hpp"
 
@@ -27,20 +28,14 @@ End end_named(std::string_view text, GridCell here) {
 
 class DiagramReader {
  public:
-  explicit DiagramReader(Styles& document) : styles_(&document) {}
+  DiagramReader(Styles& document, Dashed dashed) : styles_(&document), grid_(dashed) {}
 
   MatrixInput run(Piece body) {
     Scanner in(body);
     read_settings(styles_.expand_style("every diagram", body.line), body.line);
     if (const auto options = in.take_option()) read_settings(styles_.expand(*options), body.line);
-    GridCell here;
-    for (const auto& row : grid_cells(in.rest(), ampersand_)) {
-      here = {here.row + 1, 0};
-      for (const Piece& cell : row) {
-        ++here.column;
-        read_cell(here, cell);
-      }
-    }
+    grid_.read_cells(in.rest(), ampersand_,
+                     [&](GridCell here, Piece cell) { read_cell(here, cell); });
     return grid_.finish("a tikz-cd diagram", body.line);
   }
 
@@ -64,32 +59,25 @@ class DiagramReader {
 
   void read_cell(GridCell here, Piece cell) {
     Scanner in(cell);
-    std::string printed;
-    bool is_shape = false;
+    Options looks;
     if (Scanner ahead = in; ahead.skip("|") && ahead.peek() == '[') {
-      for (const TikzOption& option : styles_.expand(ahead.take_option().value())) {
+      looks = styles_.expand(ahead.take_option().value());
+      for (const TikzOption& option : looks) {
         if (option.key == "alias") grid_.name_cell(here, option.value);
-        is_shape |= is_among(option.key, {"draw", "fill"}) && option.value != "none";
       }
       if (!ahead.skip("|")) ahead.reject("a '|' should close the cell's options");
       in = ahead;
     }
-    while (true) {
-      printed += in.take_spaces();
-      if (in.at_end()) break;
-      const Piece start = in.rest();
-      if (is_listed(in.peek_token(), R"(\arrow \ar \rar \lar \uar \dar \urar \ular \drar \dlar)")) {
-        read_arrow(in, here);
-        printed += ' ';
-      } else if (is_listed(in.peek_token(), R"([ ] @ " < > |)")) {
-        in.reject("a cell holds one vertex, and arrows such as \\arrow[r]");
-      } else {
-        if (!take_layout(in)) in.take_argument();
-        printed += in.since(start).text;
-      }
-    }
-    const std::string text = plain_line({printed, cell.line});
-    grid_.add_cell(here, {text.empty() && is_shape ? "∘" : text, cell.line});
+    const std::string printed = GridSketch::take_printed(in, [&] {
+      const bool is_arrow =
+          is_listed(in.peek_token(), R"(\arrow \ar \rar \lar \uar \dar \urar \ular \drar \dlar)");
+      if (is_arrow) read_arrow(in, here);
+      return is_arrow;
+    });
+    Place place{"", cell.line};
+    print_node(place, {printed, cell.line}, looks, pen_);
+    if (std::exchange(place.frame, "") == " shape" && place.text.empty()) place.text = "∘";
+    grid_.add_cell(here, place);
   }
 
   // In the older syntax, the direction and then the labels follow in braces: \arrow{r}[swap]{a}.
@@ -133,10 +121,8 @@ class DiagramReader {
     const Stroke stroke = pen.stroke_at(line);
     if (stroke.is_visible && !source && !target && !pen.is_loop && !pen.is_bent)
       refuse(line, "an arrow has no direction; give one, as in \\arrow[r]");
-    check_labels(labels, stroke, line);
     const End start = source.value_or(End{here});
-    for_each_arrow(stroke, start, pen.is_loop ? start : target.value_or(End{here}), line,
-                   [&](const End& from, const End& to) { grid_.add_arrow(from, to, line); });
+    grid_.add_line(stroke, labels, start, pen.is_loop ? start : target.value_or(End{here}), line);
   }
 
   Styles styles_;
@@ -147,6 +133,8 @@ class DiagramReader {
 
 }  // namespace
 
-MatrixInput read_tikzcd(Piece body, Styles& document) { return DiagramReader(document).run(body); }
+MatrixInput read_tikzcd(Piece body, Styles& document, Dashed dashed) {
+  return DiagramReader(document, dashed).run(body);
+}
 
 }  // namespace shadecat::reading::tex

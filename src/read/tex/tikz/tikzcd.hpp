@@ -9,6 +9,6 @@
 namespace shadecat::reading::tex {
 
 // The body starts with the diagram's options, if it has any.
-MatrixInput read_tikzcd(Piece body, Styles& document);
+MatrixInput read_tikzcd(Piece body, Styles& document, Dashed dashed);
 
 }  // namespace shadecat::reading::tex

@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "read/core/arrow_fields.hpp"
 #include "read/core/strings.hpp"
 #include "read/refusal.hpp"
 #include "read/tex/core/commands.hpp"
@@ -21,6 +22,10 @@ void apply_style(Stroke& stroke, std::string_view written) {
   std::string style(written);
   std::erase_if(style, [](char c) { return is_space(c) || c == '{' || c == '}'; });
   stroke.is_visible = !style.empty();
+  const std::size_t shaft = std::min(style.find("--"), style.find('.'));
+  stroke.dashes = shaft == nowhere ? "" : "@{" + std::string(written) + "}";
+  if (shaft != nowhere)
+    style.replace(shaft, style.find_first_not_of(style[shaft], shaft) - shaft, "-");
   stroke.points_forward = is_listed(style, "-> > <-> >-> ^(-> _(-> -^> -_>");
   stroke.points_back = is_listed(style, "<- <-> <-< <-^) <-_) ^<- _<-");
   if (!stroke.points_forward && !stroke.points_back && style != "-")
@@ -38,10 +43,6 @@ class ArrowReader {
     while (read_part()) continue;
     if (!has_target_ && !is_curved_) in_.reject("\\ar needs a target, such as [r]");
     if (!has_target_) arrow_.target = {here_};
-    for (const Piece& label : labels_) {
-      arrow_.stroke.is_visible ? check_arrow_label(label)
-                               : check_remark(plain_line(label), label.line);
-    }
     return arrow_;
   }
 
@@ -49,7 +50,8 @@ class ArrowReader {
   bool read_part() {
     if (in_.skip("@")) {
       read_form();
-    } else if (in_.skip("^") || in_.skip("_") || in_.skip("|")) {
+    } else if (is_listed(in_.peek_token(), "^ _ |")) {
+      arrow_.has_break |= in_.take_token() == "|" && in_.peek() == '*' && arrow_.labels.empty();
       read_label();
     } else if (!has_target_ && (in_.skip("'") || in_.skip("`"))) {
       skip_waypoint();
@@ -89,8 +91,7 @@ class ArrowReader {
   }
 
   void check_colour(Piece colour) {
-    if (contains(colour.text, "white") || contains(colour.text, "invisible"))
-      arrow_.stroke.odd_tip = colour.text;
+    if (is_white(colour.text)) arrow_.stroke.odd_tip = colour.text;
   }
 
   void skip_colour(Scanner modifiers) {
@@ -105,7 +106,7 @@ class ArrowReader {
     if (in_.skip("@")) {
       arrow_.stroke.odd_tip = "@{" + std::string(in_.take_group().text) + "}";
     } else if (in_.skip("*")) {
-      labels_.push_back(take_xy_object(in_).text);
+      arrow_.labels.emplace_back(take_xy_object(in_).text.text);
     } else {
       // A font or an accent takes its argument with it.
       const Piece start = in_.rest();
@@ -115,7 +116,7 @@ class ArrowReader {
           is_listed(first, R"(\bar \overline \tilde \widetilde \hat \txt)")) {
         in_.take_argument();
       }
-      labels_.push_back(in_.since(start));
+      arrow_.labels.emplace_back(in_.since(start).text);
     }
     if (in_.skip("=") && !in_.take_enclosed('"', '"')) in_.reject("a name in quotes should follow");
   }
@@ -165,7 +166,6 @@ class ArrowReader {
   XyArrow arrow_;
   bool has_target_ = false;
   bool is_curved_ = false;  // then it is a loop, if it has no target
-  std::vector<Piece> labels_;
 };
 
 }  // namespace
@@ -177,6 +177,9 @@ XyObject take_xy_object(Scanner& scanner) {
   while (true) {
     if (const auto shape = scanner.take_option()) {
       object.is_framed |= shape->text.starts_with('F');
+      if (is_white(shape->text))
+        refuse(shape->line, "what is {} may be invisible; remove it, or show it",
+               quoted_excerpt(shape->text));
     } else if (is_listed(scanner.peek_token(), R"(+ - = ! 0 U D L R C \txt \hbox \cir)")) {
       object.is_framed |= scanner.take_token() == "\\cir";
     } else if (!scanner.take_enclosed('<', '>') && !scanner.take_enclosed('/', '/')) {

@@ -5,7 +5,7 @@
 
 #include "read/tex/core/grid_sketch.hpp"
 #include "read/tex/core/scanner.hpp"
-#include "read/tex/core/stroke.hpp"
+#include "read/tex/core/sketch.hpp"
 
 namespace shadecat::reading::tex {
 
@@ -14,6 +14,8 @@ struct XyArrow {
   std::optional<GridSketch::End> source;  // if it is stated
   GridSketch::End target;
   int line = 0;
+  std::vector<std::string> labels;
+  bool has_break = false;  // its first label is an object set into the line: |*+{2}
 };
 
 // The scanner stands after "\ar". Steps such as [rd] count from `here`.

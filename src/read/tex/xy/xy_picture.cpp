@@ -4,6 +4,7 @@
 #include <optional>
 #include <string>
 
+#include "read/core/cell.hpp"
 #include "read/core/strings.hpp"
 #include "read/refusal.hpp"
 #include "read/tex/core/plain_text.hpp"
@@ -27,8 +28,22 @@ void skip_base(Scanner& in) {
   }
 }
 
+// The quiver mutation applet writes "0", {\ar|*+{\scriptstyle 2}"1"} for two arrows, and a pair of
+// numbers for an arrow with a valuation.
+void take_applet_count(XyArrow& arrow) {
+  if (arrow.source || !arrow.has_break || arrow.labels.size() != 1) return;
+  std::string text = plain_line({arrow.labels[0], arrow.line});
+  std::erase_if(text, [](char c) { return c == ' ' || c == '(' || c == ')'; });
+  const auto values = split(text, ',');
+  if (values.size() > 2 || values.front() != values.back() || parse_natural(values[0]) < 1) return;
+  arrow.stroke.count = multiplicity({std::string(values[0]), arrow.line});
+  arrow.labels.clear();
+}
+
 class PictureReader {
  public:
+  explicit PictureReader(Dashed dashed) : sketch_(dashed) {}
+
   MatrixInput run(Scanner in, int line) {
     while (!in.at_end()) {
       if (in.skip(";") || in.skip(",") || in.skip("\\POS")) continue;
@@ -38,10 +53,10 @@ class PictureReader {
         current_ = place_of(name->text, name->line);
       } else if (const auto group = in.take_enclosed('{', '}')) {
         Scanner inside(*group);
-        read_arrow(inside);
+        read_arrow(inside, true);
         if (!inside.at_end()) inside.reject(xy_advice);
       } else {
-        read_arrow(in);
+        read_arrow(in, false);
       }
     }
     return sketch_.finish("an Xy-pic picture", "in the order in which they are drawn", line);
@@ -51,21 +66,27 @@ class PictureReader {
   void read_vertex(Scanner& in) {
     if (!in.skip("*")) in.reject(xy_advice);
     const XyObject object = take_xy_object(in);
-    Place place{plain_line(object.text), object.text.line};
+    Place place{place_text(object.text), object.text.line};
     if (object.is_framed && place.text.empty()) place.text = "∘";
     const auto name = in.skip("=") ? in.take_enclosed('"', '"') : std::nullopt;
     if (name) place.handle = name->text;
+    // Text without a name, among vertices that have one, may label an arrow.
+    if (!name && !place.text.empty() && in.peek_token() != "\\ar") place.frame = " nameless";
+    if (name && named_.contains(place.handle)) sketch_.note_loose_text();
+    place.is_apart = false;
     current_ = sketch_.add_place(place);
     if (name) named_[place.handle] = *current_;
   }
 
-  void read_arrow(Scanner& in) {
+  void read_arrow(Scanner& in, bool is_in_braces) {
     if (!in.skip("\\ar")) in.reject(xy_advice);
-    const XyArrow arrow = take_xy_arrow(in, {});
+    XyArrow arrow = take_xy_arrow(in, {});
+    if (is_in_braces) take_applet_count(arrow);
     if (!arrow.source && !current_) refuse(arrow.line, "an arrow has no start; {}", xy_advice);
     const int start = arrow.source ? place_of(arrow.source->name, arrow.line) : *current_;
-    for_each_arrow(arrow.stroke, start, place_of(arrow.target.name, arrow.line), arrow.line,
-                   [&](int from, int to) { sketch_.add_arrow(from, to, arrow.line); });
+    const int end = place_of(arrow.target.name, arrow.line);
+    if (sketch_.admit(arrow.stroke, arrow.labels, arrow.line))
+      sketch_.add_arrows(arrow.stroke, start, end, arrow.line);
     current_.reset();
   }
 
@@ -83,13 +104,13 @@ class PictureReader {
 
 }  // namespace
 
-MatrixInput read_xy_picture(Piece body) {
+MatrixInput read_xy_picture(Piece body, Dashed dashed) {
   Scanner in(body);
   skip_base(in);
-  if (!in.skip("\\xymatrix")) return PictureReader().run(in, body.line);
+  if (!in.skip("\\xymatrix")) return PictureReader(dashed).run(in, body.line);
   const Piece grid = take_xymatrix_body(in);
   if (!in.at_end()) in.reject("draw every arrow inside the xymatrix");
-  return in_notation("xymatrix", [&] { return read_xymatrix(grid); });
+  return in_notation("xymatrix", [&] { return read_xymatrix(grid, dashed); });
 }
 
 }  // namespace shadecat::reading::tex

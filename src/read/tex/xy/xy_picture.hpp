@@ -7,6 +7,6 @@
 namespace shadecat::reading::tex {
 
 // The body of an xy environment, which may also just wrap an xymatrix.
-MatrixInput read_xy_picture(Piece body);
+MatrixInput read_xy_picture(Piece body, Dashed dashed);
 
 }  // namespace shadecat::reading::tex

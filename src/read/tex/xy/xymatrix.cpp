@@ -42,26 +42,18 @@ void read_entry(GridSketch& grid, GridCell here, Piece entry) {
       grid.name_cell(here, name->text);
     }
   }
-  // The entry's text may stand before, between and after its arrows.
-  while (true) {
-    printed += in.take_spaces();
-    if (in.at_end()) break;
-    if (in.skip("\\ar")) {
-      const XyArrow arrow = take_xy_arrow(in, here);
-      for_each_arrow(arrow.stroke, arrow.source.value_or(End{here}), arrow.target, arrow.line,
-                     [&](const End& from, const End& to) { grid.add_arrow(from, to, arrow.line); });
-      printed += ' ';
-    } else if (in.skip("\\save")) {
+  printed += GridSketch::take_printed(in, [&] {
+    if (in.skip("\\save")) {
       place.side_text += take_side_text(in);
-    } else if (is_listed(in.peek_token(), R"([ ] @ " < > |)")) {
-      in.reject("an entry holds one vertex, and arrows such as \\ar[r]");
-    } else {
-      const Piece start = in.rest();
-      if (!take_layout(in)) in.take_argument();
-      printed += in.since(start).text;
+      return true;
     }
-  }
-  place.text = plain_line({printed, entry.line});
+    if (!in.skip("\\ar")) return false;
+    const XyArrow arrow = take_xy_arrow(in, here);
+    grid.add_line(arrow.stroke, arrow.labels, arrow.source.value_or(End{here}), arrow.target,
+                  arrow.line);
+    return true;
+  });
+  place.text = place_text({printed, entry.line});
   grid.add_cell(here, place);
 }
 
@@ -79,16 +71,9 @@ Piece take_xymatrix_body(Scanner& scanner) {
   return scanner.take_group();
 }
 
-MatrixInput read_xymatrix(Piece body) {
-  GridSketch grid;
-  GridCell here;
-  for (const auto& row : grid_cells(body)) {
-    here = {here.row + 1, 0};
-    for (const Piece& entry : row) {
-      ++here.column;
-      read_entry(grid, here, entry);
-    }
-  }
+MatrixInput read_xymatrix(Piece body, Dashed dashed) {
+  GridSketch grid(dashed);
+  grid.read_cells(body, "&", [&](GridCell here, Piece entry) { read_entry(grid, here, entry); });
   return grid.finish("an xymatrix", body.line);
 }
 

@@ -9,6 +9,6 @@ namespace shadecat::reading::tex {
 // The scanner stands after "\xymatrix". Passes over the setup, and gives what the braces hold.
 Piece take_xymatrix_body(Scanner& scanner);
 
-MatrixInput read_xymatrix(Piece body);
+MatrixInput read_xymatrix(Piece body, Dashed dashed);
 
 }  // namespace shadecat::reading::tex
