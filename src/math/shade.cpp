@@ -69,14 +69,19 @@ bool is_essential_shadow(const Matrix& a) {
   return (!ps4_violation(a) && !ps5_violation(a)) || is_markov(a);
 }
 
-Shade classify(const Matrix& a, const Symmetry& symmetry) {
-  Shade shade{a, std::nullopt, nullspace_of_tame(a), quiver_traits(a), symmetry.automorphisms, {}};
+void add_nullspace(Shade& shade) {
+  shade.nullspace = nullspace_of_tame(shade.matrix);
   shade.witness = find_witness(shade.nullspace);
   Traits& traits = shade.traits;
   traits.nullity = shade.nullspace.nullity;
-  traits.is_self_opposite = symmetry.is_self_opposite;
   traits.is_shadow = shade.witness.has_value();
-  traits.is_essential = traits.is_shadow && ((traits.ps4 && traits.ps5) || is_markov(a));
+  traits.is_essential = traits.is_shadow && ((traits.ps4 && traits.ps5) || is_markov(shade.matrix));
+}
+
+Shade classify(const Matrix& a, const Symmetry& symmetry) {
+  Shade shade{a, std::nullopt, {}, quiver_traits(a), symmetry.automorphisms, {}};
+  shade.traits.is_self_opposite = symmetry.is_self_opposite;
+  add_nullspace(shade);
   return shade;
 }
 

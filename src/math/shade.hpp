@@ -59,6 +59,9 @@ Shade classify(const Matrix& a, const Symmetry& symmetry);
 // is_essential, is_self_opposite and nullity. For any tame matrix of catalogue size.
 Traits quiver_traits(const Matrix& a);
 
+// The part of classify() that follows from the nullspace, for a shade that has its quiver_traits().
+void add_nullspace(Shade& shade);
+
 // Whether a shadow is essential.
 bool is_essential_shadow(const Matrix& a);
 

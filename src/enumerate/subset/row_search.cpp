@@ -36,20 +36,20 @@ int first_row_rank(int in, int out) {
 template <bool Ascending, typename Fits>
 void list_sides(unsigned open, unsigned ends, unsigned doubles, int room, std::vector<Side>& sides,
                 Fits fits) {
-  sides.assign(1, Side());
+  sides.clear();
+  sides.emplace_back();
   for (std::size_t i = 0; i < sides.size() && sides[i].arrows < room; ++i) {
     const Side side = sides[i];
     const unsigned set = side.vertices;
     const unsigned next = Ascending ? (ends | set << 1) & ~0U << std::bit_width(set)
                                     : (ends | set >> 1) & ((set & -set) - 1);
     for (unsigned rest = next & open; rest != 0; rest &= rest - 1) {
-      const Side longer{static_cast<std::uint16_t>(set | (rest & -rest)),
-                        static_cast<std::uint8_t>(side.arrows + 1), 1};
-      if (fits(longer)) {
-        sides.push_back(longer);
-      } else if (i == 0) {
-        open &= ~(rest & -rest);
-      }
+      Side& longer = sides.emplace_back(side);
+      longer.vertices |= rest & -rest;
+      ++longer.arrows;
+      if (fits(longer)) continue;
+      sides.pop_back();
+      if (i == 0) open &= ~(rest & -rest);
     }
   }
   for (unsigned rest = doubles & ends; rest != 0; rest &= rest - 1) {
@@ -99,18 +99,18 @@ void RowSearch::for_each_row(int r, Visit visit) {
   const unsigned doubles = allows_doubles_ ? later : 0;
   const bool tests_arrows = screen_.tests_arrows();
   if (tests_arrows) write_only_rows(r);
-  const auto fits = [&](Side side, int sign) {
+  const auto fits = [&](const Side& side, int sign) {
     if (!tests_arrows) return true;
     ++sides_tested_;
     return screen_.admits_arrows(a_, r, side.vertices, sign * side.multiplicity);
   };
   list_sides<true>(later & ~level.out.at_least(weight_limit_), level.cell_starts | 2U << r,
                    in == 0 ? doubles & ~level.out.at_least(1) : 0, weight_limit_ - in,
-                   level.sources, [&](Side side) { return fits(side, -1); });
+                   level.sources, [&](const Side& side) { return fits(side, -1); });
   list_sides<false>(later & ~level.in.at_least(weight_limit_),
                     level.cell_starts >> 1 | 1U << (n_ - 1),
                     out == 0 ? doubles & ~level.in.at_least(1) : 0, weight_limit_ - out,
-                    level.targets, [&](Side side) { return fits(side, 1); });
+                    level.targets, [&](const Side& side) { return fits(side, 1); });
   for (const Side sources : level.sources) {
     const auto& allows_out = allows_kinds_[kind_with(in, sources)];
     for (const Side targets : level.targets) {

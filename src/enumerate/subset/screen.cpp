@@ -20,6 +20,12 @@ using Trend = Property::Trend;
 constexpr std::array family_flags{&triangulation_flag, &block_decomposable_flag,
                                   &mutation_finite_flag};
 
+// A fresh entry would cost as much as a test. Each test first sets all that its terms read.
+Entry& scratch_entry() {
+  thread_local Entry entry;
+  return entry;
+}
+
 // Testing costs time, so the bounds that follow from `given` are dropped.
 Filter without_settled_bounds(Filter filter, const Filter& given, int n) {
   const Filter known = consequences(given, n).value_or(given);
@@ -117,25 +123,24 @@ Screen::Stages Screen::stages_of(const Filter& filter) {
   Stages stages;
   for (const Basis basis : {Basis::quiver, Basis::nullspace, Basis::recognition}) {
     Filter terms = terms_of_basis(filter, basis);
-    if (terms.asks_about(basis) || terms.has_patterns())
-      stages.push_back({basis, std::move(terms)});
+    if (!terms.asks_about(basis) && !terms.has_patterns()) continue;
+    const Basis first_with_traits =
+        filter.asks_about(Basis::quiver) ? Basis::quiver : Basis::nullspace;
+    stages.push_back({basis, basis == first_with_traits, std::move(terms)});
   }
   return stages;
 }
 
 bool Screen::passes(const Stages& stages, const Matrix& a) {
+  if (stages.empty()) return true;
   // Some patterns take long enough to keep a stop signal waiting.
   static const StopTest should_stop = stop_requested;
+  Entry& entry = scratch_entry();
+  entry.matrix = a;
   for (const Stage& stage : stages) {
-    Entry entry;
-    entry.matrix = a;
-    if (stage.basis == Basis::nullspace) {
-      entry = classify(a, {});
-    } else if (stage.basis == Basis::recognition) {
-      entry.recognition = recognise(a);
-    } else if (stage.terms.asks_about(Basis::quiver)) {
-      entry.traits = quiver_traits(a);
-    }
+    if (stage.adds_traits) entry.traits = quiver_traits(a);
+    if (stage.basis == Basis::nullspace) add_nullspace(entry);
+    if (stage.basis == Basis::recognition) entry.recognition = recognise(a);
     if (!matches(stage.terms, entry, should_stop)) return false;
   }
   return true;
@@ -143,7 +148,7 @@ bool Screen::passes(const Stages& stages, const Matrix& a) {
 
 bool Screen::admits(const Symmetry& symmetry) const {
   if (!for_symmetry_) return true;
-  Entry entry;
+  Entry& entry = scratch_entry();
   entry.automorphisms = symmetry.automorphisms;
   entry.traits.is_self_opposite = symmetry.is_self_opposite;
   return matches(*for_symmetry_, entry);

@@ -77,6 +77,7 @@ class Screen {
   // Terms of one basis. The cheapest come first, so that most shades never need the others.
   struct Stage {
     Property::Basis basis;
+    bool adds_traits;  // those of the quiver, which patterns do not need
     Filter terms;
   };
   using Stages = std::vector<Stage>;

@@ -5,6 +5,7 @@
 namespace shadecat {
 
 bool matches(const Filter& filter, const Entry& entry, const StopTest& should_stop) {
+#pragma GCC unroll 32  // so that each property is read without a call
   for (const Property& property : properties) {
     const std::optional<Range>& bound = filter[property];
     if (bound && !bound->holds(property.value_of(entry))) return false;
