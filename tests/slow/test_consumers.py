@@ -21,6 +21,11 @@ def records(*selection):
     return json.loads(shadecat(shared_catalogue("1-7"), "export", *selection).stdout)["shades"]
 
 
+def candidates(*selection):
+    return json.loads(shadecat(shared_catalogue("1-7", gabriel="1-7"), "export", "--gabriel",
+                               *selection).stdout)["quivers"]
+
+
 def matrix_of_arrows(n, arrows):
     count = Counter(arrows)
     vertices = range(1, n + 1)
@@ -30,7 +35,7 @@ def matrix_of_arrows(n, arrows):
 class ConsumerTest(ProgramTest):
     def write(self, name, *arguments):
         path = self.folder / name
-        shadecat(shared_catalogue("1-7"), *arguments, "-o", path)
+        shadecat(shared_catalogue("1-7", gabriel="1-7"), *arguments, "-o", path)
         return path
 
 
@@ -53,6 +58,15 @@ class JsonTest(ConsumerTest):
                        {"obstruction": [1, 0, 0]}, {"cartan": [["c1/2"]]}, {"is_shadow": False}):
             self.assertFalse(validator.is_valid({**good, **damage}), damage)
 
+    def test_the_schema_of_candidates(self):
+        schema = json.loads((SOURCE_DIR / "schema" / "candidate.schema.json").read_text())
+        jsonschema.Draft202012Validator.check_schema(schema)
+        validator = jsonschema.Draft202012Validator(schema)
+        for record in candidates():
+            validator.validate(record)
+        for damage in {"key": "n1-"}, {"growth": [0]}, {"pieces": None}, {"label": "S1.1"}:
+            self.assertFalse(validator.is_valid({**candidates("--n", 1)[0], **damage}), damage)
+
 
 class LatexTest(ConsumerTest):
     def typeset(self, path):
@@ -68,6 +82,11 @@ class LatexTest(ConsumerTest):
                 self.assertEqual(re.findall(r"S\d\.\d+", text),
                                  [record["label"] for record in records(*selection)])
                 self.assertIn("Complete: yes", text)
+
+    def test_a_document_shows_every_candidate_in_order(self):
+        text = self.typeset(self.write("a.tex", "export", "--gabriel", "--n", "1-5", "--format=latex"))
+        self.assertEqual(re.findall(r"(Q\d\.\d+) (\S+)", text),
+                         [(record["label"], record["key"]) for record in candidates("--n", "1-5")])
 
     def test_one_shade_is_a_document(self):
         text = self.typeset(self.write("one.tex", "show", "S5.83", "--format", "latex"))
@@ -109,6 +128,16 @@ class GapTest(ConsumerTest):
             Sound(rec(matrix := shades[3].matrix, generic_vector := v -> [v, 0, 0]));
         """)
         self.assertEqual(output, ["1447", "1447", "true", "false"])
+
+    def test_gap_has_the_loops_and_2_cycles_of_candidates(self):
+        path = self.write("a.g", "export", "--gabriel", "--format", "gap")
+        output = self.gap(path, """
+            Sound := q -> q.arrow_matrix = List([1 .. q.n], i -> List([1 .. q.n],
+                              j -> Number(q.quiver_arrows, arrow -> arrow{[1, 2]} = [i, j])))
+              and ForAll(q.arrow_matrix * q.growth - q.growth, entry -> entry > 0);;
+            Number(quivers, Sound); quivers[1].pieces[1].type; quivers_complete;
+        """)
+        self.assertEqual(output, ["322", '"loop"', "true"])
 
     def test_gap_reads_empty_and_truncated_lists(self):
         for selection, expected in ((NOTHING, ["0", "true"]), (["--limit", 2], ["2", "false"])):
@@ -162,8 +191,25 @@ class SageTest(ConsumerTest):
         self.assertEqual(answer, {"faults": [], "list": [157, True], "none": [0, True],
                                   "one": [True, True, True, False, "S5.83"]})
 
+    def test_sage_has_the_loops_and_2_cycles_of_candidates(self):
+        self.write("list.sage", "export", "--gabriel", "--format", "sage")
+        answer = sage(self.folder, """
+            load("list.sage")
+            graphs = [DiGraph(q["quiver_arrows"], multiedges=True, loops=True) for q in quivers]
+            answer = [[list(row) for row in graph.adjacency_matrix()] for graph in graphs]
+        """)
+        self.assertEqual(answer, [record["arrow_matrix"] for record in candidates()])
+
 
 class PictureTest(ConsumerTest):
+    def test_dot_draws_every_loop_and_2_cycle(self):
+        result = run("dot", "-Tplain", self.write("a.dot", "export", "--gabriel", "--format", "dot"))
+        self.assertEqual(result.stderr, "")
+        for graph, record in zip(result.stdout.split("stop\n")[:-1], candidates(), strict=True):
+            self.assertEqual(Counter(re.findall(r"^edge (\d) (\d)", graph, re.M)),
+                             {(str(i), str(j)): count for i, row in enumerate(record["arrow_matrix"], 1)
+                              for j, count in enumerate(row, 1) if count})
+
     def test_dot_draws_every_quiver(self):
         path = self.write("a.dot", "export", "--n", "1-6", *AWKWARD, "--format", "dot")
         result = run("dot", "-Tplain", path)
