@@ -168,7 +168,7 @@ class QuiverSearch {
 }  // namespace
 
 GabrielEstimate estimate_gabriel(int n) {
-  return {0.5 * std::pow(3.4, n - 9), std::max(1.0, 499 * std::pow(2.7, n - 8))};
+  return {0.3 * std::pow(3.3, n - 9), std::max(1.0, 499 * std::pow(3.0, n - 8))};
 }
 
 GabrielPlan::GabrielPlan(int n) : n_(n) {
