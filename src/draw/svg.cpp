@@ -15,6 +15,7 @@ namespace {
 
 // Small quivers get a margin instead of growing, so that a gallery's vertices look alike.
 constexpr double least_side = 150;
+constexpr double pixels_a_unit = 1.2;
 constexpr double head_length = 12;
 constexpr double head_half_width = 4.2;
 
@@ -119,10 +120,10 @@ std::string quiver_svg(const Picture& picture, std::string_view title) {
   const Point corner = (layout.extent - box) * 0.5;
   return fmt::format(
       R"(<svg xmlns="http://www.w3.org/2000/svg" class="quiver{0}" role="img" width="{1:.0f}" )"
-      R"(height="{2:.0f}" viewBox="{3:.1f} {4:.1f} {1:.0f} {2:.0f}"><title>{5}</title>)"
+      R"(height="{2:.0f}" viewBox="{3:.1f} {4:.1f} {8:.0f} {9:.0f}"><title>{5}</title>)"
       R"(<desc>{6}</desc>{7}</svg>)",
-      picture.is_diagram ? " diagram" : "", box.x, box.y, corner.x, corner.y, xml_text(title),
-      xml_text(arrows_in_words(picture)), body);
+      picture.is_diagram ? " diagram" : "", box.x * pixels_a_unit, box.y * pixels_a_unit, corner.x,
+      corner.y, xml_text(title), xml_text(arrows_in_words(picture)), body, box.x, box.y);
 }
 
 std::string quiver_svg(const Matrix& a, std::string_view title) {

@@ -4,15 +4,14 @@ import json
 import shlex
 import unittest
 
-from support.programs import shadecat, shadecatd, shared_catalogue
+from support.programs import shadecat, shared_catalogue
 from support.web import Server, address
 
 
 class GabrielPages(unittest.TestCase):
     @classmethod
     def setUpClass(cls):
-        cls.db = shared_catalogue("1-5")
-        shadecatd(cls.db, "ingest", "1-6", "--gabriel")
+        cls.db = shared_catalogue("1-5", gabriel="1-6")
         cls.server = Server(cls.db, cls.addClassCleanup)
 
     def exported(self, *options):

@@ -26,6 +26,7 @@ class WebTest(unittest.TestCase):
 class FrontPage(WebTest):
     def test_each_count_links_to_a_gallery_of_that_many(self):
         cells = [a for a in self.server.get("/").all("a") if a["href"].startswith("/shades?")]
+        cells = [cell for cell in cells[4:] if "separated" not in cell["href"]]
         self.assertEqual([cell["text"] for cell in cells],
                          [f"{size[column]:,}" for size in stats(self.db).values()
                           for column in ("shades", "shadows", "essential")])

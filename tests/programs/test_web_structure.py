@@ -21,7 +21,7 @@ class Entry(WebTest):
         return json.loads(shadecat(self.db, "explain", name, "--format", "json").stdout)
 
     def mutation_links(self, page):
-        table = page.elements.index(page.all("table", class_="mutations")[0])
+        table = page.elements.index(page.all("section", id="mutation")[0])
         end = page.elements.index(page.all("section", id="blocks")[0])
         return [element["href"] for element in page.elements[table:end] if element["tag"] == "a"]
 
@@ -43,10 +43,9 @@ class Entry(WebTest):
         for name in "S3.3", "S5.83", "S5.35":
             explained = self.explained(name)
             page = self.server.get(f"/shade/{name}")
-            self.assertEqual(
-                [li["text"] for li in page.all("li") if li["text"].startswith("Type ")],
-                [f"Type {block['type']} on {', '.join(map(str, block['vertices']))}"
-                 for block in explained["blocks"] or []])
+            for block in explained["blocks"] or []:
+                self.assertIn(block["type"] + "".join(map(str, block["vertices"])),
+                              page.text("section", id="blocks").replace(", ", ""))
             drawn = [title for title in page.all("title") if "triangulation" in title["text"]]
             self.assertEqual(len(drawn), len(explained["triangulations"]))
         self.assertIn(b'class="colour-1"', self.server.get("/shade/S3.3").body)
@@ -65,7 +64,7 @@ class Identify(WebTest):
     def test_it_shows_and_draws_what_was_read(self):
         page = self.server.post("/identify", q="x -> y, y -> z, z -> x, x -> x, y -> x")
         self.assertIn("x→x, x→y, y→x, y→z, z→x", page.text("dl"))
-        self.assertEqual([caption["text"] for caption in page.all("figcaption")],
+        self.assertEqual([caption["text"] for caption in page.all("figcaption")[:2]],
                          ["Your quiver, as it was read", "Without loops and 2-cycles"])
         self.assertEqual([len(desc["text"].split(",")) for desc in page.all("desc")[:2]], [5, 2])
 

@@ -14,10 +14,6 @@ namespace {
 
 using Style = Phrase::Style;
 
-constexpr const char* candidate_caveat =
-    "The Gabriel quiver of every algebra of generalized quaternion type is a candidate, but a "
-    "candidate need not belong to an algebra. Being glued marks a familiar shape, and neither "
-    "proves nor excludes that one exists.";
 constexpr const char* growth_rule =
     "Growth is an $x > 0$ with $A·x = 0$ and $R·x > x$, where $R$ counts the arrows and "
     "$A = R - Rᵀ$.";
@@ -25,7 +21,7 @@ constexpr const char* no_growth_rule =
     "It is refuted by $y ≥ 0$ and $z$ with $w = (R - I)ᵀ·y + Aᵀ·z ≤ 0$, where $y$ and $w$ are not "
     "both zero: then $w·x = y·(R·x - x)$ is impossible.";
 constexpr const char* wild_tree_rule =
-    "A wild tree is neither Dynkin nor Euclidean, and each of its vertices bears the vertex of the "
+    "Such a tree is neither Dynkin nor Euclidean, and each of its vertices bears the vertex of the "
     "quiver that it lies over. No two edges out of a vertex, or into one, lie over the same arrow, "
     "and no arrow of the quiver closes a directed path of the tree with two or more edges.";
 
@@ -235,7 +231,7 @@ Section gabriel_section(const JudgedQuiver& quiver, bool stands_alone) {
 }
 
 Prose lifts_sections(const Lifts& lifts, const Separation& separation, std::size_t most_struck) {
-  Section kept{"lifts", "Gabriel quivers with this shadow", {{}}};
+  Section kept{"lifts", "Candidates with this shadow", {{}}};
   Section struck{"struck", "The lifts that are struck", {{}}, true};
   if (lifts.classes.empty()) {
     kept.passages[0].say(why_no_lifts(lifts, separation));

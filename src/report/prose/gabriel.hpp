@@ -10,6 +10,11 @@
 
 namespace shadecat {
 
+constexpr const char* candidate_caveat =
+    "The Gabriel quiver of every algebra of generalized quaternion type is a candidate, but a "
+    "candidate need not belong to an algebra. Being glued marks a familiar shape, and neither "
+    "proves nor excludes that one exists.";
+
 // The positive entries, cut off at a million. So many arrows are wild already, and more than any
 // pattern tells apart, so what is proved of the result holds for the quiver itself.
 ArrowMatrix capped_arrows(const BigMatrix& counts);

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include "math/key.hpp"
 #include "report/export.hpp"
 #include "report/record.hpp"
@@ -60,6 +61,22 @@ Html invariants(const Links& links, const Entry& entry) {
               fact("Label", label), items);
 }
 
+Html summary(const EntryView& view, const Verdicts& verdicts) {
+  if (view.entry.candidate) return html("A candidate for a Gabriel quiver.");
+  if (!view.explanation || !view.entry.traits.is_shadow || view.explanation->lifts.are_too_many) {
+    return html("{}", verdicts.summary);
+  }
+  if (view.explanation->separation.wild_part) {
+    return html(R"({} It is <a href="#separated">not separated-tame</a>.)", verdicts.summary);
+  }
+  const auto& lifts = view.explanation->lifts.classes;
+  const auto count = std::count_if(lifts.begin(), lifts.end(), [](const JudgedQuiver& lift) {
+    return lift.judgement.is_candidate;
+  });
+  return html(R"({} It has <a href="#lifts">{}</a> for a Gabriel quiver.)", verdicts.summary,
+              count > 0 ? counted(count, "candidate") : "no candidate");
+}
+
 Html shadow_section(const Links& links, const EntryView& view) {
   const std::string key = encode_key(view.entry.matrix);
   const auto label = view.explanation ? view.explanation->quiver.label : std::nullopt;
@@ -68,13 +85,13 @@ Html shadow_section(const Links& links, const EntryView& view) {
                                   .with("gabriel", "1")
                                   .with("n", std::to_string(view.entry.matrix.size()))
                                   .with("of", key)));
-  return html(R"(<section id="shadow"><h2>Its shadow</h2><div class="panel illustrated"><div>
-<h3>{}</h3><p>This is what remains when the loops and 2-cycles cancel.</p>{}<p>{}</p></div>
-<div class="figures"><figure>{}</figure></div></div></section>)",
+  return html(R"(<section id="shadow"><h2>Its shadow</h2><div class="panel illustrated">
+<div class="figures"><figure>{}</figure></div><div><h3>{}</h3>
+<p>This is what remains when the loops and 2-cycles cancel.</p>{}<p>{}</p></div></div></section>)",
+              drawing(picture_of(view.entry.matrix), "The shadow " + key),
               linked(links.entry(key), html("{} <code>{}</code>", label.value_or(""), key)),
               math_matrix("A", grid_of(BigMatrix(view.entry.matrix))),
-              siblings ? linked(siblings, html("All candidates with this shadow")) : Html(),
-              drawing(picture_of(view.entry.matrix), "The shadow " + key));
+              siblings ? linked(siblings, html("All candidates with this shadow")) : Html());
 }
 
 Html take_away(const Links& links, const Entry& entry) {
@@ -106,8 +123,7 @@ Page entry_page(const Links& links, const EntryView& view) {
   const Verdicts verdicts = verdicts_of(analysis);
   Html content =
       html(R"(<div class="heading"><div><h1>{}</h1><p class="summary">{}</p></div>{}</div>)",
-           name_of(entry), entry.candidate ? "A candidate for a Gabriel quiver." : verdicts.summary,
-           neighbours(view));
+           name_of(entry), summary(view, verdicts), neighbours(view));
   if (!view.is_stored) {
     content += html(R"(<p class="notice warning" id="not-stored"><strong>This {} is not stored in
 this catalogue.</strong> Everything here is computed from its key.</p>)",
@@ -124,10 +140,10 @@ this catalogue.</strong> Everything here is computed from its key.</p>)",
     content += shadow_section(links, view);
   } else {
     content += triple_section(triple_of(entry));
-    content += conditions_section(verdicts);
-    content += certificate_section(analysis);
     if (view.explanation)
       content += prose_html(links, gabriel_prose(*view.explanation, Medium::page));
+    content += conditions_section(verdicts);
+    content += certificate_section(analysis);
     content += structure_sections(links, view.explanation);
   }
   content += take_away(links, entry);

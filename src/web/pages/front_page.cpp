@@ -58,7 +58,8 @@ Html counts_table(const ServedLinks& links, const std::vector<HeldSize>& sizes) 
     headings += html(R"(<th scope="col">{}</th>)", step.name);
   Html table = html(R"(<div class="scrolls"><table class="counts">
 <thead><tr><th scope="col"><var>n</var></th>{}<th scope="col">Shades stored</th></tr></thead>
-<tbody>{}</tbody></table></div>)",
+<tbody>{}</tbody></table></div><p class="hint">Each column up to “Separated-tame” counts a part of the
+one before. A shadow may have several candidates, and most have none.</p>)",
                     headings, rows);
   if (!by_burnside.empty()) {
     table += html(R"(<p class="hint">For <var>n</var> = {} the number of shades comes from

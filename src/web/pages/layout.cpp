@@ -94,7 +94,7 @@ Html input_box(std::string_view text, int rows) {
   // Browsers drop one line break after the opening tag, so the text keeps its own.
   return html(R"(<label for="q">A key, a label, a matrix or a quiver</label>
 <textarea id="q" name="q" rows="{}" required spellcheck="false" autocapitalize="off"
-placeholder="n3-aea&#10;Q5.12&#10;1 -&gt; 2 -&gt; 3 -&gt; 1, 1 -&gt; 1&#10;[[0,-1,1],[1,0,-1],[-1,1,0]]">
+placeholder="S5.83, n3-aea or Q5.12&#10;1 -&gt; 2 -&gt; 3 -&gt; 1, 1 -&gt; 1&#10;[[0,-1,1],[1,0,-1],[-1,1,0]]">
 {}</textarea>)",
               rows, text);
 }

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <utility>
+#include "report/prose/gabriel.hpp"
 #include "report/record.hpp"
 #include "report/sieve/strikes.hpp"
 #include "support/text.hpp"
@@ -89,7 +90,8 @@ Html gallery(const std::vector<Card>& cards) {
   for (const Card& card : cards) items += card_item(card);
   const Entry& last = cards.back().entry;
   const char* shape = last.candidate ? " dense wide" : last.matrix.size() > 6 ? " dense" : "";
-  return html(R"(<ul class="gallery{}">{}</ul>)", shape, items);
+  return html(R"(<ul class="gallery{}">{}</ul>{})", shape, items,
+              last.candidate ? html(R"(<p class="hint">{}</p>)", candidate_caveat) : Html());
 }
 
 Html pager(const PageUrls& urls) {

@@ -90,8 +90,8 @@ struct HtmlWriter {
                       drawing(figure.picture, figure.caption), figure.caption);
     }
     return html(
-        R"(<div class="panel illustrated"><div>{}</div><div class="figures">{}</div></div>)", text,
-        figures);
+        R"(<div class="panel illustrated"><div class="figures">{}</div><div>{}</div></div>)",
+        figures, text);
   }
 };
 
