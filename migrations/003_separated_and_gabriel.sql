@@ -43,6 +43,8 @@ CREATE TABLE jobs (
 INSERT INTO jobs SELECT * FROM temp.old_jobs;
 DROP TABLE temp.old_jobs;
 
+ALTER TABLE build_units ADD COLUMN digest TEXT NOT NULL DEFAULT '';
+
 ALTER TABLE shade_rows ADD COLUMN is_separated_tame INTEGER NOT NULL DEFAULT 0;
 UPDATE shade_rows SET is_separated_tame = 1 WHERE trait_of('is_separated_tame', key);
 ALTER TABLE finite_rows ADD COLUMN is_separated_tame INTEGER NOT NULL DEFAULT 0;

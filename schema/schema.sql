@@ -54,6 +54,9 @@ CREATE TABLE build_units (
   essential   INTEGER NOT NULL,
   stored_rows INTEGER NOT NULL,
   first_key   TEXT NOT NULL,  -- empty if the unit has no rows
+  -- Of the unit's rows and counts, so that a merge can check it as it copies it. Empty if the unit
+  -- was stored in an older format.
+  digest      TEXT NOT NULL DEFAULT '',
   PRIMARY KEY (build, unit)
 ) STRICT, WITHOUT ROWID;
 

@@ -3,18 +3,13 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 #include <spdlog/spdlog.h>
+#include <sys/resource.h>
 
 #include <algorithm>
-#include <map>
 #include <optional>
-#include <tuple>
 
-#include "catalogue/file/opening.hpp"
-#include "catalogue/query/catalogue.hpp"
 #include "catalogue/tables/stored_filter.hpp"
 #include "catalogue/write/build_lifecycle.hpp"
-#include "catalogue/write/rehash.hpp"
-#include "ingest/merge_survey.hpp"
 #include "ingest/migrate.hpp"
 #include "ingest/part_copy.hpp"
 #include "ingest/part_run.hpp"
@@ -26,7 +21,36 @@
 namespace shadecat {
 namespace {
 
-namespace fs = std::filesystem;
+// An open file takes up to three descriptors, and a third of a megabyte.
+std::size_t most_open_sources() {
+  rlimit limit{};
+  getrlimit(RLIMIT_NOFILE, &limit);
+  limit.rlim_cur = limit.rlim_max;
+  if (setrlimit(RLIMIT_NOFILE, &limit) != 0) getrlimit(RLIMIT_NOFILE, &limit);
+  return std::clamp<rlim_t>(limit.rlim_cur / 3, 9, 2048) - 8;
+}
+
+std::optional<std::string> gap_in(const Task& goal, const std::vector<Source>& sources) {
+  if (sources.empty()) return fmt::format("no part of '{}' is finished", describe(goal));
+  const Build& sample = sources.front().build;
+  std::vector<int> copies(sample.shard(0).count);
+  for (const Source& source : sources) {
+    for (const Part& part : source.parts) {
+      if (source.build.plan == sample.plan && source.build.shard(0) == sample.shard(0) &&
+          copies.at(part.shard)++ == 0) {
+        continue;
+      }
+      throw std::runtime_error("the catalogue changed as the merge began; run it again");
+    }
+  }
+  std::vector<int> missing;
+  for (int shard = 0; shard < std::ssize(copies); ++shard) {
+    if (copies[shard] == 0) missing.push_back(shard);
+  }
+  if (missing.empty()) return std::nullopt;
+  return fmt::format("'{}' lacks shard{} {} of {}", describe(goal), missing.size() > 1 ? "s" : "",
+                     format_runs(missing), copies.size());
+}
 
 class Merger {
  public:
@@ -34,19 +58,18 @@ class Merger {
       : merge_(merge), target_(merge.target, Opening::or_create, Role::worker) {}
 
   // Returns what is still missing.
-  std::vector<std::string> run() {
-    for (const fs::path& input : merge_.inputs) {
-      // A pattern such as *.db may well match the target too.
-      if (!fs::equivalent(input, merge_.target)) WritableFile::resuming([&] { gather(input); });
-    }
-    for (const Build& build : held()) {
-      if (build.is_split() && merge_.takes(build)) aim_at(build.goal());
-    }
+  std::vector<std::string> run(const std::vector<MergeGoal>& goals) {
+    for (const MergeGoal& goal : goals) take(goal.task, goal.sources);
+    // Only now, because a result may include an earlier one.
     std::vector<std::string> gaps;
-    for (const auto& goal : goals_) {
-      WritableFile::resuming([&] {
-        if (const auto gap = complete(goal.second)) gaps.push_back(*gap);
-      });
+    for (const MergeGoal& goal : goals) {
+      const std::vector<Build> builds = held();
+      if (const Build* done = find_done(builds, goal.task)) {
+        spdlog::info("{}: complete, {}", describe(done->goal()),
+                     describe_result(*done, *done->result()));
+      } else {
+        gaps.push_back(gap_in(goal.task, with_gathered(goal.task, {})).value());
+      }
     }
     sweep(target_);
     if (merge_.wanted.empty()) return gaps;
@@ -55,8 +78,8 @@ class Merger {
     for (const Task& task : merge_.wanted) {
       if (find_done(held(), task) != nullptr) continue;
       is_all_there = false;
-      const auto is_for_it = [&](const auto& goal) { return includes(goal.second, task); };
-      if (std::any_of(goals_.begin(), goals_.end(), is_for_it)) continue;
+      const auto is_for_it = [&](const MergeGoal& goal) { return includes(goal.task, task); };
+      if (std::any_of(goals.begin(), goals.end(), is_for_it)) continue;
       gaps.push_back(fmt::format("none of the files has a part of '{}'", describe(task)));
     }
     if (is_all_there) gaps.clear();
@@ -66,75 +89,54 @@ class Merger {
  private:
   std::vector<Build> held() { return read_builds(target_.database()); }
 
-  void aim_at(const Task& goal) { goals_[{goal.n, goal.scope, goal.filters}] = goal; }
-
-  void gather(const fs::path& file) {
-    const Catalogue input(file);
-    for (const Build& build : read_builds(input.database())) {
-      if (!merge_.takes(build)) continue;
-      aim_at(build.goal());
-      bool is_checked = build.is_census();
-      for (const Part& part : build.parts()) {
-        const Task task = build.task_of(part.shard);
-        if (find_done(held(), task) != nullptr) continue;
-        if (!part.is_finished()) {
-          spdlog::warn("{} has not finished '{}'", file.string(), describe(task));
-          continue;
-        }
-        // Checked first, because rows that have been copied in are taken for good by a later run.
-        if (!std::exchange(is_checked, true) && !is_intact(input.database(), build)) {
-          throw InputError(fmt::format("{} is damaged: its rows do not have their digest; run '{}'",
-                                       file.string(),
-                                       shadecatd_command(file, describe(task) + " --force")));
-        }
-        migrate(target_, available_threads());
-        copy_part(target_, input.database(), file, build, part);
-      }
+  void gather(const Source& source) {
+    std::vector<Source> one{source};
+    open_and_check(one);
+    migrate(target_, available_threads());
+    for (const Part& part : source.parts) {
+      one.front().parts = {part};
+      copy_parts(target_, source.build.task_of(part.shard), one);
     }
   }
 
-  // What the goal still lacks, if anything.
-  std::optional<std::string> complete(const Task& goal) {
-    const std::vector<Build> builds = held();
-    const auto report = [&](const Build& whole) {
-      spdlog::info("{}: complete, {}", describe(whole.goal()),
-                   describe_result(whole, *whole.result()));
-      return std::nullopt;
-    };
-    if (const Build* done = find_done(builds, goal)) return report(*done);
-    for (const Build& build : builds) {
-      const Shards* shards = build.shards();
-      if (shards == nullptr || describe(build.goal()) != describe(goal)) continue;
-      const std::vector<int> missing = shards->missing();
-      if (!missing.empty()) {
-        return fmt::format("'{}' lacks shard{} {} of {}", describe(goal),
-                           missing.size() > 1 ? "s" : "", format_runs(missing), shards->count);
-      }
-      migrate(target_, available_threads());
-      return report(assemble(target_, build));
+  // The sources, and the target itself for the finished shards that it has.
+  std::vector<Source> with_gathered(const Task& goal, std::vector<Source> sources) {
+    if (!sources.empty() && !sources.front().build.is_split()) return sources;
+    for (const Build& build : held()) {
+      if (!build.is_split() || describe(build.goal()) != describe(goal)) continue;
+      Source own{merge_.target, build, {}, {std::shared_ptr<void>(), &target_.database()}};
+      std::copy_if(build.parts().begin(), build.parts().end(), std::back_inserter(own.parts),
+                   [](const Part& part) { return part.is_finished(); });
+      if (!own.parts.empty()) sources.push_back(own);
     }
-    return fmt::format("no part of '{}' is finished", describe(goal));
+    return sources;
+  }
+
+  void take(const Task& goal, std::vector<Source> sources) {
+    if (find_done(held(), goal) != nullptr) return;
+    const bool has_gap = gap_in(goal, with_gathered(goal, sources)).has_value();
+    for (; sources.size() > (has_gap ? 0 : most_open_sources()); sources.pop_back()) {
+      gather(sources.back());
+    }
+    if (has_gap) return;
+    sources = with_gathered(goal, sources);
+    open_and_check(sources);
+    migrate(target_, available_threads());
+    copy_parts(target_, goal, sources);
   }
 
   const Merge& merge_;
   WritableFile target_;
-  std::map<std::tuple<int, Scope, std::string>, Task> goals_;
 };
 
 }  // namespace
 
-bool Merge::takes(const Build& build) const {
-  return wanted.empty() || std::any_of(wanted.begin(), wanted.end(), [&](const Task& task) {
-           return includes(build.goal(), task);
-         });
-}
-
 void merge_catalogues(const Merge& merge) {
-  survey_merge(merge);
+  const std::vector<MergeGoal> goals = survey_merge(merge);
   Merger merger(merge);
   std::vector<std::string> gaps;
   try {
-    gaps = merger.run();
+    gaps = merger.run(goals);
   } catch (const StorageError& error) {
     throw StorageError(fmt::format("{}; the same command resumes", error.what()));
   } catch (const Interrupted& stop) {

@@ -1,14 +1,17 @@
 #include "ingest/merge_survey.hpp"
 
 #include <fmt/format.h>
+#include <spdlog/spdlog.h>
 
+#include <algorithm>
 #include <map>
 #include <stdexcept>
 #include <string>
+#include <tuple>
 #include <utility>
 
 #include "catalogue/file/writable_file.hpp"
-#include "catalogue/query/catalogue.hpp"
+#include "catalogue/tables/holdings.hpp"
 #include "catalogue/tables/stored_filter.hpp"
 #include "catalogue/write/build_lifecycle.hpp"
 #include "ingest/disk_estimate.hpp"
@@ -31,8 +34,10 @@ std::vector<std::string> describe_split(const Build& build, const Shards& shards
 
 class Survey {
  public:
-  void add(const fs::path& file, const Build& build, bool is_held) {
+  // Returns the finished parts that no earlier file had.
+  std::vector<Part> add(const fs::path& file, const Build& build, bool is_held) {
     if (const Shards* shards = build.shards()) require_same_split(file, build, *shards);
+    std::vector<Part> fresh;
     for (const Part& part : build.parts()) {
       if (!part.is_finished()) continue;
       const std::string name = describe(build.task_of(part.shard));
@@ -44,13 +49,10 @@ class Survey {
       }
       if (is_held) continue;
       add_arrival(file, build);
-      // A shard's rows are written twice: gathered, then joined.
-      const int copies = build.is_split() ? 2 : 1;
-      if (is_new) bytes_ += copies * part.rows * bytes_per_row(build.goal());
+      if (is_new) fresh.push_back(part);
     }
+    return fresh;
   }
-
-  std::int64_t bytes() const { return bytes_; }
 
   // The results that are new to the target, each with the first file that has a part of it.
   const std::map<std::string, std::pair<fs::path, Build>>& arrivals() const { return arrivals_; }
@@ -83,29 +85,79 @@ class Survey {
   std::map<std::pair<int, Scope>, std::pair<fs::path, std::vector<std::string>>> splits_;
   std::map<std::string, std::pair<fs::path, std::string>> results_;
   std::map<std::string, std::pair<fs::path, Build>> arrivals_;
-  std::int64_t bytes_ = 0;
 };
 
-std::vector<Build> builds_in(const fs::path& file) {
-  return read_builds(Catalogue(file).database());
+std::vector<Build> builds_in(const fs::path& file) { return read_builds(*open_source(file)); }
+
+void warn_of_unfinished(const fs::path& file, const Build& build, const std::vector<Build>& held) {
+  for (const Part& part : build.parts()) {
+    const Task task = build.task_of(part.shard);
+    if (part.is_finished() || find_done(held, task) != nullptr) continue;
+    spdlog::warn("{} has not finished '{}'", file.string(), describe(task));
+  }
+}
+
+// Shards that the target has gathered are written again, once the last of the others is at hand.
+std::int64_t bytes_for(const MergeGoal& goal, const std::vector<Build>& held) {
+  std::int64_t rows = 0;
+  std::size_t shards = 0;
+  for (const Source& source : goal.sources) {
+    for (const Part& part : source.parts) rows += part.rows;
+    shards += source.parts.size();
+  }
+  for (const Build& build : held) {
+    if (!build.is_split() || describe(build.goal()) != describe(goal.task)) continue;
+    if (build.shards()->missing().size() == shards) rows += RowSet{build}.rows();
+  }
+  return rows * bytes_per_row(goal.task);
+}
+
+void require_room_at(const fs::path& target, std::int64_t bytes) {
+  std::error_code error;
+  if (!fs::is_directory(fs::absolute(target).parent_path(), error)) return;
+  const std::int64_t room = free_disk_space(target);
+  if (bytes <= room) return;
+  throw std::runtime_error(fmt::format("the merge needs about {} of disk at {}, and {} is free",
+                                       format_bytes(bytes), target.string(), format_bytes(room)));
 }
 
 }  // namespace
 
-void survey_merge(const Merge& merge) {
+std::vector<MergeGoal> survey_merge(const Merge& merge) {
   const fs::path& target = merge.target;
+  // By size, and then with the most rows first, which may leave nothing to do for the others.
+  std::map<std::tuple<int, int, std::string>, MergeGoal> goals;
+  const auto goal_of = [&](const Build& build) -> MergeGoal* {
+    const auto is_met = [&](const Task& task) { return includes(build.goal(), task); };
+    if (!merge.wanted.empty() && std::ranges::none_of(merge.wanted, is_met)) return nullptr;
+    const std::tuple key(build.n, -static_cast<int>(build.scope), build.filters);
+    return &goals.try_emplace(key, MergeGoal{build.goal(), {}}).first->second;
+  };
   Survey survey;
   std::error_code error;
   std::vector<Build> held;
   if (fs::exists(target, error) && fs::file_size(target, error) > 0) held = builds_in(target);
-  for (const Build& build : held) survey.add(target, build, true);
+  for (const Build& build : held) {
+    survey.add(target, build, true);
+    if (build.is_split()) goal_of(build);
+  }
   for (const fs::path& input : merge.inputs) {
     const std::vector<Build> builds = builds_in(input);
+    // A pattern such as *.db may well match the target too.
+    if (fs::equivalent(input, target, error)) continue;
     if (builds.empty() && merge.wanted.empty()) {
       throw InputError(input.string() + " holds nothing to merge");
     }
     for (const Build& build : builds) {
-      if (merge.takes(build)) survey.add(input, build, find_done(held, build.goal()) != nullptr);
+      MergeGoal* goal = goal_of(build);
+      if (goal == nullptr) continue;
+      const auto parts = survey.add(input, build, find_done(held, build.goal()) != nullptr);
+      warn_of_unfinished(input, build, held);
+      std::vector<Source>& sources = goal->sources;
+      // A whole makes shards of it needless.
+      if (parts.empty() || (!sources.empty() && !sources.front().build.is_split())) continue;
+      if (!build.is_split()) sources.clear();
+      sources.push_back({input, build, parts});
     }
   }
   for (const auto& [name, arrival] : survey.arrivals()) {
@@ -113,12 +165,11 @@ void survey_merge(const Merge& merge) {
     task.force = merge.force;
     guard_stored_rows(target, held, task);
   }
-  if (!fs::is_directory(fs::absolute(target).parent_path(), error)) return;
-  const std::int64_t room = free_disk_space(target);
-  if (survey.bytes() <= room) return;
-  throw std::runtime_error(fmt::format("the merge needs about {} of disk at {}, and {} is free",
-                                       format_bytes(survey.bytes()), target.string(),
-                                       format_bytes(room)));
+  std::vector<MergeGoal> ordered;
+  std::int64_t bytes = 0;
+  for (auto& [key, goal] : goals) bytes += bytes_for(ordered.emplace_back(std::move(goal)), held);
+  require_room_at(target, bytes);
+  return ordered;
 }
 
 }  // namespace shadecat

@@ -1,19 +1,18 @@
-// Copies finished parts into a catalogue, and joins the shards there into a whole. Each goes on
-// from its checkpoint, and returns the build with the finished part.
+// Writes one part of a catalogue from finished parts of others: a shard from that shard, and a
+// whole from a whole or straight from all its shards. It goes on from its checkpoint.
 #pragma once
 
-#include <filesystem>
+#include <vector>
 
 #include "catalogue/file/writable_file.hpp"
-#include "catalogue/tables/builds.hpp"
+#include "catalogue/write/row_source.hpp"
 
 namespace shadecat {
 
-// `source` is the file at `name`. The part has been found intact.
-Build copy_part(WritableFile& target, Database& source, const std::filesystem::path& name,
-                const Build& build, const Part& part);
+// Source::open_and_check() for all that have rows, side by side.
+void open_and_check(std::vector<Source>& sources);
 
-// All shards of the target's build are finished.
-Build assemble(WritableFile& target, const Build& split);
+// Returns the build with the finished part.
+Build copy_parts(WritableFile& target, const Task& task, const std::vector<Source>& sources);
 
 }  // namespace shadecat

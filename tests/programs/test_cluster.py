@@ -64,6 +64,13 @@ class EitherScript:
         self.assertEqual(stats(self.result)[6]["digest"], DIGESTS[6])
         self.assertEqual(stats(self.result)[5]["shadows"], 65)
 
+    def test_candidates_of_a_range_with_an_en_dash(self):
+        self.launch(3, "ingest", "4–5", "--gabriel")
+        shadecatd(self.db, "ingest", "4-5", "--gabriel")
+        digests = "select n, digest from gabriel_sizes where is_complete order by n"
+        self.assertEqual(len(sql(self.result, digests)), 2)
+        self.assertEqual(sql(self.result, digests), sql(self.db, digests))
+
     def test_a_rule_arrives_as_it_was_written(self):
         rule = "r{1}{.}: a => b -> c  # it's {}, {#} or {= exit 1 =}; $(false) ::: x\n"
         self.launch(2, "ingest", 5, "--rule", rule)

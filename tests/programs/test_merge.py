@@ -2,12 +2,17 @@
 
 import json
 import random
+import resource
 import shutil
 import signal
 import time
 
 from support.programs import (DIGESTS, ProgramTest, shadecat, shadecatd, shared_catalogue, sql,
                               stats)
+
+
+def limited(kind, most):
+    return {"preexec_fn": lambda: resource.setrlimit(kind, (most, most))}
 
 
 class MergeTest(ProgramTest):
@@ -79,6 +84,51 @@ class MergeTest(ProgramTest):
         self.assertIn("is damaged", shadecatd(self.db, "merge", second, status=2).stderr)
         self.assertFalse(stats(self.db)[6]["complete"])
 
+    def test_damage_in_any_file_costs_no_row_and_a_mended_file_goes_on(self):
+        kept = self.folder / "kept.db"
+        shadecatd(kept, "ingest", 6, "--only", "essential")
+        files = self.shards(3, "ingest", 6)
+        last = "where key = (select max(key) from shade_rows)"
+        for damage in (f"update shade_rows set automorphisms = 7 {last}",
+                       f"update shade_rows set packed_nullspace = '' {last}",
+                       f"delete from shade_rows {last}",
+                       "update build_units set shadows = shadows + 1", "delete from build_units",
+                       "update build_parts set digest = hex(zeroblob(32))"):
+            for has_unit_digests in True, False:
+                shutil.copy(kept, self.db)
+                damaged = shutil.copy(files[2], self.folder / "damaged.db")
+                sql(damaged, damage)
+                sql(damaged, "update build_units set digest = '' where not ?", has_unit_digests)
+                self.assert_refused(shadecatd(self.db, "merge", *files[:2], damaged, status=2),
+                                    "damaged.db is damaged")
+                self.assertEqual(stats(self.db), stats(kept))
+                shadecatd(self.db, "merge", *files)
+                self.assertEqual(stats(self.db)[6]["digest"], DIGESTS[6])
+                shadecatd(damaged, "merge", *files[:2], status=2)
+
+    def test_what_no_digest_covers_is_worked_out_anew(self):
+        for work, view in ([6], "shades"), ([6, "--gabriel"], "gabriel_details"):
+            files = self.shards(3, "ingest", *work)
+            for damage in ("delete from finite_rows", "update gabriel_rows set loops = 9",
+                           "update shade_rows set is_separated_tame = 1 - is_separated_tame"):
+                sql(files[1], damage)
+            shadecatd(self.db, "merge", files[0], status=3)
+            shadecatd(self.db, "merge", *files)
+            shadecatd(self.folder / "calm.db", "ingest", *work)
+            rows = f"select * from {view} order by key"
+            self.assertEqual(sql(self.db, rows), sql(self.folder / "calm.db", rows))
+        shadecat(self.db, "verify")
+
+    def test_more_shards_than_may_be_open_at_once(self):
+        files = self.shards(40, "ingest", 6)
+        shadecatd(self.db, "merge", *files, **limited(resource.RLIMIT_NOFILE, 36))
+        self.assertEqual(stats(self.db)[6]["digest"], DIGESTS[6])
+
+    def test_a_whole_size_makes_shards_and_smaller_sets_needless(self):
+        lone = self.shards(2, "ingest", 6, "--only", "essential")[0]
+        shadecatd(self.db, "merge", lone, shared_catalogue())
+        self.assertEqual(stats(self.db)[6]["digest"], DIGESTS[6])
+
     def test_leftovers_of_other_work_do_not_pass_for_what_is_wanted(self):
         files = self.shards(2, "ingest", 5, "--only", "essential")
         for wanted in [6, "--only", "essential"], [5], [5, "--census"], [5, "--connected"]:
@@ -95,7 +145,10 @@ class MergeTest(ProgramTest):
     def test_a_merge_that_keeps_being_killed_ends_in_the_digest_of_a_single_run(self):
         files = self.shards(3, "ingest", 7)
         start = time.monotonic()
-        shadecatd(self.folder / "undisturbed.db", "merge", *files)
+        # No row is written twice.
+        room = sum(file.stat().st_size for file in files) * 5 // 4
+        shadecatd(self.folder / "undisturbed.db", "merge", *files,
+                  **limited(resource.RLIMIT_FSIZE, room))
         duration = time.monotonic() - start
         moments = random.Random(3)
         for _ in range(8):

@@ -1,7 +1,8 @@
-"""Storing subsets of sizes 9 to 12."""
+"""Merging size 8, and storing subsets of sizes 9 to 12."""
 
 from harness import Bench, median, output_of, timed
 
+SHARDS = 32
 SPARSE = ["--essential", "--max-degree", "0-2"]
 # An example with an `unless`, not a lemma.
 RULE = "example: a -> b -> c unless c -> a unless a -> c unless a -> d -> c"
@@ -15,7 +16,21 @@ def store_subset(bench: Bench, times: int, n: int, filters: list[str], name: str
                  f"{rows:,} rows in {bench.db.stat().st_size / 1e6:,.0f} MB")
 
 
+def merge_size_8(bench: Bench) -> None:
+    shards = [bench.folder / f"shard-{i}.db" for i in range(SHARDS)]
+    for i, shard in enumerate(shards):
+        timed(bench.shadecatd, "--db", shard, "--log-level", "warning", "ingest", 8,
+              "--shard", f"{i}/{SHARDS}")
+    ingest = bench.compute("ingest", 8)
+    merge = bench.compute("merge", *shards)
+    bench.report(f"`merge` of size 8 from {SHARDS} shards", merge,
+                 f"{merge.seconds / ingest.seconds:.2f}× the time of `ingest 8`")
+    for shard in shards:
+        shard.unlink()
+
+
 def measure(bench: Bench) -> None:
+    merge_size_8(bench)
     for n, times in (9, 3), (10, 1), *[(11, 1)] * bench.is_long:
         store_subset(bench, times, n, ["--essential", "--separated-tame"])
     store_subset(bench, 3, 10, SPARSE)

@@ -32,7 +32,7 @@ keep() {
 
 # Whether shadecatd reads this value of an option from a file. A pattern, key or label comes first.
 names_file() {
-  local pattern='^\[|[>(]|^[SQ][0-9]+\.[0-9]+$|^n[0-9]+-[a-e]*$'
+  local pattern='^\[|[>(]|^[SQ][0-9]+\.[0-9]+$|^n[0-9]+-[a-z0-9-]*$'
   [[ $1 == --rules || ! $2 =~ $pattern ]] && [[ $2 == - || (-r $2 && ! -d $2) ]]
 }
 

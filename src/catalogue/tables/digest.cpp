@@ -27,7 +27,7 @@ void append_digest_line(std::string& text, const Entry& entry) {
   *out++ = ']';
   const FilterValues values = filter_values(entry);
   for (std::size_t i = 0; i < values.size(); ++i) {
-    if (tallied_properties[i]->format > 1) continue;
+    if (tallied_properties[i]->format > digested_format) continue;
     *out++ = '|';
     out = put_integer(out, values[i]);
   }

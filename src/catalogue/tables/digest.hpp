@@ -12,6 +12,9 @@
 
 namespace shadecat {
 
+// The digest covers the columns of this format, and no later ones.
+constexpr int digested_format = 1;
+
 // A row's line after its position, which only the writer knows. A candidate's is its key alone.
 void append_digest_line(std::string& text, const Entry& entry);
 

@@ -7,7 +7,7 @@
 #include <string>
 #include <string_view>
 
-#include "catalogue/model/status.hpp"
+#include "catalogue/tables/builds.hpp"
 #include "structure/entry.hpp"
 
 namespace shadecat {
@@ -18,12 +18,12 @@ class Query;
 class KeyOrder {
  public:
   KeyOrder(Database& database, std::int64_t build);
-  // The rows of one shard of a subset, or all if the shard is the whole, past the key `after`.
-  KeyOrder(Database& database, std::int64_t build, const Shard& shard, std::string after);
+  // The rows of some parts of a subset or of candidates, past the key `after`.
+  KeyOrder(Database& database, const Build& build, std::span<const Part> parts, std::string after);
 
-  // Both visit up to `most` further rows, and return how many. The shades are as read_row() gives.
+  // Both visit up to `most` further rows, and return how many. The entries are as read_row() gives.
   std::int64_t visit_keys(std::int64_t most, const std::function<void(std::string_view)>& visit);
-  std::int64_t visit_shades(std::int64_t most, const std::function<void(Entry&)>& visit);
+  std::int64_t visit_entries(std::int64_t most, const std::function<void(Entry&)>& visit);
 
  private:
   std::int64_t visit_rows(const std::string& columns, std::int64_t most,

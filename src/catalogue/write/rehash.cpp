@@ -28,8 +28,8 @@ using Readings = std::map<std::int64_t, Reading>;  // by shard
 
 class Rehasher {
  public:
-  explicit Rehasher(const Build& build)
-      : build_(build), progress_(fmt::format("read size {}", build.n), "rows", 0, 0) {
+  Rehasher(const Build& build, bool shows_progress) : build_(build) {
+    if (shows_progress) progress_.emplace(fmt::format("read size {}", build.n), "rows", 0, 0);
     for (const Part& part : build.parts()) expected_ += part.rows;
   }
 
@@ -44,20 +44,21 @@ class Rehasher {
     reading.rows += {1, row.traits.is_shadow, row.traits.is_essential};
     if (++seen_ % rows_per_look != 0) return;
     if (stop_requested()) throw Interrupted("stopped while reading the stored rows");
-    progress_.update(static_cast<double>(seen_) / std::max(seen_, expected_), seen_);
+    if (progress_)
+      progress_->update(static_cast<double>(seen_) / std::max(seen_, expected_), seen_);
   }
 
  private:
   const Build& build_;
-  Progress progress_;
+  std::optional<Progress> progress_;
   std::int64_t expected_ = 0;
   std::int64_t seen_ = 0;
   std::string line_;
 };
 
-Readings read_parts(Database& database, const Build& build) {
+Readings read_parts(Database& database, const Build& build, bool shows_progress) {
   Readings readings;
-  Rehasher hasher(build);
+  Rehasher hasher(build, shows_progress);
   if (build.is_split() && !build.is_searched()) {
     UnitReader reader(database, build);
     for (const Part& part : build.parts()) {
@@ -75,7 +76,7 @@ Readings read_parts(Database& database, const Build& build) {
   const auto add = [&](Entry& row) {
     hasher.add(readings[build.is_split() ? row.position.value_or(0) - 1 : 0], row);
   };
-  while (rows.visit_shades(rows_per_look, add) > 0) continue;
+  while (rows.visit_entries(rows_per_look, add) > 0) continue;
   return readings;
 }
 
@@ -100,8 +101,8 @@ Counts stored_counts(Counts recorded, Scope scope) {
   return recorded;
 }
 
-bool is_intact(Database& database, const Build& build) {
-  Readings readings = read_parts(database, build);
+bool is_intact(Database& database, const Build& build, bool shows_progress) {
+  Readings readings = read_parts(database, build, shows_progress);
   for (const Part& part : build.parts()) {
     if (!agrees(build, part, readings[part.shard])) return false;
   }

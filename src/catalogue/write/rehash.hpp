@@ -10,6 +10,6 @@ Counts stored_counts(Counts recorded, Scope scope);
 
 // Whether every part of a build with rows has the counts and the digest that it records. Throws
 // Interrupted on a stop signal.
-bool is_intact(Database& database, const Build& build);
+bool is_intact(Database& database, const Build& build, bool shows_progress = true);
 
 }  // namespace shadecat

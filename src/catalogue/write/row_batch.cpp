@@ -1,5 +1,7 @@
 #include "catalogue/write/row_batch.hpp"
 
+#include <fmt/format.h>
+
 #include <limits>
 #include <stdexcept>
 
@@ -46,6 +48,13 @@ void RowBatch::add(const Entry& entry, std::int64_t ordinal) {
 void RowBatch::add_found(const Entry& entry) {
   add(entry, 0);
   counts += {1, entry.traits.is_shadow, entry.traits.is_essential};
+}
+
+std::string RowBatch::unit_digest(std::int64_t unit) const {
+  Digest digest;
+  for (const Row& row : rows_) digest.add_row(row.ordinal, text(row.digest_line));
+  digest.add_row(fmt::format("{} {} {} {}", unit, counts.shades, counts.shadows, counts.essential));
+  return digest.hex().substr(0, 32);
 }
 
 }  // namespace shadecat

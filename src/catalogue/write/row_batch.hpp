@@ -38,6 +38,9 @@ class RowBatch {
   // A row that a search has found: it has no position, and only such rows are counted.
   void add_found(const Entry& entry);
 
+  // For the table build_units. This text is part of the format.
+  std::string unit_digest(std::int64_t unit) const;
+
   // One for each row, or none.
   const std::vector<Entry>& candidates() const { return candidates_; }
   const std::vector<Row>& rows() const { return rows_; }

@@ -25,7 +25,7 @@ RowWriter::RowWriter(Database& database, const Build& build, const Part& part)
       part_(part),
       digest_(part.running_state),
       insert_landmark_(database, "INSERT INTO landmarks VALUES (?, ?, ?)"),
-      insert_unit_(database, "INSERT INTO build_units VALUES (?, ?, ?, ?, ?, ?, ?)"),
+      insert_unit_(database, "INSERT INTO build_units VALUES (?, ?, ?, ?, ?, ?, ?, ?)"),
       add_tally_(database,
                  fmt::format("INSERT INTO tallies (build, {}, stored_rows) VALUES ({}, {}) "
                              "ON CONFLICT DO UPDATE "
@@ -108,9 +108,11 @@ void RowWriter::insert(const RowBatch& batch, std::span<const RowBatch::Row> row
 void RowWriter::insert_unit(const RowBatch& batch) {
   digest_.add_unit(batch.counts.shades);
   const auto& rows = batch.rows();
-  insert_unit_.run(build_.id, build_.shard(part_.shard).unit_at(part_.units_done),
-                   batch.counts.shades, batch.counts.shadows, batch.counts.essential,
-                   std::ssize(rows), batch.text(rows.empty() ? RowBatch::Span() : rows[0].key));
+  const std::int64_t unit = build_.shard(part_.shard).unit_at(part_.units_done);
+  insert_unit_.run(build_.id, unit, batch.counts.shades, batch.counts.shadows,
+                   batch.counts.essential, std::ssize(rows),
+                   batch.text(rows.empty() ? RowBatch::Span() : rows[0].key),
+                   batch.unit_digest(unit));
 }
 
 const Part& RowWriter::flush(bool is_last) {

@@ -6,71 +6,69 @@
 #include <algorithm>
 #include <stdexcept>
 
-#include "catalogue/file/statement.hpp"
+#include "catalogue/file/database.hpp"
+#include "catalogue/tables/digest.hpp"
 #include "structure/recognition.hpp"
 
 namespace shadecat {
 namespace {
 
-constexpr std::int64_t shades_per_stretch = 1 << 16;
-
-std::string select_start(const Build& build) {
+std::string select_start(Database& database, const Build& build) {
+  if (build.is_split()) {
+    return fmt::format(
+        "SELECT first_key, shades, shadows, essential, stored_rows, {} "
+        "FROM build_units WHERE build = {} AND unit = ?",
+        database.format_version() > 2 ? "digest" : "''", build.id);
+  }
   return fmt::format(
-      fmt::runtime(build.is_split() ? "SELECT first_key, shades, shadows, essential, stored_rows "
-                                      "FROM build_units WHERE build = {} AND unit = ?"
-                                    : "SELECT coalesce((SELECT key FROM landmarks WHERE build = {} "
-                                      "AND ordinal <= ? ORDER BY ordinal DESC LIMIT 1), '')"),
+      "SELECT coalesce((SELECT key FROM landmarks WHERE build = {} "
+      "AND ordinal <= ? ORDER BY ordinal DESC LIMIT 1), '')",
       build.id);
 }
 
-void require(bool is_there, std::int64_t unit) {
-  if (!is_there) throw std::runtime_error(fmt::format("work unit {} is damaged", unit));
+void require(bool is_sound, std::int64_t unit) {
+  if (!is_sound) throw std::runtime_error(fmt::format("work unit {} is damaged", unit));
 }
 
 }  // namespace
 
 UnitReader::UnitReader(Database& database, const Build& build)
     : build_(build),
-      select_start_(std::make_unique<Query>(database, select_start(build))),
-      select_rows_(std::make_unique<Query>(
-          database, fmt::format("SELECT {} FROM shade_rows r WHERE build = {} "
-                                "AND key >= ? ORDER BY key",
-                                row_columns(database.format_version()), build.id))) {}
-
-UnitReader::~UnitReader() = default;
-
-UnitPlan UnitReader::plan() const {
-  if (build_.is_split()) return build_.plan;
-  return {(build_.whole()->counts.shades - 1) / shades_per_stretch + 1, 0};
-}
+      select_start_(database, select_start(database, build)),
+      select_rows_(database, fmt::format("SELECT {} FROM shade_rows r WHERE build = {} "
+                                         "AND key >= ? ORDER BY key",
+                                         row_columns(digested_format), build.id)) {}
 
 RowBatch UnitReader::read(std::int64_t unit) {
+  const std::lock_guard lock(mutex_);
   if (const Part* whole = build_.whole()) return read_stretch(unit, whole->counts);
   RowBatch batch;
   batch.counts = visit_recorded(unit, [&](Entry& shade) {
     shade.recognition = recognise(shade.matrix);
     batch.add(shade, shade.position.value_or(0));
   });
+  require(digest_.empty() || digest_ == batch.unit_digest(unit), unit);
   return batch;
 }
 
 void UnitReader::seek(std::int64_t unit, std::int64_t start) {
-  sqlite3_bind_int64(select_start_->handle(), 1, start);
-  require(select_start_->step(), unit);
-  sqlite3_bind_value(select_rows_->handle(), 1, sqlite3_column_value(select_start_->handle(), 0));
+  sqlite3_bind_int64(select_start_.handle(), 1, start);
+  require(select_start_.step(), unit);
+  sqlite3_bind_value(select_rows_.handle(), 1, sqlite3_column_value(select_start_.handle(), 0));
 }
 
 void UnitReader::let_go() {
-  sqlite3_reset(select_start_->handle());
-  sqlite3_reset(select_rows_->handle());
+  sqlite3_reset(select_start_.handle());
+  sqlite3_reset(select_rows_.handle());
 }
 
 Counts UnitReader::visit_recorded(std::int64_t unit, const std::function<void(Entry&)>& visit) {
   seek(unit, unit);
-  const Counts counts{select_start_->number(1), select_start_->number(2), select_start_->number(3)};
-  for (std::int64_t left = select_start_->number(4); left > 0; --left) {
-    require(select_rows_->step(), unit);
-    Entry shade = read_row(*select_rows_);
+  const Counts counts{select_start_.number(1), select_start_.number(2), select_start_.number(3)};
+  digest_ = select_start_.text(5);
+  for (std::int64_t left = select_start_.number(4); left > 0; --left) {
+    require(select_rows_.step(), unit);
+    Entry shade = read_row(select_rows_);
     visit(shade);
   }
   let_go();
@@ -82,8 +80,8 @@ RowBatch UnitReader::read_stretch(std::int64_t unit, const Counts& total) {
   seek(unit, before);
   RowBatch batch;
   batch.counts.shades = std::min(shades_per_stretch, total.shades - before);
-  while (select_rows_->step()) {
-    Entry shade = read_row(*select_rows_);
+  while (select_rows_.step()) {
+    Entry shade = read_row(select_rows_);
     const std::int64_t ordinal = shade.position.value_or(0) - before;
     if (ordinal > batch.counts.shades) break;
     if (ordinal < 1) continue;
@@ -97,6 +95,13 @@ RowBatch UnitReader::read_stretch(std::int64_t unit, const Counts& total) {
     batch.counts.shadows += total.shadows - total.essential;
   }
   return batch;
+}
+
+bool has_unit_digests(Database& database, const Build& build) {
+  if (!build.is_split() || build.is_searched() || database.format_version() < 3) return false;
+  return !Query(database,
+                fmt::format("SELECT 1 FROM build_units WHERE build = {} AND digest = ''", build.id))
+              .step();
 }
 
 }  // namespace shadecat

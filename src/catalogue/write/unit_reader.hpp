@@ -3,26 +3,25 @@
 
 #include <cstdint>
 #include <functional>
-#include <memory>
+#include <mutex>
+#include <string>
 
+#include "catalogue/file/statement.hpp"
 #include "catalogue/tables/builds.hpp"
 #include "catalogue/write/row_batch.hpp"
 
 namespace shadecat {
 
-class Query;
+// A whole build does not remember its units, so it is cut anew into these.
+constexpr std::int64_t shades_per_stretch = 1 << 16;
 
 class UnitReader {
  public:
   // The build is split or complete, and not a subset.
   UnitReader(Database& database, const Build& build);
-  ~UnitReader();
 
-  // A whole build does not remember its units, so it is cut anew, under generator version 0.
-  UnitPlan plan() const;
-
-  // Each shade is recognised anew, because no digest vouches for that, and format 1 lacks it.
-  // Throws std::runtime_error if the unit is not there in full.
+  // For any thread. Throws std::runtime_error if the unit is not there in full, or does not have
+  // the digest that it records.
   RowBatch read(std::int64_t unit);
 
   // For a split build: the unit's shades as read_row() gives them, and its recorded counts.
@@ -34,8 +33,13 @@ class UnitReader {
   RowBatch read_stretch(std::int64_t unit, const Counts& total);
 
   Build build_;
-  std::unique_ptr<Query> select_start_;
-  std::unique_ptr<Query> select_rows_;
+  Query select_start_;
+  Query select_rows_;
+  std::string digest_;  // of the last unit visited
+  std::mutex mutex_;
 };
+
+// Whether read() checks every unit of the build.
+bool has_unit_digests(Database& database, const Build& build);
 
 }  // namespace shadecat

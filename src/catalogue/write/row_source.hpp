@@ -1,0 +1,45 @@
+// The rows that a merge writes: those of finished parts, from any number of files, as one sequence.
+// What no digest vouches for is worked out anew, which also serves for files of older formats.
+#pragma once
+
+#include <cstdint>
+#include <filesystem>
+#include <functional>
+#include <memory>
+#include <string>
+#include <vector>
+
+#include "catalogue/tables/builds.hpp"
+#include "catalogue/write/row_batch.hpp"
+
+namespace shadecat {
+
+struct Source {
+  std::filesystem::path file;
+  Build build;
+  std::vector<Part> parts;  // those of the build that are wanted
+  std::shared_ptr<Database> database = nullptr;
+
+  // No row is copied before a digest has vouched for it, because a later run takes it for good.
+  // Units with digests are checked as they are read, and anything else here. Either way, damage
+  // throws an InputError.
+  void open_and_check(bool shows_progress);
+};
+
+// For reading, with a cache so small that a thousand files may be open.
+std::shared_ptr<Database> open_source(const std::filesystem::path& file);
+
+// That of the build or, if it is cut anew, one of generator version 0.
+UnitPlan plan_of_copy(const Build& build);
+
+// Gives a step's batch for a RowWriter, on any thread. The sources must outlive it.
+using RowSource = std::function<RowBatch(std::int64_t step)>;
+
+// For lists with labels: the units of the shard, which may be the whole.
+RowSource read_units(const std::vector<Source>& sources, Shard shard);
+
+// For subsets and candidates: stretches in order of key. Step `first` starts past the key `after`.
+RowSource read_stretches(const std::vector<Source>& sources, std::int64_t first,
+                         const std::string& after);
+
+}  // namespace shadecat
