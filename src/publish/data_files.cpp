@@ -1,19 +1,21 @@
 #include "publish/data_files.hpp"
 
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include <algorithm>
 #include <cstdint>
-#include <memory>
-#include <optional>
 #include <span>
 
-#include "math/key.hpp"
-#include "publish/certificates.hpp"
-#include "publish/publication.hpp"
+#include "identify/explain/explanation.hpp"
+#include "identify/json_values.hpp"
 #include "publish/site_folder.hpp"
 #include "report/record.hpp"
 #include "report/sieve/appendix.hpp"
 #include "report/sieve/formats.hpp"
 #include "report/writers/writer.hpp"
 #include "support/embedded_file.hpp"
+#include "support/version.hpp"
 
 namespace shadecat {
 
@@ -21,100 +23,142 @@ std::span<const EmbeddedFile> publish_assets();
 
 namespace {
 
-// A publication's shades, put through its rules.
-class SievedPublication {
- public:
-  explicit SievedPublication(const web::Publication& publication)
-      : publication_(publication), table_(publication.filter.rules, publication.coverage.sizes) {
-    for (const Shade& shade : publication.shades) {
-      const bool is_struck = table_.add(BitQuiver(shade.matrix)).has_value();
-      (is_struck ? struck_ : survivors_).push_back(&shade);
+using Json = nlohmann::ordered_json;
+using web::Publication;
+using web::PublishedEntry;
+
+// The same bytes as `export` gives.
+std::string survivors_file(const Publication& site, const ListWriter& writer) {
+  std::string text = writer.opening(site.provenance, site.options);
+  std::int64_t count = 0;
+  for (const PublishedEntry& entry : site.entries) {
+    if (!entry.strike) writer.append_entry(text, entry, ++count);
+  }
+  return text + writer.closing(site.provenance, site.options, count);
+}
+
+// The last member of a JSON object, an item a line, and the end of that object.
+std::string closing_list(const Publication& site, const std::vector<std::string>& items) {
+  return fmt::format("\"{}\":[\n{}\n]}}\n", list_name(site.provenance), fmt::join(items, ",\n"));
+}
+
+std::string struck_file(const Publication& site) {
+  std::vector<std::string> records;
+  for (const PublishedEntry& entry : site.entries) {
+    if (entry.strike) records.push_back(record_json(entry));
+  }
+  return '{' + closing_list(site, records);
+}
+
+// For a candidate, mutation, blocks and triangulation quivers are those of its shadow.
+std::string proofs_of(const Entry& entry) {
+  ExplainOptions options;
+  options.max_class_size = 0;
+  options.lists_lifts = false;
+  const Explanation explanation = explain(BigMatrix(entry.matrix), options);
+  const Separation separation = separate(entry.quiver());
+  Json json{{"key", entry.key()},
+            {"mutation_sequence", nullptr},
+            {"blocks", nullptr},
+            {"triangulations", Json::array()},
+            {"wild_part", wild_part_json(separation)},
+            {"diagrams", diagrams_json(separation)}};
+  if (explanation.infinite) json["mutation_sequence"] = from_one(explanation.infinite->vertices);
+  if (explanation.blocks) {
+    json["blocks"] = Json::array();
+    for (const Block& block : *explanation.blocks) {
+      json["blocks"].push_back(
+          {{"type", shape_of(block.type).name}, {"vertices", from_one(block.vertices)}});
     }
   }
-
-  // The same bytes as `export` gives.
-  std::string survivors(const ListWriter& writer) const {
-    const Provenance provenance = provenance_for(publication_.filter);
-    std::string text = writer.opening(provenance, {});
-    std::int64_t count = 0;
-    for (const Shade* shade : survivors_) writer.append_entry(text, *shade, ++count);
-    return text + writer.closing(provenance, {}, count);
+  for (const Triangulation& quiver : explanation.triangulations) {
+    json["triangulations"].push_back(triangulation_json(quiver));
   }
-
-  std::string struck_records() const {
-    std::string text = R"({"shades":[)";
-    for (const Shade* shade : struck_) {
-      text += shade == struck_.front() ? "\n" : ",\n";
-      append_record(text, *shade);
-    }
-    return text + "\n]}\n";
+  if (entry.candidate) {
+    const Json record = Json::parse(record_json(entry));
+    json["growth"] = record["growth"];
+    json["pieces"] = record["pieces"];
+    json["shadow"] = Json::parse(record_json(static_cast<const Shade&>(entry)));
   }
+  return json.dump();
+}
 
-  std::string table_json() const { return sieve_json(table_, sieve_provenance()); }
-
-  std::string matches() const {
-    const StruckLines lines(table_.rules);
-    std::string text;
-    for_each_sieved([&](const SievedShade& shade) { lines.append(text, shade); });
-    return text;
+std::string certificates_file(const Publication& site) {
+  Json digests = Json::object();
+  for (const SizeStatus& size : site.sizes) {
+    digests[std::to_string(size.n)] = size.digest.empty() ? Json() : Json(size.digest);
   }
+  const Json envelope{{"program_version", program_version()},
+                      {"question", filter_options(site.provenance.filter)},
+                      {"digests", digests}};
+  std::string text(signature);
+  text += envelope.dump(-1, ' ', false, Json::error_handler_t::replace).substr(1);
+  text.back() = ',';
+  std::vector<std::string> proofs(site.entries.size());
+  std::transform(site.entries.begin(), site.entries.end(), proofs.begin(), proofs_of);
+  return text + closing_list(site, proofs);
+}
 
-  std::string appendix() const {
-    SieveAppendix appendix;
-    for_each_sieved([&](const SievedShade& shade) { appendix.add(shade); });
-    return appendix.latex(table_, sieve_provenance(), {});
+Provenance sieve_provenance(const Publication& site) {
+  return {before_rules(site.provenance.filter), site.provenance.coverage,
+          site.provenance.is_truncated};
+}
+
+std::string matches_file(const Publication& site) {
+  const StruckLines lines(site.sieve.rules);
+  std::string text;
+  for (const PublishedEntry& entry : site.entries) {
+    lines.append(text, {entry.matrix.size(), entry.key(), entry.label(), entry.strike});
   }
+  return text;
+}
 
- private:
-  Provenance provenance_for(const Filter& filter) const {
-    return {filter, publication_.coverage, publication_.is_truncated};
+std::string appendix_file(const Publication& site) {
+  SieveAppendix appendix;
+  for (const PublishedEntry& entry : site.entries) {
+    appendix.add({entry.matrix.size(), entry.key(), entry.label(), entry.strike});
   }
-
-  Provenance sieve_provenance() const { return provenance_for(before_rules(publication_.filter)); }
-
-  void for_each_sieved(const std::function<void(const SievedShade&)>& visit) const {
-    for (const Shade& shade : publication_.shades) {
-      visit({shade.matrix.size(), encode_key(shade.matrix), shade.position,
-             first_strike(table_.rules, BitQuiver(shade.matrix))});
-    }
-  }
-
-  const web::Publication& publication_;
-  SieveTable table_;
-  std::vector<const Shade*> survivors_;
-  std::vector<const Shade*> struck_;
-};
+  return appendix.latex(site.sieve, sieve_provenance(site), site.options);
+}
 
 }  // namespace
 
-std::vector<PlannedFile> plan_data_files(const web::Publication& publication) {
-  const auto sieved = std::make_shared<const SievedPublication>(publication);
-  std::vector<PlannedFile> files{
-      {{"shades.json", "the records, with nullspaces, witnesses and obstructions"},
-       [sieved] { return sieved->survivors(json_writer()); }},
-      {{"shades.csv", "the same records for a spreadsheet"},
-       [sieved] { return sieved->survivors(csv_writer()); }},
-      {{"shades.tex", "the triples (A, x, C) with their quivers, in LaTeX"},
-       [sieved] { return sieved->survivors(latex_writer()); }},
-      {{std::string(signed_file), "mutation sequences, blocks and triangulation quivers"},
-       [&] { return certificates_json(publication); }},
+Filter before_rules(Filter filter) {
+  filter.rules.clear();
+  filter.limit.reset();
+  return filter;
+}
+
+std::vector<web::SiteFile> plan_data_files(const Publication& site) {
+  const bool is_gabriel = site.provenance.filter.gabriel;
+  const std::string list(list_name(site.provenance));
+  std::vector<web::SiteFile> files{
+      {list + ".json", "the records", [&] { return survivors_file(site, json_writer()); }},
+      {list + ".csv", "the same for a spreadsheet",
+       [&] { return survivors_file(site, csv_writer()); }},
+      {list + ".tex", "the quivers with their matrices, in LaTeX",
+       [&] { return survivors_file(site, latex_writer()); }},
+      {std::string(signed_file), "the proofs of what the records say",
+       [&] { return certificates_file(site); }},
   };
-  if (!publication.filter.rules.empty()) {
+  if (!site.sieve.rules.empty()) {
     files.insert(
         files.end(),
-        {{{"rules.txt", "the rules"}, [&] { return format_rules(publication.filter.rules); }},
-         {{"sieve.json", "the sieve's table"}, [sieved] { return sieved->table_json(); }},
-         {{"sieve.jsonl", "the match that strikes each shade out"},
-          [sieved] { return sieved->matches(); }},
-         {{"sieve.tex", "the sieve as an appendix, in LaTeX"},
-          [sieved] { return sieved->appendix(); }},
-         {{"struck.json", "the records of the shades that are struck out"},
-          [sieved] { return sieved->struck_records(); }}});
+        {{"rules.txt", "the rules", [&] { return format_rules(site.sieve.rules); }},
+         {"sieve.json", "the sieve's table",
+          [&] { return sieve_json(site.sieve, sieve_provenance(site)); }},
+         {"sieve.jsonl", "the match that strikes each one out", [&] { return matches_file(site); }},
+         {"sieve.tex", "the sieve as an appendix, in LaTeX", [&] { return appendix_file(site); }},
+         {"struck.json", "the records of those struck out", [&] { return struck_file(site); }}});
   }
-  files.push_back({{"citation.bib", "how to cite this"}, [&] { return publication.bibtex; }});
+  files.push_back({"citation.bib", "how to cite this", [&] { return site.bibtex; }});
   for (const EmbeddedFile& script : publish_assets()) {
-    files.push_back({{std::string(script.name), "re-checks the certificates; needs only Python"},
-                     [script] { return std::string(script.content); }});
+    const bool is_check = script.name == "check.py";
+    if (!is_check && !is_gabriel) continue;
+    files.push_back({std::string(script.name),
+                     is_check ? "re-checks the certificates; needs only Python"
+                              : "finds the candidates anew, to prove that none is missing",
+                     [&script] { return std::string(script.content); }});
   }
   return files;
 }

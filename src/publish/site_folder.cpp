@@ -1,17 +1,19 @@
 #include "publish/site_folder.hpp"
 
-#include <fcntl.h>
 #include <fmt/format.h>
 
+#include <algorithm>
+#include <array>
 #include <cerrno>
-#include <cstdio>
 #include <cstring>
 #include <fstream>
 #include <random>
+#include <set>
 #include <sstream>
 #include <stdexcept>
 #include <system_error>
 #include <utility>
+#include <vector>
 
 #include "support/errors.hpp"
 #include "support/sha256.hpp"
@@ -45,9 +47,19 @@ std::string content_of(const fs::path& path) {
   return std::move(content).str();
 }
 
-std::map<std::string, std::string> listed_checksums(const fs::path& folder) {
-  std::map<std::string, std::string> checksums;
-  std::istringstream lines(content_of(folder / checksum_file));
+// Git may have changed the line ends in a checkout.
+std::string without_carriage_returns(std::string text) {
+  std::erase(text, '\r');
+  return text;
+}
+
+using Checksums = std::map<std::string, std::string>;  // by path
+
+// Empty if the folder is not a site.
+Checksums listed_checksums(const fs::path& folder) {
+  Checksums checksums;
+  if (!content_of(folder / signed_file).starts_with(signature)) return checksums;
+  std::istringstream lines(without_carriage_returns(content_of(folder / checksum_file)));
   for (std::string line; std::getline(lines, line);) {
     if (line.size() <= checksum_length + 2) continue;
     checksums[line.substr(checksum_length + 2)] = line.substr(0, checksum_length);
@@ -55,36 +67,73 @@ std::map<std::string, std::string> listed_checksums(const fs::path& folder) {
   return checksums;
 }
 
-// The end of a sentence about the folder; empty if nothing stands in the way.
-std::string obstacle(const fs::path& folder) {
+// Such as a new repository or a host of pages puts into a folder.
+bool is_housekeeping(const std::string& name) {
+  constexpr std::array starts{".",       "_",       "CNAME",    "README",    "LICENSE",
+                              "LICENCE", "COPYING", "CITATION", "robots.txt"};
+  return std::any_of(starts.begin(), starts.end(),
+                     [&](const char* start) { return name.starts_with(start); });
+}
+
+// What a site has at the top of its folder. The two files that mark it as a site come first.
+std::vector<std::string> top_names(const Checksums& checksums) {
+  if (checksums.empty()) return {};
+  std::vector<std::string> names{std::string(checksum_file), std::string(signed_file)};
+  for (const auto& listed : checksums) {
+    const std::string name = listed.first.substr(0, listed.first.find('/'));
+    const bool is_new = name != signed_file && name != checksum_file && name != names.back();
+    if (is_new && !name.empty() && !is_housekeeping(name)) names.push_back(name);
+  }
+  return names;
+}
+
+// These give the end of a sentence about the folder, or nothing if all is well.
+std::string obstacle_at(const fs::path& folder, const std::string& path,
+                        const Checksums& checksums) {
+  const fs::file_status status = fs::symlink_status(folder / path);
+  if (!fs::exists(status)) return "";
+  if (fs::is_directory(status)) {
+    for (const fs::directory_entry& entry : fs::directory_iterator(folder / path)) {
+      std::string cause =
+          obstacle_at(folder, path + '/' + entry.path().filename().string(), checksums);
+      if (!cause.empty()) return cause;
+    }
+    return "";
+  }
+  if (path == checksum_file && !checksums.empty()) return "";
+  const auto listed = checksums.find(path);
+  if (listed == checksums.end()) {
+    return fmt::format("it holds {}, which shadecat did not write", quoted_excerpt(path));
+  }
+  const std::string content = content_of(folder / path);
+  if (listed->second == sha256_hex(content) ||
+      listed->second == sha256_hex(without_carriage_returns(content)))
+    return "";
+  return fmt::format("{} was changed after it was published", quoted_excerpt(path));
+}
+
+std::string obstacle(const fs::path& folder, std::vector<std::string> replaced) {
   if (!fs::exists(fs::symlink_status(folder))) return "";
   if (!fs::is_directory(folder)) return "it is not a folder";
-  if (!fs::is_empty(folder) && !content_of(folder / signed_file).starts_with(signature)) {
-    return "it is not empty, and not a site that shadecat published";
-  }
-  const auto checksums = listed_checksums(folder);
-  for (const fs::directory_entry& entry : fs::recursive_directory_iterator(folder)) {
-    const std::string path = entry.path().lexically_relative(folder).string();
-    if (path == checksum_file || fs::is_directory(entry.symlink_status())) continue;
-    const auto listed = checksums.find(path);
-    if (listed == checksums.end()) {
-      return fmt::format("it holds {}, which shadecat did not write", quoted_excerpt(path));
-    }
-    if (listed->second != sha256_hex(content_of(entry.path()))) {
-      return fmt::format("{} was changed after it was published", quoted_excerpt(path));
+  const Checksums checksums = listed_checksums(folder);
+  for (const fs::directory_entry& entry : fs::directory_iterator(folder)) {
+    if (checksums.empty() && !is_housekeeping(entry.path().filename().string())) {
+      return "it is not empty, and not a site that shadecat published";
     }
   }
-  // A shell in the folder would be left behind in one that is deleted.
-  if (fs::equivalent(folder, ".")) return "it is the current folder, and would be replaced whole";
+  for (const std::string& name : top_names(checksums)) replaced.push_back(name);
+  for (const std::string& name : std::set(replaced.begin(), replaced.end())) {
+    if (std::string cause = obstacle_at(folder, name, checksums); !cause.empty()) return cause;
+  }
   return "";
 }
 
 }  // namespace
 
-void require_replaceable(const fs::path& folder) {
+void require_replaceable(const fs::path& folder, const std::vector<std::string>& new_names) {
   std::string cause;
   try {
-    cause = obstacle(resolved(folder));
+    cause = obstacle(resolved(folder), new_names);
   } catch (const fs::filesystem_error& error) {
     cause = error.code().message();
   }
@@ -136,7 +185,7 @@ void SiteFolder::commit() {
   for (const auto& [path, checksum] : checksums_) lines += fmt::format("{}  {}\n", checksum, path);
   write_file(std::string(checksum_file), lines);
   // The folder may have changed while the site was being made.
-  require_replaceable(target_);
+  require_replaceable(target_, top_names(checksums_));
   try {
     move_into_place();
   } catch (const fs::filesystem_error& error) {
@@ -146,20 +195,23 @@ void SiteFolder::commit() {
 
 void SiteFolder::move_into_place() {
   if (!fs::exists(target_)) return fs::rename(scratch_, target_);
-  std::error_code ignored;  // some file systems have no modes
-  fs::permissions(scratch_, fs::status(target_).permissions() | fs::perms::owner_all, ignored);
-  if (renameat2(AT_FDCWD, scratch_.c_str(), AT_FDCWD, target_.c_str(), RENAME_EXCHANGE) == 0)
-    return;
-  // NFS, for one, cannot exchange. There the site is missing for an instant, but never half there.
-  const fs::path old = fs::path(scratch_).replace_extension(".old");
-  fs::rename(target_, old);
+  // The old site leaves before the new one comes, and the marks of a site leave last and come
+  // first. So whatever a crash leaves agrees with its checksums, and the next run may replace it.
+  const fs::path old = scratch_ / ".old";
+  fs::create_directory(old);
+  std::vector<std::pair<fs::path, fs::path>> moves;
+  for (const std::string& name : top_names(listed_checksums(target_))) {
+    if (fs::exists(target_ / name)) moves.emplace(moves.begin(), target_ / name, old / name);
+  }
+  for (const std::string& name : top_names(checksums_))
+    moves.emplace_back(scratch_ / name, target_ / name);
+  std::size_t done = 0;
   try {
-    fs::rename(scratch_, target_);
+    for (; done < moves.size(); ++done) fs::rename(moves[done].first, moves[done].second);
   } catch (const fs::filesystem_error&) {
-    fs::rename(old, target_);
+    while (done-- > 0) fs::rename(moves[done].second, moves[done].first);
     throw;
   }
-  scratch_ = old;
 }
 
 }  // namespace shadecat

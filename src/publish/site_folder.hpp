@@ -1,8 +1,7 @@
-// The folder of a published site, which appears only once it is whole.
+// The folder of a published site, which may also be a checkout with files of its owner.
 //
-// The files go into a hidden folder beside it, and commit() puts that in its place. It replaces
-// only an empty folder, or one in which every file is as an earlier run wrote it, so no one's work
-// is lost.
+// The site is made in a hidden folder beside it, and commit() moves that in. It replaces only files
+// that are as an earlier run wrote them, and never moves any other, so no one's work is lost.
 #pragma once
 
 #include <filesystem>
@@ -10,6 +9,7 @@
 #include <mutex>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace shadecat {
 
@@ -17,8 +17,9 @@ namespace shadecat {
 constexpr std::string_view signed_file = "certificates.json";
 constexpr std::string_view signature = R"({"published_by":"shadecat",)";
 
-// Throws InputError unless a site may be written there.
-void require_replaceable(const std::filesystem::path& folder);
+// Throws InputError unless a site may be written there, with these names at its top.
+void require_replaceable(const std::filesystem::path& folder,
+                         const std::vector<std::string>& new_names = {});
 
 class SiteFolder {
  public:

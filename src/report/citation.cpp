@@ -8,6 +8,8 @@
 
 #include "draw/escape.hpp"
 #include "math/key.hpp"
+#include "report/latex_parts.hpp"
+#include "report/question_text.hpp"
 #include "report/record.hpp"
 #include "support/sha256.hpp"
 #include "support/text.hpp"
@@ -29,20 +31,51 @@ constexpr std::string_view paper = R"(@misc{BialkowskiSkowyrski2024,
 
 )";
 
-// The sentences of the note must be LaTeX already.
-std::string entry(std::string_view name, std::string_view title,
-                  const std::vector<std::string>& note) {
+// BibTeX splits names at "and", and reads a comma as "Last, First". More commas are an error to it,
+// so such a name is kept whole.
+std::string authors_field(const std::vector<std::string>& authors) {
+  if (authors.empty()) return "{The shadecat contributors}";
+  std::string text = fmt::format("{} and ", fmt::join(authors, " and "));
+  std::vector<std::string> names;
+  for (std::size_t start = 0, end = 0; (end = text.find(" and ", start)) != text.npos;
+       start = end + 5) {
+    const std::string name = latex_prose(text.substr(start, end - start));
+    const std::size_t comma = name.find(',');
+    const bool is_name = comma == name.npos || name.find_first_not_of(' ', comma + 1) != name.npos;
+    names.push_back(is_name && comma == name.rfind(',') ? name : '{' + name + '}');
+  }
+  return fmt::format("{}", fmt::join(names, " and "));
+}
+
+// The standard styles ignore the field `url`, so the address is printed too.
+std::string address_latex(std::string_view url) {
+  std::string text;
+  while (!url.empty()) {
+    const std::size_t length = std::min(url.find('/'), url.size() - 1) + 1;
+    text += code_latex(url.substr(0, length)) + "\\allowbreak";
+    url.remove_prefix(length);
+  }
+  return text.empty() ? text : ", " + text + "{}";
+}
+
+// The title and the sentences of the note must be LaTeX already.
+std::string bibtex_entry(std::string_view name, std::string_view title,
+                         const std::vector<std::string>& note, const Credits& credits = {}) {
   return fmt::format(
       "@misc{{{},\n"
-      "  author        = {{{{The shadecat contributors}}}},\n"
+      "  author        = {{{}}},\n"
       "  title         = {{{}}},\n"
       "  year          = {{{}}},\n"
-      "  howpublished  = {{Computed with shadecat {}}},\n"
+      "  howpublished  = {{Computed with shadecat {}{}}},\n"
+      "{}"
       "  version       = {{{}}},\n"
       "  note          = {{{}}},\n"
       "}}\n",
-      name, title, release_year, program_version(), program_version(),
-      fmt::join(note, "\n                   "));
+      name, authors_field(credits.authors),
+      credits.title.empty() ? std::string(title) : '{' + latex_prose(credits.title) + '}',
+      release_year, program_version(), address_latex(credits.url),
+      credits.url.empty() ? "" : fmt::format("  url           = {{{}}},\n", credits.url),
+      program_version(), fmt::join(note, "\n                   "));
 }
 
 // A comment ends at the line's end for LaTeX and at the next @ for BibTeX.
@@ -54,22 +87,11 @@ std::string comment(std::string_view text) {
   return line + '\n';
 }
 
-// Options are mostly hyphens, which stay legible here; "{}" keeps two from making a dash.
-std::string options_latex(std::string_view options) {
-  std::string text = "\\texttt{";
-  for (std::size_t hyphen = options.find('-'); hyphen != options.npos; hyphen = options.find('-')) {
-    text += latex_text(options.substr(0, hyphen));
-    text += text.ends_with('-') ? "{}-" : "-";
-    options.remove_prefix(hyphen + 1);
-  }
-  return text + latex_text(options) + '}';
-}
-
 // A digest is of all the rows that are stored, so it says which those are.
 std::string digest_sentence(const SizeStatus& size) {
   std::string rows = fmt::format("size {}", size.n);
   if (size.stored == Scope::subset) {
-    rows += " (the subset " + options_latex(size.filters) + ")";
+    rows += " (the subset " + code_latex(size.filters) + ")";
   } else if (size.stored != Scope::shades) {
     rows += fmt::format(" ({} only)", scope_name(size.stored));
   }
@@ -78,21 +100,26 @@ std::string digest_sentence(const SizeStatus& size) {
 
 }  // namespace
 
-std::string program_citation() {
-  return std::string(paper) +
-         entry("shadecat", "{shadecat}: an exact catalogue of periodicity shadows", {"Software"});
+std::string program_citation(const Credits& credits) {
+  return std::string(paper) + bibtex_entry("shadecat",
+                                           "{shadecat}: an exact catalogue of periodicity shadows",
+                                           {"Software"}, credits);
 }
 
-std::string shade_citation(const Shade& shade) {
-  const std::string key = encode_key(shade.matrix);
-  const std::string name = shade.position ? shade_name(shade) : "\\texttt{" + key + "}";
-  return std::string(paper) + entry("shadecat-" + key,
-                                    fmt::format("The {} {{{}}}", shade_kind(shade), name),
-                                    {fmt::format("Key \\texttt{{{}}}", key)});
+std::string shade_citation(const Entry& entry) {
+  const std::string key = entry.key();
+  return std::string(paper) +
+         bibtex_entry(
+             "shadecat-" + key,
+             fmt::format("The {} {{{}}}",
+                         entry.candidate ? "candidate {G}abriel quiver" : shade_kind(entry),
+                         entry.label() ? entry.name() : code_latex(key)),
+             {"Key " + code_latex(key)});
 }
 
 std::string answer_citation(const Provenance& provenance, const std::vector<SizeStatus>& stored,
-                            std::optional<std::int64_t> count) {
+                            std::optional<std::int64_t> count, const Credits& credits,
+                            const ExportOptions& options) {
   const std::vector<int>& sizes = provenance.coverage.sizes;
   // Without --n a question means the sizes that one catalogue happens to have.
   Filter filter = provenance.filter;
@@ -100,21 +127,22 @@ std::string answer_citation(const Provenance& provenance, const std::vector<Size
   const std::string question = filter_options(filter);
 
   std::vector<std::string> note;
-  if (!question.empty()) note.push_back("Question: " + options_latex(question) + ".");
-  note.push_back(fmt::format("The answer is {}{}.",
-                             provenance.is_complete() ? "complete" : "\\textbf{incomplete}",
-                             count ? " and has " + counted(*count, "shade") : ""));
+  if (!question.empty()) note.push_back("Question: " + question_latex(filter, options) + ".");
+  note.push_back(fmt::format(
+      "The answer is {}{}.", provenance.is_complete() ? "complete" : "\\textbf{incomplete}",
+      count ? " and has " + counted(*count, entry_noun(filter.gabriel)) : ""));
   for (const SizeStatus& size : stored) {
     const bool is_asked = std::find(sizes.begin(), sizes.end(), size.n) != sizes.end();
     if (is_asked && !size.digest.empty()) note.push_back(digest_sentence(size));
   }
   // Different questions get different names, so that one paper can cite several.
   const std::string name = "shadecat-" + sha256_hex(question).substr(0, 8);
-  const std::string title = sizes.empty()
-                                ? "No shades"
-                                : fmt::format("Shades and periodicity shadows of size{} {}",
-                                              sizes.size() == 1 ? "" : "s", format_runs(sizes));
-  return std::string(paper) + comment("shadecat cite " + question) + entry(name, title, note);
+  const std::string title = sizes.empty() ? fmt::format("No {}s", entry_noun(filter.gabriel))
+                                          : (filter.gabriel ? "Candidate {G}abriel quivers"
+                                                            : "Shades and periodicity shadows") +
+                                                of_sizes(sizes);
+  return std::string(paper) + comment("shadecat cite " + question) +
+         bibtex_entry(name, title, note, credits);
 }
 
 }  // namespace shadecat

@@ -32,7 +32,8 @@ std::span<const ExportFormat> export_formats();
 const ExportFormat& export_format_named(std::string_view name);
 
 struct ExportOptions {
-  bool fragment = false;  // LaTeX without a preamble, for \input
+  bool fragment = false;     // LaTeX without a preamble, for \input
+  bool latex_names = false;  // the names of rules are LaTeX source, not text
 };
 
 // What a list is the answer to.

@@ -5,6 +5,7 @@
 #include <string>
 #include <string_view>
 
+#include "report/export.hpp"
 #include "report/triple_text.hpp"
 
 namespace shadecat {
@@ -17,6 +18,18 @@ std::string latex_formula(std::string_view entry);
 
 // "$name = [grid]$", where the entries are formulas and `alignment` is l, c or r.
 std::string latex_matrix(std::string_view name, const TextGrid& grid, char alignment);
+
+// Any text, in the typewriter font.
+std::string code_latex(std::string_view options);
+
+// Throws InputError for a name that is to be LaTeX, and would damage what stands round it.
+std::string rule_name_latex(const Rule& rule, const ExportOptions& options);
+
+// The options, and then each rule; empty if there are none.
+std::string question_latex(Filter filter, const ExportOptions& options);
+
+// A paragraph of small print: what made a list, and whether it is complete.
+std::string provenance_latex(const Provenance& provenance, const ExportOptions& options);
 
 // Shrunk if it is wider than the line.
 std::string within_line(std::string_view box);

@@ -71,7 +71,10 @@ TEST_CASE("names stay text, and long ones are cut between characters") {
   CHECK(holds(quiver_svg(picture, ""), ">&lt;b&gt;\\x%</text>"));
   CHECK(holds(quiver_svg(picture, ""), ">ααααααααα…</text>"));
   CHECK(holds(quiver_tikz(picture), R"({{\char60}b{\char62}{\char92}x{\char37}};)"));
-  CHECK(latex_text("ω\néЖ") == R"(\ensuremath{\omega} é{\char60}U+0416{\char62})");
+  CHECK(latex_text("ω\néЖ") == R"({\rmfamily {\ensuremath{\omega}}} {\rmfamily {\'{e}}})"
+                               R"({\rmfamily {\ttfamily\char60 U+0416\char62}})");
+  CHECK(latex_prose("Białkowski–Šť í i\u0301 --x_") ==
+        R"(Bia{\l}kowski{--}{\v{S}}{\v{t}} {\'{\i}} {\'{\i}} -{}-x{\ttfamily\char95})");
 }
 
 }  // namespace

@@ -94,11 +94,44 @@ class PublishTest(ProgramTest):
         assert_kept("not a site that shadecat published", self.folder)
         assert_kept("it is not a folder", self.site / "index.html")
         assert_kept("No such file", self.folder / "missing" / "site")
-        self.assert_refused(ask("publish", ".", "--n", 4, cwd=self.site, status=2), "the current folder")
+        (self.site / "rules.txt").write_text("mine")
+        self.assert_refused(ask("publish", self.site, *SIEVED, status=2), "'rules.txt', which shadecat")
+        self.assertEqual((self.site / "rules.txt").read_text(), "mine")
         (self.site / "shade" / "notes.txt").write_text("mine")
         assert_kept("'shade/notes.txt', which shadecat did not write")
         (self.site / "shade" / "notes.txt").replace(self.site / "index.html")
         assert_kept("'index.html' was changed")
+
+    def test_the_owners_files_stay_where_they_are(self):
+        (self.site / ".git").mkdir(parents=True)
+        theirs = {".git/HEAD": b"head", "CNAME": b"example.org", "README.md": b"mine"}
+        for name, content in theirs.items():
+            (self.site / name).write_bytes(content)
+        ask("publish", self.site, *SIEVED)
+        (self.site / "paper.pdf").write_bytes(b"%PDF")
+        page = self.site / "index.html"
+        page.write_bytes(page.read_bytes().replace(b"\n", b"\r\n"))
+        ask("publish", ".", "--n", 3, cwd=self.site)
+        ask("publish", self.folder / "fresh", "--n", 3)
+        self.assertEqual(tree(self.site), {**tree(self.folder / "fresh"), **theirs, "paper.pdf": b"%PDF"})
+
+    def test_the_first_page_opens_with_the_credits_and_the_mathematics(self):
+        question = ["--n", 5, "--essential", "--connected", "--triangles", "1-3", "--title", "<b>Five</b>",
+                    "--author", "Šťovíček, J.", "--author", "A & B", "--url", 'https://example.org/a b"']
+        ask("publish", self.site, *question)
+        page = (self.site / "index.html").read_text()
+        places = [page.index(text) for text in (
+            "<h1>&lt;b&gt;Five&lt;/b&gt;</h1>", "Šťovíček, J. and A &amp; B",
+            'href="https://example.org/a%20b%22"', "The essential shadows of size 5",
+            "Only connected quivers.", "The number of oriented triangles is from 1 to 3.",
+            'id="list"', "SHA-256")]
+        self.assertEqual(places, sorted(places))
+        bibtex = (self.site / "citation.bib").read_text()
+        self.assertEqual(bibtex, ask("cite", *question).stdout)
+        self.assertIn(r"{{\v{S}}{\v{t}}ov{\'{\i}}{\v{c}}ek, J. and A {\&} B}", bibtex)
+        for wrong, cause in ((["--url", "javascript:alert(1)"], "https://"),
+                             (["--title", "a\nb"], "one line"), (["--author", " "], "--author is empty")):
+            self.assert_refused(ask("publish", self.site, "--n", 3, *wrong, status=2), cause)
 
     def test_a_failed_write_or_a_signal_leaves_the_old_site_and_nothing_else(self):
         def limit_files():
@@ -126,7 +159,7 @@ class CiteTest(ProgramTest):
                          DIGESTS[6], DIGESTS[7]):
             self.assertIn(expected, text)
         self.assertEqual(len(re.findall("[0-9a-f]{64}", text)), 2)
-        self.assertIn(f"\nversion: {version}\n", (SOURCE_DIR / "docs" / "CITATION.cff").read_text())
+        self.assertIn(f"\nversion: {version}\n", (SOURCE_DIR / "CITATION.cff").read_text())
 
     def test_it_cites_no_data_that_is_not_there(self):
         self.assert_refused(ask("cite", "--n", 8, status=3), "shadecatd ingest 8")

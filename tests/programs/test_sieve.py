@@ -8,7 +8,7 @@ import signal
 import subprocess
 
 from support.programs import (BUILD_DIR, DATA_DIR, SHADECAT, SOURCE_DIR, ProgramTest, run, shadecat,
-                              shared_catalogue)
+                              shadecatd, shared_catalogue)
 
 EXAMPLE = SOURCE_DIR / "docs" / "examples" / "essential.rules"
 REFERENCE = [json.loads(line) for line in (DATA_DIR / "patterns.jsonl").read_text().splitlines()]
@@ -79,11 +79,12 @@ class SieveTest(ProgramTest):
         steps = re.findall(r"^\$ (.*)\n((?:[^$].*\n|\n)*)", "".join(blocks), re.M)
         self.assertGreater(len(steps), 5)
         shutil.copytree(EXAMPLE.parent, self.folder / "docs" / "examples")
-        environment = {**os.environ, "PATH": f"{BUILD_DIR}:{os.environ['PATH']}",
-                       "SHADECAT_DB": str(shared_catalogue("1-7"))}
+        environment = {**os.environ, "PATH": f"{BUILD_DIR}:{os.environ['PATH']}", "SHADECAT_DB": str(self.db)}
+        shadecatd(self.db, "ingest", 6)
+        shadecatd(self.db, "ingest", 5, "--gabriel")
         for command, shown in steps:
             result = run("sh", "-c", command, cwd=self.folder, env=environment, status=None)
-            self.assertEqual(result.stdout + result.stderr, shown, command)
+            self.assertEqual(result.stderr + result.stdout, shown, command)
         self.assertIn(r"\begin{tabular}", (self.folder / "appendix.tex").read_text())
 
 
@@ -111,6 +112,28 @@ class InputTest(ProgramTest):
         result = ask("sieve", "-", "--n", 4, input="two-cycle: a -> b -> a\n")
         self.assertIn("'two-cycle' matches no quiver", result.stderr)
         self.assertIn("12 of 12 shades survive", result.stdout)
+
+    def test_likely_slips_are_warned_of_wherever_a_rule_is_given_and_change_nothing(self):
+        for pattern, doubt, same in (("a -> b, a -> b", "it repeats a -> b", "a -> b"),
+                                     ("a => b -> c unless C -> A", "shares no vertex",
+                                      "a => b -> c unless d -> e, in(a) >= 0")):
+            for way in (["--rules", "-"], ["--rule", f"r: {pattern}"], ["--avoids", pattern]):
+                result, quiet = (ask("count", "--n", 5, *words, input=f"r: {pattern}")
+                                 for words in (way, ["--avoids", same]))
+                self.assertIn(doubt, result.stderr)
+                self.assertEqual((quiet.stdout, quiet.stderr), (result.stdout, ""))
+
+    def test_names_stay_text_unless_they_are_said_to_be_latex(self):
+        rules = '"$\\Omega$: Białkowski–Erdős": a –> b'
+        for verb in (["sieve", "-", "--format", "latex"], ["export", "--rules", "-", "--format", "latex"],
+                     ["cite", "--rules", "-"]):
+            text, source = (re.sub("(?m)^%.*", "", ask(*verb, "--n", 3, *option, input=rules).stdout)
+                            for option in ([], ["--latex-names"]))
+            self.assertIn(r"Bia{\l}kowski{--}Erd{\H{o}}s", text)
+            self.assertNotIn(r"\Omega", text)
+            self.assertIn(r"{$\Omega$: Bia{\l}kowski", source)
+            broken = ask(*verb, "--n", 3, "--latex-names", input="}{: a -> b", status=2)
+            self.assert_refused(broken, "unpaired")
 
     def test_a_key_a_label_a_matrix_and_a_file_serve_as_patterns(self):
         path = self.folder / "triangle.csv"

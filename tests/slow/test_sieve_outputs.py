@@ -2,6 +2,7 @@
 
 import json
 import sys
+import unicodedata
 
 from support.programs import SOURCE_DIR, ProgramTest, run, shadecat, shadecatd, shared_catalogue
 
@@ -28,11 +29,26 @@ class PrintTest(ProgramTest):
             r"\documentclass{amsart}\usepackage{tikz}\begin{document}\input{part}\end{document}")
         self.assertNotIn("Overfull", self.compile("paper"))
 
+    def test_names_print_as_typed_in_the_appendix_of_the_candidates(self):
+        shadecatd(self.db, "ingest", "1-5", "--gabriel")
+        names = ["Lemma 3 (Białkowski–Skowroński, Šťovíček)", "Dąbrowski, Đoković, Nguyễn, Ștefan, Erdős",
+                 "Ω⁴ ≤ D̃₄ … § “x” « ß ø æ þ »"]
+        rules = "".join(f"{name}: a -> a, out(a) >= {k}\n" for k, name in enumerate(names))
+        shadecat(self.db, "sieve", "-", "--gabriel", "--format", "latex", "-o", self.folder / "q.tex",
+                 input=rules)
+        self.assertNotRegex(self.compile("q"), "Overfull|Missing character")
+        printed = run("pdftotext", "q.pdf", "-", cwd=self.folder).stdout
+        self.assertIn("the 59 candidates of sizes 1-5", printed)
+        self.assertIn("kowski–Skowroński, Šťovı́ček)", unicodedata.normalize("NFC", printed))
+        self.assertNotIn("U+", printed)
+
     def test_the_citations_go_through_bibtex_and_latex(self):
         (self.folder / "paper.tex").write_text(
             r"\documentclass{article}\begin{document}\nocite{*}\bibliographystyle{plain}"
             r"\bibliography{data}\end{document}")
-        for question in (["--n", 6, "--essential"], ["--rules", "-", "--where", "key <> '}{@%\n'"]):
+        for question in (["--n", 6, "--essential"], ["--rules", "-", "--where", "key <> '}{@%\n'"],
+                         ["--n", 3, "--title", "\\x{ 5% Łódź", "--author", "Šťovíček, Jan and A, B, C, D",
+                          "--author", "Ęka }", "--url", "https://example.org/~a_b/%7E#c{"]):
             (self.folder / "data.bib").write_text(self.ask("cite", *question))
             self.compile("paper")
             self.assertNotIn("Warning", run("bibtex", "paper", cwd=self.folder).stdout)

@@ -13,7 +13,6 @@
 #include "shadecat/filter_arguments.hpp"
 #include "shadecat/output_arguments.hpp"
 #include "shadecat/scan_progress.hpp"
-#include "support/text.hpp"
 
 namespace shadecat {
 namespace {
@@ -22,7 +21,7 @@ constexpr std::size_t survivors_shown = 30;
 constexpr std::size_t piece_size = 1 << 16;
 
 std::string as_text(const Catalogue& catalogue, const Provenance& provenance, SieveTable& table) {
-  std::vector<Shade> first;
+  std::vector<Entry> first;
   run_sieve(catalogue, provenance.filter, table, {.each_survivor = [&](std::string_view key) {
               if (first.size() < survivors_shown) first.push_back(catalogue.look_up(key));
             }});
@@ -34,8 +33,8 @@ std::string stream_lines(const Catalogue& catalogue, const Filter& filter, Sieve
                          OutputFile& output) {
   const StruckLines lines(table.rules);
   std::string text;
-  run_sieve(catalogue, filter, table, {.each_shade = [&](const SievedShade& shade) {
-              lines.append(text, shade);
+  run_sieve(catalogue, filter, table, {.each_entry = [&](const SievedEntry& entry) {
+              lines.append(text, entry);
               if (text.size() < piece_size) return;
               // A piece ends inside a line, so that output which is cut off does not parse.
               const std::size_t cut = text.size() - 2;
@@ -49,10 +48,9 @@ std::string as_latex(const Catalogue& catalogue, const Provenance& provenance, S
                      const ExportOptions& options) {
   SieveAppendix appendix;
   run_sieve(catalogue, provenance.filter, table,
-            {.each_shade = [&](const SievedShade& shade) { appendix.add(shade); }});
-  if (appendix.omits_a_list()) {
-    spdlog::warn("lists of more than {} shades are left out; --format jsonl and `export` have them",
-                 with_commas(SieveAppendix::longest_list));
+            {.each_entry = [&](const SievedEntry& entry) { appendix.add(entry); }});
+  if (appendix.cuts_a_list()) {
+    spdlog::warn("some lists are too long to print whole; --format jsonl and `export` have them");
   }
   return appendix.latex(table, provenance, options);
 }
@@ -70,7 +68,8 @@ void run_sieve_verb(const Arguments& arguments) {
     const ScanProgress progress(catalogue);
     const Provenance provenance = provenance_of(catalogue, filter);
     if (provenance.is_truncated) {
-      spdlog::warn("the sieve is not complete: --limit leaves out shades that match");
+      spdlog::warn("the sieve is not complete: --limit leaves out {}s that match",
+                   entry_noun(filter.gabriel));
     }
     SieveTable table(rules, provenance.coverage.sizes);
     if (format == "text") {
@@ -94,6 +93,7 @@ const VerbRegistration sieve_verb({
     .summary = "Say what each rule of a file strikes out, and what survives",
     .examples = {"shadecat sieve mine.rules --n 6 --essential",
                  "echo 'double: a => b' | shadecat sieve - --n 4-7 --shadow --format json",
+                 "echo 'two loops: a -> a, b -> b' | shadecat sieve - --n 5 --gabriel",
                  "shadecat sieve mine.rules --n 6 --essential --format latex -o appendix.tex"},
     .operand = Operand{"RULES", "a file with a line 'name: pattern' for each rule, or -"},
     .options = with_filter_options(output_options({"text", "json", "jsonl", "latex"})),

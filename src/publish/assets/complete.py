@@ -169,6 +169,7 @@ def is_asked_for(key: str, question: Any) -> Optional[bool]:
     if set(question) <= {"n", "gabriel", "rules"}:
         return True
     sys.dont_write_bytecode = True
+    sys.path.insert(0, str(Path(__file__).parent))
     from check import passes_question
     return passes_question(key, question)
 

@@ -4,39 +4,62 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
-#include <cctype>
 
 #include "draw/drawing.hpp"
 #include "draw/escape.hpp"
-#include "math/key.hpp"
 #include "report/latex_parts.hpp"
+#include "report/question_text.hpp"
 #include "report/sieve/pattern_latex.hpp"
 #include "report/writers/writer.hpp"
 #include "support/text.hpp"
+#include "support/version.hpp"
 
 namespace shadecat {
 namespace {
 
-constexpr std::string_view legend =
-    R"(\noindent A rule \emph{strikes} the shades that contain its pattern, and strikes \emph{first}
-those of them that no earlier rule strikes. Each is listed under the rule that strikes it
-first, with the vertices of a match; ${}^{\mathrm{op}}$ marks a match in the opposite quiver.
+constexpr std::string_view shades_defined =
+    R"(A skew-symmetric integer matrix $A$ is drawn as the quiver with $a_{ij}$ arrows $i\to j$ wherever
+$a_{ij}>0$, and its size is the number of vertices. It is a \emph{shade} if it is singular, each
+nonzero row has both signs, and at most four single arrows or one double arrow leave or enter each
+vertex. A shade is a \emph{shadow} if $AC=0$ for some symmetric matrix $C$ of natural numbers with no
+zero column. A shadow is \emph{essential} if no two double arrows follow each other and a double and
+a single arrow in succession close to a triangle, or if it is the Markov quiver. See J.~Bia{\l}kowski
+and A.~Skowyrski, \emph{Periodicity shadows II. Computational aspects}, arXiv:2411.19682. A quiver is
+\emph{separated-tame} if each component of its separated quiver is a Dynkin or Euclidean diagram.
 )";
 
-// A table cannot break across pages, and TeX holds a whole paragraph in memory.
+constexpr std::string_view candidates_defined =
+    R"(Let a quiver $Q$ have $r_{ij}$ arrows $i\to j$, loops and 2-cycles included. Its size is the number
+of vertices, and its shadow is $A=R-R^{T}$. It is a \emph{candidate} if it is connected, each
+component of its separated quiver is a Dynkin or Euclidean diagram, some vector $x>0$ has $Ax=0$ and
+$Rx>x$, and it has no wild tree. That is a tree, neither Dynkin nor Euclidean, with a map to $Q$ that
+keeps apart the arrows that start, or end, at one vertex, and takes no path of length at least~2 to a
+path from $i$ to $k$ with an arrow $k\to i$ in $Q$. The Gabriel quiver of every algebra of generalized
+quaternion type is a candidate, but a candidate need not belong to an algebra. The conditions are
+standard arguments, put together for the program shadecat and not peer-reviewed; its manual has the
+proofs, and the pieces of which a \emph{glued} candidate is made.
+)";
+
+constexpr std::string_view rules_explained =
+    R"(\noindent A rule \emph{strikes} a quiver if that quiver or its opposite has a match. Unless the rule
+says otherwise, there may be more arrows than it asks for. The dashed arrows of a picture are those
+that disqualify a match.
+)";
+
+constexpr std::string_view strikes_explained =
+    R"(\noindent The table counts the quivers that a rule \emph{strikes}, those of them that it strikes
+\emph{first}, as no earlier rule does, and those that are \emph{left} after it. Each struck quiver is
+drawn under its first rule. The vertices of the match have the rule's names beside them, and its
+arrows are heavy. Where the match lies in the opposite quiver, that is the one drawn, and its name is
+marked ${}^{\mathrm{op}}$.
+)";
+
+// A table cannot break across pages.
 constexpr std::size_t rules_in_a_table = 20;
-constexpr std::size_t shades_in_a_paragraph = 240;
 constexpr std::size_t pictures_in_a_row = 4;
 
-std::string rule_name(const Rule& rule) {
-  constexpr std::string_view punctuation = " .,()-";
-  const bool is_plain = std::all_of(rule.name.begin(), rule.name.end(), [&](unsigned char c) {
-    return c < 0x80 && (std::isalnum(c) != 0 || punctuation.find(c) != punctuation.npos);
-  });
-  return is_plain ? rule.name : "\\texttt{" + latex_text(rule.name) + "}";
-}
-
-std::string counts_latex(const Rules& rules, const SieveCounts& counts) {
+std::string counts_latex(const Rules& rules, const SieveCounts& counts,
+                         const ExportOptions& options) {
   // The patterns get the width that three columns of numbers leave; a digit is half an em.
   const std::size_t digits = std::max<std::size_t>(with_commas(counts.total).size(), 6);
   const std::string opening = fmt::format(R"(\par\medskip\noindent
@@ -54,7 +77,7 @@ rule & pattern & strikes & first & left \\
     if (i > 0 && i % rules_in_a_table == 0) text.append(closing).append(opening);
     left -= counts.rules[i].strikes_first;
     text += fmt::format("\\raggedright {} & \\raggedright {} & {} & {} & {} \\\\\n",
-                        rule_name(rules[i]), pattern_latex(rules[i].pattern),
+                        rule_name_latex(rules[i], options), pattern_latex(rules[i].pattern),
                         with_commas(counts.rules[i].strikes),
                         with_commas(counts.rules[i].strikes_first), with_commas(left));
   }
@@ -62,95 +85,153 @@ rule & pattern & strikes & first & left \\
 }
 
 // Not a \subsection, which some classes run into the table that follows.
-std::string heading(std::string_view title, const SieveCounts& counts) {
+std::string appendix_heading(std::string_view title) {
   return fmt::format(
-      "\n\\par\\bigskip\\noindent{{\\large\\bfseries {}: {} of {} {}}}\\par\\nopagebreak\n", title,
-      with_commas(counts.survivors), counted(counts.total, "shade"),
-      counts.survivors == 1 ? "survives" : "survive");
+      "\n\\par\\bigskip\\noindent{{\\large\\bfseries {}}}\\par\\nopagebreak\\smallskip\n", title);
 }
 
-// Prints what went in, and whether that was all.
-std::string provenance_latex(const Provenance& provenance) {
-  std::string text = "{\\raggedright\\small\\ttfamily\n";
-  for (const std::string& line : provenance_lines(provenance)) text += latex_text(line) + "\\par\n";
-  return text + "}\\medskip\n";
+// What went in, and whether that was all.
+std::string introduction(const Provenance& provenance, std::int64_t total,
+                         const ExportOptions& options) {
+  const Filter& filter = provenance.filter;
+  const QuestionText question = question_text(filter);
+  const bool has_conditions = !question.conditions.empty() || filter.has_patterns();
+  const std::string list =
+      fmt::format("{}{}{}", provenance.is_complete() && !has_conditions ? "the " : "",
+                  counted(total, question.noun), of_sizes(provenance.coverage.sizes));
+  std::string text = options.fragment ? "" : fmt::format("\\section*{{A sieve of {}}}\n", list);
+  text += fmt::format(
+      "\\noindent The list that goes through the sieve consists of {}{}. Each is taken once, up to "
+      "relabelling its vertices and reversing all its arrows.\n",
+      list,
+      !has_conditions || !provenance.is_complete() ? "" : ": all that meet the conditions below");
+  if (!provenance.is_complete()) {
+    text += "\\textbf{This sieve is incomplete.}\n";
+    if (provenance.is_truncated) text += "A limit cut the list short.\n";
+    for (const std::string& gap : provenance.coverage.gaps)
+      text += "Missing: " + latex_prose(gap) + ".\n";
+  }
+  text.append("\\par\\smallskip\\noindent ")
+      .append(filter.gabriel ? candidates_defined : shades_defined);
+  if (has_conditions) text += appendix_heading("The conditions");
+  for (const std::string& condition : question.conditions)
+    text += "\\noindent " + latex_prose(condition) + "\\par\n";
+  for (const Pattern& pattern : filter.contains) {
+    text += pattern_statement("The quiver or its opposite has a match of", pattern);
+  }
+  for (const Pattern& pattern : filter.avoided()) {
+    text += pattern_statement("Neither the quiver nor its opposite has a match of", pattern);
+  }
+  return text;
 }
 
-std::string shade_latex(const std::string& name) {
-  return name.starts_with('S') ? name : "\\texttt{" + name + "}";
+// The arrows outside the match stay black, since an `unless` clause is checked against them.
+Picture marked_picture(ArrowMatrix r, const Pattern& pattern, const Match& match) {
+  if (match.sign < 0) {
+    for (int i = 0; i < r.size(); ++i) {
+      for (int j = 0; j < i; ++j) std::swap(r(i, j), r(j, i));
+    }
+  }
+  Picture picture = match_picture(r, pattern, {1, match.vertices});
+  const auto darken = [](auto& part) {
+    if (part.ink.kind == Ink::Kind::faint) part.ink = {};
+  };
+  std::for_each(picture.vertices.begin(), picture.vertices.end(), darken);
+  std::for_each(picture.arrows.begin(), picture.arrows.end(), darken);
+  return picture;
 }
 
 }  // namespace
 
-void SieveAppendix::add(const SievedShade& shade) {
-  std::vector<Entry>& list =
-      lists_[{shade.size, shade.strike ? std::optional(shade.strike->rule) : std::nullopt}];
-  if (list.size() > longest_list) return;
-  const std::string key(shade.key);
-  list.push_back({key, shade.position ? format_label({shade.size, *shade.position}) : key,
-                  shade.strike ? shade.strike->match : Match{}});
-  omits_a_list_ |= list.size() > longest_list;
-}
-
-std::string SieveAppendix::struck_latex(int n, const Rules& rules, std::size_t rule) const {
-  const auto list = lists_.find({n, rule});
-  if (list == lists_.end()) return "";
-  std::vector<std::string> names;
-  for (const std::string& name : rules[rule].pattern.names()) names.push_back(name_latex(name));
-  std::string text = fmt::format(
-      "\n\\par\\bigskip\\noindent\\textbf{{Struck out first by {}}}, at "
-      "$({})$:\\par\\nopagebreak\n",
-      rule_name(rules[rule]), fmt::join(names, ","));
-  if (list->second.size() > longest_list) return text + "\\noindent Too many to print here.\n";
-  text += "{\\raggedright\\small\n";
-  std::size_t count = 0;
-  for (const Entry& entry : list->second) {
-    std::vector<int> vertices = entry.match.vertices;
-    for (int& vertex : vertices) ++vertex;
-    text += fmt::format("\\mbox{{{} $({}){}$}}{}\n", shade_latex(entry.name),
-                        fmt::join(vertices, ","), entry.match.sign < 0 ? "^{\\mathrm{op}}" : "",
-                        ++count % shades_in_a_paragraph == 0 ? "\\par" : "\\quad");
+void SieveAppendix::add(const SievedEntry& entry) {
+  List& list =
+      lists_[{entry.size, entry.strike ? std::optional(entry.strike->rule) : std::nullopt}];
+  if (list.items.size() == (entry.strike ? most_struck : most_survivors)) {
+    list.left_out = static_cast<std::int64_t>(list.items.size() - sample_size);
+    list.items.resize(sample_size);
   }
-  return text + "\\par}\n";
+  if (list.left_out > 0) {
+    ++list.left_out;
+  } else {
+    list.items.push_back(
+        {std::string(entry.key), entry.label, entry.strike ? entry.strike->match : Match{}});
+  }
 }
 
-std::string SieveAppendix::survivors_latex(int n) const {
-  const auto list = lists_.find({n, std::nullopt});
-  if (list == lists_.end()) return "";
-  std::string text = "\n\\par\\bigskip\\noindent\\textbf{Survivors}\\par\\nopagebreak\n";
-  if (list->second.size() > longest_list) return text + "\\noindent Too many to print here.\n";
+bool SieveAppendix::cuts_a_list() const {
+  return std::any_of(lists_.begin(), lists_.end(),
+                     [](const auto& list) { return list.second.left_out > 0; });
+}
+
+std::string SieveAppendix::list_latex(const List& list, const Pattern* pattern,
+                                      const Filter& filter) {
+  std::string text;
   std::size_t count = 0;
-  for (const Entry& entry : list->second) {
-    if (count++ % pictures_in_a_row == 0) text += "\\par\\medskip\\noindent\n";
+  for (const Item& item : list.items) {
+    const ArrowMatrix r = quiver_of_key(item.key);
+    if (count++ % pictures_in_a_row == 0)
+      text += count == 1 ? "\\nopagebreak\\medskip\\noindent\n" : "\\par\\medskip\\noindent\n";
     text += fmt::format(
         "\\parbox[b]{{0.23\\linewidth}}{{\\centering\n{}\\\\[2pt]\n{}}}\\hspace{{0.019\\linewidth}}"
         "%\n",
-        within_line(quiver_tikz(decode_key(entry.key))),
-        within_line("\\small " + shade_latex(entry.name)));
+        within_line(quiver_tikz(pattern != nullptr ? marked_picture(r, *pattern, item.match)
+                                                   : picture_of(r))),
+        within_line(fmt::format("\\small {}{}",
+                                item.label ? format_label(*item.label) : code_latex(item.key),
+                                item.match.sign < 0 ? "${}^{\\mathrm{op}}$" : "")));
   }
-  return text + "\\par\n";
+  if (list.left_out == 0) return text + "\\par\n";
+  const std::string file = pattern != nullptr ? "sieve.jsonl"
+                           : filter.gabriel   ? "quivers.json"
+                                              : "shades.json";
+  return text + fmt::format(
+                    "\\par\\medskip{{\\raggedright\\noindent Too many to print: these are the "
+                    "first {}, and the other {} are left out. "
+                    "All are listed{} by \\texttt{{{}}} with the same rules and filters, and in "
+                    "the file \\texttt{{{}}} of a published site.\\par}}\n",
+                    sample_size, with_commas(list.left_out),
+                    pattern != nullptr ? ", each with its match," : "",
+                    pattern != nullptr ? "shadecat sieve -{}-format jsonl" : "shadecat export",
+                    file);
 }
 
 std::string SieveAppendix::latex(const SieveTable& table, const Provenance& provenance,
                                  const ExportOptions& options) const {
+  const Rules& rules = table.rules;
+  const SieveCounts overall = table.overall();
+  const std::string noun = question_text(provenance.filter).noun;
+  const auto summary = [&](std::string_view title, const SieveCounts& counts) {
+    return appendix_heading(fmt::format("{}: {} of {} {}", title, with_commas(counts.survivors),
+                                        counted(counts.total, noun),
+                                        counts.survivors == 1 ? "survives" : "survive")) +
+           counts_latex(rules, counts, options);
+  };
   std::string text = provenance_comment(provenance, "%").append(latex_head(options.fragment));
-  if (options.fragment) {
-    if (!provenance.is_complete()) text += "\\noindent\\textbf{This sieve is incomplete.}\\par\n";
-  } else {
-    text += "\\section*{A sieve of shades}\n" + provenance_latex(provenance);
-  }
-  text += legend;
-  if (table.sizes.size() != 1) {
-    const SieveCounts overall = table.overall();
-    text += heading("All sizes", overall) + counts_latex(table.rules, overall);
-  }
-  for (const auto& [n, counts] : table.sizes) {
-    text += heading(fmt::format("Size {}", n), counts) + counts_latex(table.rules, counts);
-    for (std::size_t rule = 0; rule < table.rules.size(); ++rule) {
-      text += struck_latex(n, table.rules, rule);
+  text += introduction(provenance, overall.total, options);
+  text.append(appendix_heading("The rules")).append(rules_explained);
+  for (const Rule& rule : rules)
+    text += pattern_statement(rule_name_latex(rule, options), rule.pattern);
+  text.append("\\par\\medskip").append(strikes_explained);
+  if (table.sizes.size() != 1) text += summary("All sizes", overall);
+  for (const auto& size : table.sizes) {
+    text += summary(fmt::format("Size {}", size.first), size.second);
+    const auto add_list = [&](std::optional<std::size_t> rule, const std::string& title) {
+      const auto list = lists_.find({size.first, rule});
+      if (list == lists_.end()) return;
+      text += fmt::format("\n\\par\\bigskip\\noindent{}\\par\n", title);
+      text += list_latex(list->second, rule ? &rules[*rule].pattern : nullptr, provenance.filter);
+    };
+    for (std::size_t rule = 0; rule < rules.size(); ++rule) {
+      add_list(rule, fmt::format("\\textbf{{Struck out first by {}}}\\quad {}",
+                                 rule_name_latex(rules[rule], options),
+                                 pattern_latex(rules[rule].pattern)));
     }
-    text += survivors_latex(n);
+    add_list(std::nullopt, "\\textbf{Survivors}");
   }
+  const std::string question = question_latex(provenance.filter, options);
+  text +=
+      fmt::format("\\par\\bigskip{{\\raggedright\\noindent\\small Made by shadecat {}{}.\\par}}\n",
+                  program_version(), question.empty() ? "" : ", with the filters " + question);
   return options.fragment ? text : text + "\\end{document}\n";
 }
 

@@ -1,8 +1,10 @@
-// A sieve in LaTeX, for a paper's appendix: the table, under each rule the shades that it strikes
-// first, and the pictures of the survivors. The body defines no macro and needs only TikZ.
+// A sieve in LaTeX, as an appendix that can be checked on paper: the list and its definition, each
+// rule in words and pictures, the table, each struck quiver with its match, and the survivors. The
+// body defines no macro and needs only TikZ.
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 #include <map>
 #include <optional>
 #include <string>
@@ -17,29 +19,34 @@ namespace shadecat {
 
 class SieveAppendix {
  public:
-  // A longer list gives way to a sentence that says so.
-  static constexpr std::size_t longest_list = 10'000;
+  // Of a longer list only a sample is drawn, and a sentence says where the rest is.
+  static constexpr std::size_t most_struck = 1'000;
+  static constexpr std::size_t most_survivors = 10'000;
+  static constexpr std::size_t sample_size = 20;
 
-  void add(const SievedShade& shade);
-  bool omits_a_list() const { return omits_a_list_; }
+  void add(const SievedEntry& entry);
+  bool cuts_a_list() const;
 
-  // `table` counts the shades that were added, and `provenance` describes them.
+  // `table` counts the entries that were added, and `provenance` describes them.
   std::string latex(const SieveTable& table, const Provenance& provenance,
                     const ExportOptions& options) const;
 
  private:
-  struct Entry {
+  struct Item {
     std::string key;
-    std::string name;  // its label, or else its key
+    std::optional<Label> label;
     Match match;
   };
 
-  std::string struck_latex(int n, const Rules& rules, std::size_t rule) const;
-  std::string survivors_latex(int n) const;
+  struct List {
+    std::vector<Item> items;
+    std::int64_t left_out = 0;
+  };
+
+  static std::string list_latex(const List& list, const Pattern* pattern, const Filter& filter);
 
   // By size and the first rule to strike; the survivors are under no rule.
-  std::map<std::pair<int, std::optional<std::size_t>>, std::vector<Entry>> lists_;
-  bool omits_a_list_ = false;
+  std::map<std::pair<int, std::optional<std::size_t>>, List> lists_;
 };
 
 }  // namespace shadecat

@@ -17,7 +17,8 @@ std::string dumped(const Json& json) {
   return json.dump(-1, ' ', false, Json::error_handler_t::replace);
 }
 
-std::string counts_text(std::string_view title, const Rules& rules, const SieveCounts& counts) {
+std::string counts_text(std::string_view title, std::string_view noun, const Rules& rules,
+                        const SieveCounts& counts) {
   TextTable table({"rule", "strikes", "first", "left", "pattern"}, "lrrrl");
   std::int64_t left = counts.total;
   for (std::size_t i = 0; i < rules.size(); ++i) {
@@ -27,26 +28,25 @@ std::string counts_text(std::string_view title, const Rules& rules, const SieveC
                with_commas(left), rules[i].pattern.text()});
   }
   return fmt::format("{}: {} of {} {}.\n{}\n", title, with_commas(counts.survivors),
-                     counted(counts.total, "shade"), counts.survivors == 1 ? "survives" : "survive",
+                     counted(counts.total, noun), counts.survivors == 1 ? "survives" : "survive",
                      rules.empty() ? "" : table.text());
 }
 
-std::string survivors_text(const std::vector<Shade>& first, std::int64_t count) {
+std::string survivors_text(const std::vector<Entry>& first, std::int64_t count) {
   if (count == 0) return "";
   TextTable table({"survivor", "key"}, "ll");
-  for (const Shade& shade : first) {
-    table.add({shade.position ? format_label({shade.matrix.size(), *shade.position}) : "-",
-               encode_key(shade.matrix)});
-  }
+  for (const Entry& entry : first) table.add({entry.label() ? entry.name() : "-", entry.key()});
   if (std::ssize(first) == count) return table.text() + '\n';
   return fmt::format("{}and {} more; `shadecat list` with these filters and --rules has all.\n\n",
                      table.text(), with_commas(count - std::ssize(first)));
 }
 
 std::string verdict_text(const Provenance& provenance) {
-  if (provenance.is_complete()) return "Complete: every shade that matches the filters went in.\n";
+  const std::string_view noun = entry_noun(provenance.filter.gabriel);
+  if (provenance.is_complete())
+    return fmt::format("Complete: every {} that matches the filters went in.\n", noun);
   std::string text = "NOT complete.\n";
-  if (provenance.is_truncated) text += "The limit leaves out shades that match.\n";
+  if (provenance.is_truncated) text += fmt::format("The limit leaves out {}s that match.\n", noun);
   for (const std::string& gap : provenance.coverage.gaps) text += "Missing: " + gap + '\n';
   return text;
 }
@@ -66,13 +66,14 @@ void add_counts(Json& json, const Rules& rules, const SieveCounts& counts) {
 }  // namespace
 
 std::string sieve_text(const SieveTable& table, const Provenance& provenance,
-                       const std::vector<Shade>& first_survivors) {
+                       const std::vector<Entry>& first_survivors) {
+  const std::string_view noun = entry_noun(provenance.filter.gabriel);
   std::string text;
   for (const auto& [n, counts] : table.sizes) {
-    text += counts_text(fmt::format("Size {}", n), table.rules, counts);
+    text += counts_text(fmt::format("Size {}", n), noun, table.rules, counts);
   }
   const SieveCounts overall = table.overall();
-  if (table.sizes.size() != 1) text += counts_text("All sizes", table.rules, overall);
+  if (table.sizes.size() != 1) text += counts_text("All sizes", noun, table.rules, overall);
   return text + survivors_text(first_survivors, overall.survivors) + verdict_text(provenance);
 }
 
@@ -97,15 +98,11 @@ StruckLines::StruckLines(const Rules& rules) : rules_(rules) {
 }
 
 // Keys, labels and the names in a pattern need no escaping.
-void StruckLines::append(std::string& text, const SievedShade& shade) const {
-  if (!shade.strike) return;
-  const auto& [rule, match] = *shade.strike;
-  text.append(R"({"key":")").append(shade.key).append(R"(","label":)");
-  if (shade.position) {
-    text.append("\"").append(format_label({shade.size, *shade.position})).append("\"");
-  } else {
-    text += "null";
-  }
+void StruckLines::append(std::string& text, const SievedEntry& entry) const {
+  if (!entry.strike) return;
+  const auto& [rule, match] = *entry.strike;
+  text.append(R"({"key":")").append(entry.key).append(R"(","label":)");
+  text += entry.label ? '"' + format_label(*entry.label) + '"' : "null";
   text.append(R"(,"rule":)").append(quoted_names_[rule]).append(R"(,"sign":)");
   append_integer(text, match.sign);
   text += R"(,"vertices":{)";

@@ -13,7 +13,7 @@ namespace shadecat {
 // `provenance` describes the shades that went in.
 // `first_survivors` are listed under the tables, followed by how to list them all.
 std::string sieve_text(const SieveTable& table, const Provenance& provenance,
-                       const std::vector<Shade>& first_survivors);
+                       const std::vector<Entry>& first_survivors);
 
 std::string sieve_json(const SieveTable& table, const Provenance& provenance);
 
@@ -23,7 +23,7 @@ class StruckLines {
   explicit StruckLines(const Rules& rules);
 
   // Nothing for a survivor.
-  void append(std::string& text, const SievedShade& shade) const;
+  void append(std::string& text, const SievedEntry& entry) const;
 
  private:
   Rules rules_;

@@ -4,6 +4,9 @@
 
 #include <algorithm>
 
+#include "draw/drawing.hpp"
+#include "report/latex_parts.hpp"
+#include "report/sieve/pattern_text.hpp"
 #include "structure/pattern/tokens.hpp"
 
 namespace shadecat {
@@ -36,7 +39,7 @@ std::string pattern_latex(const Pattern& pattern) {
     } else if (token.is("<=") || token.is(">=")) {
       text += token.is("<=") ? " \\le " : " \\ge ";
     } else if (token.kind == Kind::key) {
-      text += fmt::format("\\mbox{{\\texttt{{{}}}}}", token.text);
+      text += fmt::format("\\mbox{{{}}}", code_latex(token.text));
     } else if (token.is(",")) {
       text += "$, $";
     } else if (token.is("unless")) {
@@ -52,6 +55,22 @@ std::string pattern_latex(const Pattern& pattern) {
     }
   }
   return text + '$';
+}
+
+std::string pattern_statement(std::string_view title, const Pattern& pattern) {
+  const PatternTerms& terms = pattern.terms();
+  std::string pictures = within_line(quiver_tikz(clause_picture(terms.match, nullptr)));
+  for (const Clause& clause : terms.unless) {
+    if (clause.arrows.empty()) continue;
+    pictures +=
+        "\\qquad\nunless\\quad\n" + within_line(quiver_tikz(clause_picture(terms.match, &clause)));
+  }
+  return fmt::format(
+      "\n\\par\\medskip{{\\raggedright\\noindent\\textbf{{{}}}\\quad {}\\par\\nopagebreak\n{}"
+      "\\par\\nopagebreak\\smallskip\\lineskip=6pt\n{}\\par}}\n",
+      title, pattern_latex(pattern),
+      pattern_in_words(pattern, [](std::string_view name) { return '$' + name_latex(name) + '$'; }),
+      pictures);
 }
 
 }  // namespace shadecat

@@ -14,4 +14,7 @@ std::string name_latex(std::string_view name);
 // For a paragraph, which may break after an arrow, a comma or before "unless".
 std::string pattern_latex(const Pattern& pattern);
 
+// `title` and the pattern, then what it says in words, then its picture and one for each clause.
+std::string pattern_statement(std::string_view title, const Pattern& pattern);
+
 }  // namespace shadecat

@@ -1,7 +1,6 @@
-// Runs a catalogue's shades through a sieve, on the catalogue's scanning threads.
+// Runs a catalogue's shades or candidates through a sieve, on the catalogue's scanning threads.
 #pragma once
 
-#include <cstdint>
 #include <functional>
 #include <optional>
 #include <string_view>
@@ -12,16 +11,16 @@
 
 namespace shadecat {
 
-struct SievedShade {
+struct SievedEntry {
   int size = 0;
   std::string_view key;
-  std::optional<std::int64_t> position;
+  std::optional<Label> label;
   std::optional<Strike> strike;  // by the first rule that strikes it; none for a survivor
 };
 
 // Each is called on the calling thread, by n and then key. Leave out what is not needed.
 struct SieveVisitors {
-  std::function<void(const SievedShade&)> each_shade = {};
+  std::function<void(const SievedEntry&)> each_entry = {};
   std::function<void(std::string_view key)> each_survivor = {};  // costs next to nothing
 };
 

@@ -7,7 +7,6 @@
 #include <fmt/ranges.h>
 
 #include "draw/drawing.hpp"
-#include "draw/escape.hpp"
 #include "report/latex_parts.hpp"
 #include "report/record.hpp"
 #include "report/triple_text.hpp"
@@ -79,11 +78,7 @@ class LatexWriter : public ListWriter {
           provenance.filter.gabriel
               ? "\\section*{Candidate Gabriel quivers with arrow matrix $R$ and growth $x$}\n"
               : "\\section*{Shades $A$ with generic vector $x$ and generic Cartan matrix $C$}\n";
-      text += "{\\raggedright\\small\\ttfamily\n";
-      for (const std::string& line : provenance_lines(provenance)) {
-        text += latex_text(line) + "\\par\n";
-      }
-      text += "}\n";
+      text += provenance_latex(provenance, options);
     }
     return text.append(body_opening);
   }

@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+#include <iterator>
 #include <utility>
 
 #include "report/record.hpp"
@@ -31,7 +33,9 @@ std::string headline(const Entry& entry) {
   return fmt::format("{}{}: {}", shade_name(entry), key, shade_kind(entry));
 }
 
-std::vector<std::string> provenance_lines(const Provenance& provenance) {
+std::vector<std::string> provenance_lines(const Provenance& provenance,
+                                          std::string (*set_text)(std::string_view),
+                                          const std::function<std::string(const Rule&)>& set_rule) {
   Filter without_rules = provenance.filter;
   const Rules rules = std::exchange(without_rules.rules, {});
   std::string options = filter_options(without_rules);
@@ -42,7 +46,7 @@ std::vector<std::string> provenance_lines(const Provenance& provenance) {
   std::vector<std::string> lines{fmt::format("Exported by shadecat {}.", program_version()),
                                  "Sizes: " + (sizes.empty() ? "none" : format_runs(sizes)),
                                  "Filter: " + (options.empty() ? "none" : options)};
-  for (const Rule& rule : rules) lines.push_back("Rule " + format_rule(rule));
+  const std::size_t place_of_rules = lines.size();
   lines.emplace_back(
       provenance.is_complete()
           ? fmt::format("Complete: yes, every {} of these sizes that matches is listed.", noun)
@@ -50,13 +54,16 @@ std::vector<std::string> provenance_lines(const Provenance& provenance) {
   if (provenance.is_truncated)
     lines.push_back(fmt::format("The limit leaves out {}s that match.", noun));
   for (const std::string& gap : provenance.coverage.gaps) lines.push_back("Missing: " + gap);
-  for (std::string& line : lines) line = printable(line);
+  for (std::string& line : lines) line = set_text(line);
+  std::transform(rules.begin(), rules.end(), std::inserter(lines, lines.begin() + place_of_rules),
+                 set_rule);
   return lines;
 }
 
 std::string provenance_comment(const Provenance& provenance, std::string_view marker) {
   std::string text;
-  for (const std::string& line : provenance_lines(provenance)) {
+  const auto rule_line = [](const Rule& rule) { return printable("Rule " + format_rule(rule)); };
+  for (const std::string& line : provenance_lines(provenance, printable, rule_line)) {
     text += fmt::format("{} {}\n", marker, line);
   }
   return text;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -42,11 +43,14 @@ const Writer& svg_writer();
 // "S3.3 (n3-aea): essential shadow"
 std::string headline(const Entry& entry);
 
-// What made a list and whether it is complete, as lines of printable ASCII. Other bytes of users'
-// text become \xNN, as does a final backslash, which would join the next line to a comment.
-std::vector<std::string> provenance_lines(const Provenance& provenance);
+// What made a list and whether it is complete, as lines. `set_rule` makes the line of a rule, and
+// `set_text` gets each other one.
+std::vector<std::string> provenance_lines(const Provenance& provenance,
+                                          std::string (*set_text)(std::string_view),
+                                          const std::function<std::string(const Rule&)>& set_rule);
 
-// Those lines, each after `marker`, which starts a comment.
+// Those lines in printable ASCII, each after `marker`, which starts a comment. Other bytes of
+// users' text become \xNN, as does a final backslash, which would join the next line to a comment.
 std::string provenance_comment(const Provenance& provenance, std::string_view marker);
 
 // "End of the list: 26 shades."

@@ -122,13 +122,13 @@ class Parser {
     }
   }
 
-  std::string key_of_label(bool is_candidate) const {
-    const auto label = parse_label("S" + std::string(token_.text.substr(1)));
+  std::string key_of_label() const {
+    const auto label = parse_label(token_.text);
     if (!label) refuse(token_, quoted_excerpt(token_.text) + " is not a label, such as S3.3");
-    if (is_candidate && context_.resolve_candidate) {
+    if (label->is_gabriel && context_.resolve_candidate) {
       return encode_gabriel_key(context_.resolve_candidate(*label));
     }
-    if (is_candidate || !context_.resolve_label) {
+    if (label->is_gabriel || !context_.resolve_label) {
       refuse(token_, "a label cannot be looked up here; give the key");
     }
     return encode_key(context_.resolve_label(*label));
@@ -143,7 +143,7 @@ class Parser {
              quoted_excerpt(token_.text) +
                  " names a candidate, but the question is about shades; ask with --gabriel");
     }
-    const std::string key = is_key ? std::string(token_.text) : key_of_label(is_candidate);
+    const std::string key = is_key ? std::string(token_.text) : key_of_label();
     ArrowMatrix r;
     try {
       r = quiver_of_key(key);

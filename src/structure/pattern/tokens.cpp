@@ -37,6 +37,8 @@ constexpr auto spellings = std::to_array<Spelling>({
     {"⟹", Kind::double_arrow, "=>"},
     {"⇉", Kind::double_arrow, "=>"},
     {"–", Kind::sign, "-"},
+    {"—", Kind::sign, "-"},
+    {"−", Kind::sign, "-"},
     {"<-", Kind::back_arrow, "<-"},
     {"←", Kind::back_arrow, "<-"},
     {"⟵", Kind::back_arrow, "<-"},

@@ -4,6 +4,7 @@
 
 #include <utility>
 #include "report/prose/gabriel.hpp"
+#include "report/question_text.hpp"
 #include "report/record.hpp"
 #include "report/sieve/strikes.hpp"
 #include "support/text.hpp"
@@ -14,24 +15,12 @@ namespace shadecat::web {
 namespace {
 
 // With further filters the count must not read as that of all shadows of the size.
-std::string noun_for(Filter filter) {
-  const auto take = [&](const Property& flag) {
-    if (filter.flag(flag) != true) return false;
-    filter[flag].reset();
-    return true;
-  };
-  std::string noun = "candidate";
-  if (std::exchange(filter.gabriel, false)) {
-    if (take(property_named("glued"))) noun = "glued " + noun;
-  } else {
-    const bool is_shadow = take(shadow_flag);
-    noun = take(essential_flag) ? "essential shadow" : is_shadow ? "shadow" : "shade";
-    if (take(property_named("separated-tame"))) noun = "separated-tame " + noun;
+std::string noun_for(const Filter& filter) {
+  const QuestionText question = question_text(filter);
+  if (!question.conditions.empty() || !filter.contains.empty() || !filter.avoids.empty()) {
+    return "matching " + question.noun;
   }
-  const bool has_rules = !filter.rules.empty();
-  filter.rules.clear();
-  if (!subset_filter_options(filter).empty() || !filter.where.empty()) return "matching " + noun;
-  return has_rules ? "surviving " + noun : noun;
+  return filter.rules.empty() ? question.noun : "surviving " + question.noun;
 }
 
 Html card_item(const Card& card) {
@@ -52,13 +41,10 @@ Html card_item(const Card& card) {
 
 std::string headline(const Answer& answer) {
   const std::string noun = noun_for(answer.filter);
-  const std::vector<int>& sizes = answer.coverage.sizes;
-  const std::string of_sizes =
-      sizes.empty() ? ""
-                    : fmt::format(" of size{} {}", sizes.size() > 1 ? "s" : "", format_runs(sizes));
+  const std::string sizes = of_sizes(answer.coverage.sizes);
   const bool is_final = answer.is_count_final();
-  if (!is_final && answer.count == 0) return "An unknown number of " + noun + 's' + of_sizes;
-  return fmt::format("{}{}{}", is_final ? "" : "At least ", counted(answer.count, noun), of_sizes);
+  if (!is_final && answer.count == 0) return "An unknown number of " + noun + 's' + sizes;
+  return fmt::format("{}{}{}", is_final ? "" : "At least ", counted(answer.count, noun), sizes);
 }
 
 Html completeness(const Answer& answer) {

@@ -3,21 +3,15 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <cstdint>
-#include <optional>
+#include <memory>
 #include <unordered_map>
-#include <unordered_set>
 
-#include "math/key.hpp"
-#include "report/citation.hpp"
-#include "report/record.hpp"
 #include "support/text.hpp"
 #include "web/pages/assets.hpp"
 #include "web/pages/entry_page.hpp"
 #include "web/pages/list_parts.hpp"
 #include "web/pages/sieve_parts.hpp"
 #include "web/published/about.hpp"
-#include "web/published/published_links.hpp"
 
 namespace shadecat::web {
 namespace {
@@ -25,31 +19,63 @@ namespace {
 // Fills every row of 2, 3, 4 or 6 cards.
 constexpr std::size_t cards_per_page = 120;
 
-// The survivors, or the shades that one rule strikes first.
+using EntriesByKey = std::unordered_map<std::string, const Entry*>;
+
+// Rules and pages count from 0 here, and from 1 in the names. No rule stands for the list itself.
+std::string list_path(std::optional<std::size_t> rule, std::size_t page) {
+  if (rule) return fmt::format("struck-{}-{}.html", *rule + 1, page + 1);
+  return page == 0 ? "index.html" : fmt::format("list-{}.html", page + 1);
+}
+
+std::string entry_path(std::string_view key) { return fmt::format("shade/{}.html", key); }
+
+class PublishedLinks final : public Links {
+ public:
+  PublishedLinks(std::string_view root, const EntriesByKey& entries)
+      : root_(root), entries_(entries) {}
+
+  std::string home() const override { return root_ + "index.html"; }
+  std::string asset(std::string_view name) const override {
+    return (root_ + "assets/").append(name);
+  }
+  std::optional<std::string> route(std::string_view /*target*/) const override { return {}; }
+
+  std::optional<std::string> entry(std::string_view key) const override {
+    if (!entries_.contains(std::string(key))) return std::nullopt;
+    return root_ + entry_path(key);
+  }
+
+  Html navigation(std::string_view section) const override {
+    return html("{}{}{}{}", navigation_link(home() + "#question", "Question", section),
+                navigation_link(home() + "#list", "List", section),
+                navigation_link(home() + "#data", "Data", section),
+                navigation_link(home() + "#cite", "Cite", section));
+  }
+
+ private:
+  std::string root_;
+  const EntriesByKey& entries_;
+};
+
+// The survivors, or what one rule strikes first.
 struct List {
   std::optional<std::size_t> rule;
-  std::vector<const Shade*> shades = {};
+  std::vector<const Entry*> entries = {};
 
   // The survivors' first page is the index, so it is always there.
   std::size_t pages() const {
-    return std::max<std::size_t>((shades.size() + cards_per_page - 1) / cards_per_page,
+    return std::max<std::size_t>((entries.size() + cards_per_page - 1) / cards_per_page,
                                  rule ? 0 : 1);
   }
 };
 
-// A page of a list, or a shade in it.
-struct Place {
-  const List* list;
-  std::size_t index;
-};
-
-// So that one shade among thousands is two clicks away.
+// So that one entry among thousands is two clicks away.
 Html table_of_pages(const List& list) {
   if (list.pages() < 3) return {};
   Html items;
   for (std::size_t page = 0; page < list.pages(); ++page) {
     items += html(R"(<li><a href="{}#list">from {}</a></li>)", list_path(list.rule, page),
-                  shade_name(*list.shades[page * cards_per_page]));
+                  list.entries[page * cards_per_page]->name());
   }
   return html(R"(<details><summary>All pages</summary><ol class="contents-list">{}</ol></details>)",
               items);
@@ -64,54 +90,60 @@ Html pager_of(const List& list, std::size_t page) {
                 url(has_next, list.pages() - 1)});
 }
 
-}  // namespace
-
-class PublishedSite::Contents {
+class PublishedSite {
  public:
-  explicit Contents(const Publication& publication)
-      : publication_(publication), sieve_(publication.filter.rules, publication.coverage.sizes) {
-    for (std::size_t rule = 0; rule < sieve_.rules.size(); ++rule) lists_.push_back({rule});
+  PublishedSite(const Publication& publication, const std::vector<SiteFile>& data_files)
+      : publication_(publication), data_files_(data_files), filter_(publication.provenance.filter) {
+    for (std::size_t rule = 0; rule < filter_.rules.size(); ++rule) lists_.push_back({rule});
     lists_.push_back({});
-    for (const Shade& shade : publication.shades) {
-      const auto rule = sieve_.add(BitQuiver(shade.matrix));
-      (rule ? lists_[*rule] : lists_.back()).shades.push_back(&shade);
-      keys_.insert(encode_key(shade.matrix));
-      if (shade.position) labels_[encode_key(shade.matrix)] = shade_name(shade);
+    for (const PublishedEntry& entry : publication.entries) {
+      (entry.strike ? lists_[entry.strike->rule] : lists_.back()).entries.push_back(&entry);
+      entries_[entry.key()] = &entry;
     }
-    for (const List& list : lists_) {
-      for (std::size_t i = 0; i < list.pages(); ++i) pages_.push_back({&list, i});
-      for (std::size_t i = 0; i < list.shades.size(); ++i) entries_.push_back({&list, i});
-    }
-    answer_ = {publication.filter, publication.coverage, std::ssize(lists_.back().shades),
-               std::nullopt, publication.is_truncated};
+    answer_ = {filter_, publication.provenance.coverage, std::ssize(lists_.back().entries),
+               std::nullopt, publication.provenance.is_truncated};
   }
 
-  std::size_t file_count() const { return pages_.size() + entries_.size() + web_assets().size(); }
+  const std::vector<List>& lists() const { return lists_; }
 
-  SiteFile file(std::size_t index) const {
-    if (index < pages_.size()) return list_file(*pages_[index].list, pages_[index].index);
-    index -= pages_.size();
-    if (index < entries_.size()) return entry_file(*entries_[index].list, entries_[index].index);
-    const EmbeddedFile& asset = web_assets()[index - entries_.size()];
-    return {fmt::format("assets/{}", asset.name), std::string(asset.content)};
+  std::string list_file(const List& list, std::size_t page) const {
+    return document(PublishedLinks("", entries_),
+                    list.rule ? struck_page(list, page) : list_page(list, page));
+  }
+
+  std::string entry_file(const List& list, std::size_t index) const {
+    const Entry& entry = *list.entries[index];
+    const PublishedLinks links("../", entries_);
+    const auto label_of = [&](const std::string& key) {
+      const auto found = entries_.find(key);
+      const bool is_known = found != entries_.end() && found->second->label();
+      return is_known ? std::optional(found->second->name()) : std::nullopt;
+    };
+    EntryView view{entry, explain(entry, {.label_of = label_of}),
+                   find_patterns(filter_, WideQuiver(entry.quiver())), shade_citation(entry)};
+    view.list_url = fmt::format("../{}#list", list_path(list.rule, index / cards_per_page));
+    view.list_name = list.rule ? "Struck first by " + filter_.rules[*list.rule].name : "The list";
+    if (index > 0) view.previous = links.entry(list.entries[index - 1]->key());
+    if (index + 1 < list.entries.size()) view.next = links.entry(list.entries[index + 1]->key());
+    view.may_skip_shades = !answer_.is_complete();
+    return document(links, entry_page(links, view));
   }
 
  private:
   Html cards(const List& list, std::size_t page) const {
-    const auto& contains = publication_.filter.contains;
-    const Pattern* shown = list.rule          ? &sieve_.rules[*list.rule].pattern
-                           : contains.empty() ? nullptr
-                                              : &contains.front();
+    const Pattern* shown = list.rule                  ? &filter_.rules[*list.rule].pattern
+                           : filter_.contains.empty() ? nullptr
+                                                      : &filter_.contains.front();
     std::vector<Card> items;
-    const std::size_t end = std::min((page + 1) * cards_per_page, list.shades.size());
+    const std::size_t end = std::min((page + 1) * cards_per_page, list.entries.size());
     for (std::size_t i = page * cards_per_page; i < end; ++i) {
-      const Shade& shade = *list.shades[i];
-      Card& card = items.emplace_back(Card{shade, entry_path(encode_key(shade.matrix))});
-      if (shown != nullptr) card.finding = {"", *shown, shown->find(BitQuiver(shade.matrix))};
+      const Entry& entry = *list.entries[i];
+      Card& card = items.emplace_back(Card{entry, entry_path(entry.key())});
+      if (shown != nullptr) card.finding = {"", *shown, shown->find(BitQuiver(entry.quiver()))};
     }
-    std::string heading = list.rule              ? "Each with its match"
-                          : sieve_.rules.empty() ? "The list"
-                                                 : "The survivors";
+    std::string heading = list.rule               ? "Each with its match"
+                          : filter_.rules.empty() ? "The list"
+                                                  : "The survivors";
     if (list.pages() > 1) heading += fmt::format(", page {} of {}", page + 1, list.pages());
     const Html steps = pager_of(list, page);
     return html(R"(<section id="list"><h2>{}</h2>{}{}{}{}</section>)", heading,
@@ -119,21 +151,19 @@ class PublishedSite::Contents {
                 items.empty() ? html("<p>There are none.</p>") : gallery(items), steps);
   }
 
-  Html overview() const {
-    Html content = about_section(publication_);
-    content += asked_patterns(publication_.filter);
-    if (sieve_.rules.empty()) return content;
-    content += sieve_section(sieve_, answer_.is_complete(), [](std::size_t rule, bool is_first) {
-      return is_first ? std::optional(list_path(rule, 0)) : std::nullopt;
-    });
-    return content;
+  Html sieve() const {
+    if (filter_.rules.empty()) return {};
+    return sieve_section(publication_.sieve, answer_.is_complete(),
+                         [](std::size_t rule, bool is_first) {
+                           return is_first ? std::optional(list_path(rule, 0)) : std::nullopt;
+                         });
   }
 
   Page struck_page(const List& list, std::size_t page) const {
-    const Rule& rule = sieve_.rules[list.rule.value()];
+    const Rule& rule = filter_.rules[list.rule.value()];
     const std::string title =
         fmt::format("{}{} that “{}” strikes first", answer_.is_complete() ? "" : "At least ",
-                    counted(std::ssize(list.shades), "shade"), rule.name);
+                    counted(std::ssize(list.entries), entry_noun(filter_.gabriel)), rule.name);
     return {
         title, "",
         html(R"(<h1>{}</h1><p><a href="index.html#sieve">Back to the sieve</a></p>{}{})", title,
@@ -141,57 +171,46 @@ class PublishedSite::Contents {
   }
 
   Page list_page(const List& list, std::size_t page) const {
-    const std::string title = headline(answer_);
-    return {
-        title, "",
-        html("<h1>{}</h1>{}{}{}{}", title, completeness(answer_), page == 0 ? overview() : Html(),
-             cards(list, page), page == 0 ? citation_section(publication_.bibtex) : Html())};
-  }
-
-  SiteFile list_file(const List& list, std::size_t page) const {
-    const std::string path = list_path(list.rule, page);
-    return {path, document(PublishedLinks(path, keys_),
-                           list.rule ? struck_page(list, page) : list_page(list, page))};
-  }
-
-  SiteFile entry_file(const List& list, std::size_t index) const {
-    const Shade& shade = *list.shades[index];
-    const std::string path = entry_path(encode_key(shade.matrix));
-    const PublishedLinks links(path, keys_);
-    const BigMatrix a(shade.matrix);
-    const auto label_of = [&](const std::string& key) {
-      const auto found = labels_.find(key);
-      return found == labels_.end() ? std::nullopt : std::optional(found->second);
-    };
-    EntryView entry{shade, explain(a, {.label_of = label_of}),
-                    find_patterns(publication_.filter, WideQuiver(a)), shade_citation(shade)};
-    entry.list_url = links.to(list_path(list.rule, index / cards_per_page)) + "#list";
-    entry.list_name = list.rule ? "Struck first by " + sieve_.rules[*list.rule].name : "The list";
-    if (index > 0) entry.previous = links.entry(encode_key(list.shades[index - 1]->matrix));
-    if (index + 1 < list.shades.size()) {
-      entry.next = links.entry(encode_key(list.shades[index + 1]->matrix));
-    }
-    entry.may_skip_shades = !answer_.is_complete();
-    return {path, document(links, entry_page(links, entry))};
+    const Html body = page > 0
+                          ? cards(list, page)
+                          : html("{}{}{}{}{}", question_section(publication_.provenance), sieve(),
+                                 cards(list, page), data_section(publication_, data_files_),
+                                 citation_section(publication_.bibtex));
+    const std::string& title = publication_.credits.title;
+    return {title.empty() ? headline(answer_) : title, "",
+            html("{}{}{}", title_block(publication_.credits, headline(answer_)),
+                 completeness(answer_), body)};
   }
 
   const Publication& publication_;
-  SieveTable sieve_;
+  const std::vector<SiteFile>& data_files_;
+  const Filter& filter_;
   Answer answer_;
   std::vector<List> lists_;  // one for each rule, and last the survivors
-  std::vector<Place> pages_;
-  std::vector<Place> entries_;
-  std::unordered_set<std::string> keys_;
-  std::unordered_map<std::string, std::string> labels_;  // by key
+  EntriesByKey entries_;
 };
 
-PublishedSite::PublishedSite(const Publication& publication)
-    : contents_(std::make_unique<Contents>(publication)) {}
+}  // namespace
 
-PublishedSite::~PublishedSite() = default;
-
-std::size_t PublishedSite::file_count() const { return contents_->file_count(); }
-
-SiteFile PublishedSite::file(std::size_t index) const { return contents_->file(index); }
+std::vector<SiteFile> plan_pages(const Publication& publication,
+                                 const std::vector<SiteFile>& data_files) {
+  const auto site = std::make_shared<const PublishedSite>(publication, data_files);
+  std::vector<SiteFile> files;
+  for (const List& list : site->lists()) {
+    for (std::size_t i = 0; i < list.pages(); ++i) {
+      files.push_back(
+          {list_path(list.rule, i), "", [site, &list, i] { return site->list_file(list, i); }});
+    }
+    for (std::size_t i = 0; i < list.entries.size(); ++i) {
+      files.push_back({entry_path(list.entries[i]->key()), "",
+                       [site, &list, i] { return site->entry_file(list, i); }});
+    }
+  }
+  for (const EmbeddedFile& asset : web_assets()) {
+    files.push_back({fmt::format("assets/{}", asset.name), "",
+                     [&asset] { return std::string(asset.content); }});
+  }
+  return files;
+}
 
 }  // namespace shadecat::web

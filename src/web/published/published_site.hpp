@@ -1,56 +1,48 @@
 // The pages of a static site: the same as the server's, with links that work from a disk.
+//
+//   index.html             the question, the sieve, the first page of the list, and the data
+//   list-P.html            further pages of the list
+//   struck-R-P.html        what rule R strikes first
+//   shade/KEY.html         one shade or candidate
+//   assets/
 #pragma once
 
-#include <cstddef>
-#include <memory>
+#include <functional>
+#include <optional>
 #include <string>
 #include <vector>
 
-#include "catalogue/model/status.hpp"
-#include "catalogue/query/catalogue.hpp"
-#include "math/shade.hpp"
-#include "structure/filter/filter.hpp"
+#include "report/citation.hpp"
+#include "report/export.hpp"
+#include "report/sieve/strikes.hpp"
+#include "report/sieve/table.hpp"
 
 namespace shadecat::web {
 
-// A file that the caller puts beside the pages, and to which they link.
-struct DataFile {
-  std::string path;         // "shades.json"
-  std::string description;  // "the records, with their certificates"
+struct PublishedEntry : Entry {
+  std::optional<Strike> strike;
 };
 
 struct Publication {
-  Filter filter;  // the whole question, its rules included
-  Coverage coverage;
-  bool is_truncated = false;      // the filter's limit leaves out shades that match
-  std::vector<SizeStatus> sizes;  // those of the coverage, for their digests
-  // By n and then key: the shades that pass the filter, and also those that only its rules strike.
-  std::vector<Shade> shades;
-  std::string bibtex;
-  std::vector<DataFile> data_files;
+  Provenance provenance;  // the whole question, its rules included
+  Credits credits;
+  ExportOptions options;
+  SieveTable sieve;
+  // By n and then key: those that pass the filter, and also those that only its rules strike.
+  std::vector<PublishedEntry> entries = {};
+  std::vector<SizeStatus> sizes = {};  // those of the coverage, for their digests
+  std::string bibtex = {};
 };
 
 struct SiteFile {
-  std::string path;  // such as "index.html", "assets/base.css" or "shade/n3-aea.html"
-  std::string content;
+  std::string path;
+  std::string description;  // of a file that the first page lists
+  // Thread-safe, and the same bytes for the same publication.
+  std::function<std::string()> content;
 };
 
-class PublishedSite {
- public:
-  // The publication must outlive the site.
-  explicit PublishedSite(const Publication& publication);
-  ~PublishedSite();
-  PublishedSite(const PublishedSite&) = delete;
-  PublishedSite& operator=(const PublishedSite&) = delete;
-
-  std::size_t file_count() const;
-
-  // Thread-safe, and the same bytes for the same publication. Each call makes the file anew.
-  SiteFile file(std::size_t index) const;
-
- private:
-  class Contents;
-  std::unique_ptr<const Contents> contents_;
-};
+// The first page lists the data files. Both arguments must outlive the result.
+std::vector<SiteFile> plan_pages(const Publication& publication,
+                                 const std::vector<SiteFile>& data_files);
 
 }  // namespace shadecat::web

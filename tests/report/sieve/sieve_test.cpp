@@ -5,6 +5,7 @@
 #include "math/key.hpp"
 #include "report/sieve/appendix.hpp"
 #include "report/sieve/pattern_latex.hpp"
+#include "report/sieve/pattern_text.hpp"
 #include "report/sieve/strikes.hpp"
 #include "report/sieve/table.hpp"
 
@@ -47,18 +48,32 @@ TEST_CASE("a pattern is set as mathematics") {
         R"($\mathrm{in}(x_{1})=1\mbox{--}2$ unless~$\mathit{in} \to 12$)");
 }
 
-TEST_CASE("an appendix prints a list whole or says that it does not") {
+TEST_CASE("a pattern is put into words") {
+  const auto words = [](std::string_view text) {
+    return pattern_in_words(parse_pattern(text, {.is_gabriel = true}),
+                            [](std::string_view name) { return std::string(name); });
+  };
+  CHECK(words("a => b <- c, in(a) <= 1 unless c => c unless b -> d, out(d) >= 3") ==
+        "A match consists of distinct vertices a, b and c with two arrows from a to b, an arrow "
+        "from c to b and at most 1 arrow in all ending at a. "
+        "It does not count if the quiver also has two loops at c. "
+        "Nor does it count if the quiver also has a further vertex d with an arrow from b to d and "
+        "at least 3 arrows in all starting at d.");
+  CHECK(words("exactly n1--1") ==
+        "A match consists of a vertex 1 with a loop at 1. The quiver has no further vertex and no "
+        "further arrow.");
+}
+
+TEST_CASE("an appendix prints a list whole or says what it leaves out") {
   const SieveTable table(parse_rules("r: a -> b"), {3});
-  const SievedShade shade{3, "n3-bdb", 4, Strike{0, {1, {1, 0}}}};
+  const SievedEntry entry{3, "n3-bdb", Label{3, 4}, Strike{0, {1, {1, 0}}}};
   SieveAppendix appendix;
-  for (std::size_t i = 0; i < SieveAppendix::longest_list; ++i) appendix.add(shade);
-  CHECK_FALSE(appendix.omits_a_list());
-  CHECK(appendix.latex(table, {}, {}).find("S3.4 $(2,1)$") != std::string::npos);
-  appendix.add(shade);
-  CHECK(appendix.omits_a_list());
-  const std::string text = appendix.latex(table, {}, {});
-  CHECK(text.find("S3.4") == std::string::npos);
-  CHECK(text.find("Too many to print") != std::string::npos);
+  for (std::size_t i = 0; i < SieveAppendix::most_struck; ++i) appendix.add(entry);
+  CHECK_FALSE(appendix.cuts_a_list());
+  for (int i = 0; i < 2; ++i) appendix.add(entry);
+  CHECK(appendix.cuts_a_list());
+  CHECK(appendix.latex(table, {}, {})
+            .find("these are the first 20, and the other 982 are left out") != std::string::npos);
 }
 
 }  // namespace
