@@ -8,7 +8,7 @@
 
 #include "identify/identification.hpp"
 #include "identify/labels.hpp"
-#include "read/batch/byte_source.hpp"
+#include "read/batch/read_batch.hpp"
 
 namespace shadecat {
 

@@ -2,10 +2,8 @@
 
 #include <fmt/format.h>
 
-#include <algorithm>
-
+#include "read/core/strings.hpp"
 #include "support/errors.hpp"
-#include "support/text.hpp"
 
 namespace shadecat {
 

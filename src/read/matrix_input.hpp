@@ -1,7 +1,8 @@
 // What the reader gives, what it is told, and its limits.
 #pragma once
 
-#include <cstddef>
+#include <gmpxx.h>
+
 #include <functional>
 #include <optional>
 #include <string>

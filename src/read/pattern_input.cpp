@@ -6,8 +6,7 @@
 #include <algorithm>
 #include <system_error>
 
-#include "read/decode.hpp"
-#include "read/input_file.hpp"
+#include "read/input_text.hpp"
 #include "read/read_matrix.hpp"
 #include "support/text.hpp"
 

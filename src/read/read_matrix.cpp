@@ -1,35 +1,79 @@
 #include "read/read_matrix.hpp"
 
-#include <algorithm>
-#include <optional>
 #include <set>
-#include <string>
-#include <utility>
 
+#include "read/core/entries.hpp"
 #include "read/core/quiver_builder.hpp"
 #include "read/core/remarks.hpp"
+#include "read/core/value.hpp"
 #include "read/data/digraph6.hpp"
 #include "read/data/dot.hpp"
 #include "read/data/json.hpp"
-#include "read/data/matrix_market.hpp"
-#include "read/data/mutation_applet.hpp"
+#include "read/data/matrix_files.hpp"
 #include "read/data/named_shade.hpp"
 #include "read/data/record.hpp"
-#include "read/decode.hpp"
-#include "read/refusal.hpp"
+#include "read/input_text.hpp"
+#include "read/script/language.hpp"
 #include "read/script/quiver_strings.hpp"
 #include "read/script/script.hpp"
-#include "read/script/transcript.hpp"
 #include "read/tex/tex.hpp"
 #include "read/text/arrow_table.hpp"
 #include "read/text/arrow_text.hpp"
-#include "read/text/markdown.hpp"
-#include "read/text/record_table.hpp"
 #include "read/text/table.hpp"
 
 namespace shadecat {
-namespace reading {
 namespace {
+
+using namespace reading;
+
+// Three backticks or tildes, and perhaps the name of a language.
+bool is_fence(std::string_view line) {
+  line = trimmed(line);
+  if (!line.starts_with("```") && !line.starts_with("~~~")) return false;
+  const std::string_view language =
+      trimmed(line.substr(std::min(line.find_first_not_of("`~"), line.size())));
+  return language.empty() || (words_of(language).size() == 1 && !is_digit(language[0]) &&
+                              !contains_any(language, {"`", "[", "(", "->"}));
+}
+
+bool is_prose(const Line& line, Side side) {
+  const auto words = words_of(line.text);
+  const auto numbers = count_if(words, is_number);
+  return is_remark(line.text, side) && !stated_size(line) && 2 * numbers < std::ssize(words) &&
+         !contains_any(line.text, {"->", "<-", "⇉", "⇇", "=", "[", "{", "|", "\\", "ertices:"});
+}
+
+// The text without fences, quotation marks (">") and backticks, each line where it was. Outside a
+// fence, remarks go as well; anything else stays, for a grammar to read or refuse.
+std::string without_markdown(std::string text) {
+  if (!contains_any(text, {"`", "~~~"}) && !trimmed(text).starts_with("> ")) return text;
+  const std::vector<Line> lines = lines_of(text);
+  const auto blank = [&](std::string_view part) {
+    std::fill_n(text.begin() + (part.data() - text.data()), part.size(), ' ');
+  };
+  if (all_of(lines, [](const Line& l) { return l.text[0] == '>'; })) {
+    for (const Line& line : lines) blank(line.text.substr(0, 1));
+  }
+  const bool has_fence = any_of(lines, [](const Line& line) { return is_fence(line.text); });
+  bool is_inside = false;
+  Side side = Side::before;
+  for (const Line& line : lines) {
+    const std::string_view content = trimmed(line.text);
+    if (is_fence(content)) {
+      blank(content);
+      is_inside = !is_inside;
+      side = Side::after;
+    } else if (has_fence && !is_inside && is_prose(line, side)) {
+      blank(content);
+    } else if (!is_inside && content.starts_with('`') && content.find_last_not_of('.') > 0 &&
+               content[content.find_last_not_of('.')] == '`') {
+      for (std::size_t i = 0; i < content.size(); ++i) {
+        if (content[i] == '`') blank(content.substr(i, 1));
+      }
+    }
+  }
+  return text;
+}
 
 using Attempt = std::optional<MatrixInput>;
 
@@ -63,11 +107,17 @@ void refuse_foreign(std::string_view text, const Line& first) {
     refuse_as("graph6", "a graph has no arrows; orient it with nauty's directg");
 }
 
-MatrixInput read_record(const char* notation, const ValuePtr& value, Wanted wanted) {
-  const ValuePtr none = make_value(Value::Kind::list, "{", value->line);
-  MatrixInput input = read_agreeing(find_data("", value, none, wanted), wanted, value->line);
-  input.kind = fmt::format("{} in {}", input.kind, notation);
-  return input;
+// JSON, or a record in a table.
+Attempt read_record(const char* notation, ValuePtr (*parse)(std::string_view),
+                    std::string_view text, Wanted wanted) {
+  return in_notation(notation, [&]() -> Attempt {
+    const ValuePtr value = parse(text);
+    if (!value) return std::nullopt;
+    const ValuePtr none = make_value(Value::Kind::list, "{", value->line);
+    MatrixInput input = read_agreeing(find_data("", value, none, wanted), wanted, value->line);
+    input.kind = fmt::format("{} in {}", input.kind, notation);
+    return input;
+  });
 }
 
 // The notations that announce themselves.
@@ -82,21 +132,15 @@ Attempt read_marked(std::string_view text, const ReadOptions& options, Wanted wa
     if (lines.size() == 1) return read_digraph6(first.text, first.number);
     throw Refusal("digraph6", lines[1].number, "a second line follows; give one, or add --each");
   }
-  if (looks_like_matrix_market(text)) return as("Matrix Market", read_matrix_market);
-  if (looks_like_applet_file(text)) return as("quiver mutation applet", read_applet_file);
+  if (Attempt input = as("Matrix Market", read_matrix_market)) return input;
+  if (Attempt input = as("quiver mutation applet", read_applet_file)) return input;
   if (first.text.starts_with('<') && contains(text, "<svg")) return as("SVG", read_svg);
   refuse_foreign(text, first);
   if (looks_like_triple(text)) return as("shade as text", read_triple);
-  for (const auto& [notation, parse] :
-       {std::pair(
-            "JSON", +[](std::string_view t) { return parse_json(t); }),
-        std::pair("CSV", +parse_record_table)}) {
-    const char* name = notation;
-    if (const ValuePtr value = as(name, parse))
-      return in_notation(name, [&] { return read_record(name, value, wanted); });
-  }
-  if (looks_like_dot(text))
-    return in_notation("DOT", [&] { return read_dot(text, options.dashed); });
+  const auto parse_whole = [](std::string_view json) { return parse_json(json); };
+  if (Attempt input = read_record("JSON", parse_whole, text, wanted)) return input;
+  if (Attempt input = read_record("CSV", parse_record_table, text, wanted)) return input;
+  if (Attempt input = as("DOT", [&](auto) { return read_dot(text, options.dashed); })) return input;
   std::string_view bare = trimmed(text);
   if (bare.size() > 2 && bare.front() == '"' && bare.back() == '"')
     bare = bare.substr(1, bare.size() - 2);
@@ -113,7 +157,8 @@ MatrixInput read_plain(std::string_view text, Wanted wanted) {
     // One arrow sign can be part of a table's title.
     const int arrow_lines = count_arrow_lines(text);
     if (arrow_lines > 1 || (arrow_lines == 1 && !has_rows_of_numbers(text)))
-      return read_arrow_text(text);
+      return in_notation("list of arrows",
+                         [&] { return read_arrow_text(text, "a list of arrows"); });
     if (Attempt input = in_notation("nauty's text", [&] { return read_nauty_line(text); }))
       return *input;
     const Attempt input = in_notation("table of arrows", [&] {
@@ -149,10 +194,8 @@ void check_not_three_arrows(const MatrixInput& input, int line) {
 }
 
 }  // namespace
-}  // namespace reading
 
 MatrixInput read_matrix(std::string_view bytes, const ReadOptions& options) {
-  using namespace reading;
   const std::string text = text_of(bytes);
   if (Attempt named = read_name(text, options)) return *named;
   const int line = line_at(text, text.find_first_not_of(" \t\n"));
@@ -169,7 +212,6 @@ MatrixInput read_matrix(std::string_view bytes, const ReadOptions& options) {
 }
 
 MatrixInput read_cartan(std::string_view bytes) {
-  using namespace reading;
   const std::string text = text_of(bytes);
   MatrixInput input = read_text(text, {}, Wanted::cartan);
   if (input.is_quiver || looks_like_triple(text))

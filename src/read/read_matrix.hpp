@@ -3,8 +3,6 @@
 // InputError. docs/identify.md lists the notations.
 #pragma once
 
-#include <string_view>
-
 #include "read/matrix_input.hpp"
 
 namespace shadecat {

@@ -11,7 +11,7 @@
 
 #include "catalogue/query/catalogue.hpp"
 #include "math/key.hpp"
-#include "read/input_file.hpp"
+#include "read/input_text.hpp"
 #include "support/errors.hpp"
 #include "support/text.hpp"
 

@@ -5,7 +5,7 @@
 #include <string>
 
 #include "cli/verb.hpp"
-#include "read/batch/byte_source.hpp"
+#include "read/batch/read_batch.hpp"
 #include "read/matrix_input.hpp"
 
 namespace shadecat {

@@ -1,23 +1,141 @@
 #include "read/batch/items.hpp"
 
-#include <fmt/format.h>
-
-#include <algorithm>
 #include <nlohmann/json.hpp>
-#include <optional>
-#include <utility>
-#include <vector>
 
-#include "math/key.hpp"
-#include "read/batch/bracketed.hpp"
-#include "read/core/strings.hpp"
 #include "read/data/digraph6.hpp"
-#include "read/matrix_input.hpp"
-#include "read/text/cells.hpp"
-#include "support/text.hpp"
+#include "read/text/table.hpp"
 
 namespace shadecat::reading {
 namespace {
+
+// Takes one item from a stream, following its brackets and quotes but not its meaning.
+//
+// An item with an open bracket goes on in the next line only if that is indented further or plainly
+// continues it. So a line that was cut short does not swallow the items after it.
+
+class Bracketed {
+ public:
+  enum class Until { line_end, comma };
+
+  // `indent` is that of the line on which the item starts.
+  Bracketed(TextStream& stream, std::size_t indent)
+      : in_(stream),
+        indent_(indent),
+        item_{stream.line(), ""},
+        may_be_envelope_(stream.peek() == '{') {}
+
+  // False if it stopped before the list of an object's member "shades" or "quivers".
+  bool take(Until until);
+  // After that list.
+  void take_rest_of_envelope() {
+    may_be_envelope_ = false;
+    item_.line = in_.line();
+    take(Until::line_end);
+  }
+
+  const ItemText& item() const { return item_; }
+
+ private:
+  bool goes_on_in_next_line();
+  bool is_at_member_list() const;
+  void keep(char c);
+
+  TextStream& in_;
+  std::size_t indent_;
+  ItemText item_;
+  std::size_t depth_ = 0;
+  bool may_be_envelope_ = false;
+};
+
+constexpr std::size_t farthest_look = 4096;
+
+// The next characters that are not space, from that far ahead.
+std::string next_signs(TextStream& stream, std::size_t& ahead, std::size_t count) {
+  std::string signs;
+  for (; signs.size() < count && ahead < farthest_look && stream.peek(ahead) != '\0'; ++ahead) {
+    if (!is_space(stream.peek(ahead))) signs += stream.peek(ahead);
+  }
+  return signs;
+}
+
+// Passes over spaces and tabs, and counts them.
+std::size_t skip_blanks(TextStream& stream) {
+  std::size_t count = 0;
+  for (; stream.peek() == ' ' || stream.peek() == '\t'; ++count) stream.skip(1);
+  return count;
+}
+
+// Whether the "[" that comes next opens a list of quivers, and not one matrix or list of arrows.
+bool opens_list_of_items(TextStream& stream) {
+  if (stream.peek() != '[') return false;
+  std::size_t ahead = 1;
+  const std::string first = next_signs(stream, ahead, 1);
+  if (first == "[") return is_listed(next_signs(stream, ahead, 1), "[ {");
+  if (first == "{") {
+    const std::string member = next_signs(stream, ahead, 6);
+    return member != "\"from\"" && member != "\"sourc";
+  }
+  return first == "\"" || first == "]" || (!first.empty() && is_letter(first[0]));
+}
+
+bool Bracketed::take(Until until) {
+  may_be_envelope_ &= until == Until::line_end;
+  bool is_quoted = false;
+  for (char c = in_.peek(); c != '\0'; c = in_.peek()) {
+    if (c == '\n') {
+      if (depth_ == 0 || !goes_on_in_next_line()) break;
+      is_quoted = false;
+    } else if (is_quoted) {
+      is_quoted = c != '"';
+      if (c == '\\' && in_.peek(1) != '\n' && in_.peek(1) != '\0') keep(c);
+    } else if (depth_ == 0 && until == Until::comma && (c == ',' || c == ']')) {
+      break;
+    } else if (c == '[' && is_at_member_list()) {
+      return false;
+    } else if (c == '"') {
+      is_quoted = true;
+    } else if (c == '[' || c == '{' || c == '(') {
+      ++depth_;
+    } else if ((c == ']' || c == '}' || c == ')') && depth_ > 0) {
+      --depth_;
+    }
+    keep(in_.peek());
+  }
+  if (depth_ > 0) item_.fault = "a bracket is never closed, so the item may be cut short";
+  // A list's elements may come a line each, without its brackets.
+  if (item_.text.ends_with("},")) item_.text.pop_back();
+  return true;
+}
+
+bool Bracketed::goes_on_in_next_line() {
+  std::size_t ahead = 1;
+  std::size_t indent = 0;
+  for (; ahead < farthest_look && is_space(in_.peek(ahead)); ++ahead)
+    indent = in_.peek(ahead) == '\n' ? 0 : indent + 1;
+  const char next = in_.peek(ahead);
+  if (next == '\0') return false;
+  if (indent > indent_) return true;
+  if (item_.text.starts_with("digraph") || item_.text.starts_with("strict"))
+    return in_.peek_line(ahead, std::string_view("digraph").size()) != "digraph";
+  // At a lesser indent, a bracket closes the list that holds the item.
+  if (next == ']' || next == '}' || next == ')') return indent == indent_;
+  if (item_.text.starts_with('{') && next == '"') return true;
+  return next == '[' && in_.peek(ahead + 1) != '[';
+}
+
+bool Bracketed::is_at_member_list() const {
+  if (!may_be_envelope_ || depth_ != 1) return false;
+  constexpr std::size_t longest = 40;
+  std::string before = item_.text.substr(item_.text.size() - std::min(item_.text.size(), longest));
+  std::erase_if(before, is_space);
+  return before.ends_with("\"shades\":") || before.ends_with("\"quivers\":");
+}
+
+// One byte past the limit is enough for the reader to refuse the item.
+void Bracketed::keep(char c) {
+  if (item_.text.size() <= max_input_bytes) item_.text += c;
+  in_.skip(1);
+}
 
 // Enough of a line to tell what it is.
 constexpr std::size_t notation_bytes = 4096;
@@ -30,13 +148,12 @@ bool is_name(std::string_view word) { return looks_like_key(word) || parse_label
 
 // "shades := [" opens the list of an export to GAP, Sage or Maple.
 bool opens_export(std::string_view line) {
-  return is_among(line, {"shades := [", "shades = [", "quivers := [", "quivers = ["});
+  return is_listed(line, "shades := [,shades = [,quivers := [,quivers = [", ',');
 }
 
 bool is_number_row(std::string_view line) {
   if (line.starts_with('[') && line.ends_with(']')) line = line.substr(1, line.size() - 2);
-  return std::any_of(line.begin(), line.end(), is_digit) &&
-         line.find_first_not_of("0123456789+-.,; \t") == nowhere;
+  return any_of(line, is_digit) && line.find_first_not_of("0123456789+-.,; \t") == nowhere;
 }
 
 // A heading with a column of keys or of matrices, as `export` and `list` write it.
@@ -63,7 +180,7 @@ std::optional<Heading> parse_heading(std::string_view line) {
   std::vector<std::string> names;
   for (const Cell& cell : fields_of({separator == '\t' ? line : trimmed(line)}, separator))
     names.push_back(lower_case(cell.text));
-  const auto key = std::find(names.begin(), names.end(), "key");
+  const auto key = std::ranges::find(names, "key");
   const bool has_matrix = at != nowhere && any_of(names, [](auto name) {
                             return is_listed(name, "matrix arrow_matrix");
                           });
@@ -130,9 +247,7 @@ class Cutter {
     ItemText item = take_line();
     if (item.text.find_first_not_of(",; \t") == nowhere) return;
     // A cell in quotes may run over several lines.
-    const auto has_odd_quotes = [](const auto& s) {
-      return std::count(s.begin(), s.end(), '"') % 2 == 1;
-    };
+    const auto has_odd_quotes = [](const auto& s) { return std::ranges::count(s, '"') % 2 == 1; };
     const std::string opening = {heading.separator, '"'};
     bool is_open =
         has_odd_quotes(item.text) && (item.text[0] == '"' || contains(item.text, opening));

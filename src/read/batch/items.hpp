@@ -1,10 +1,7 @@
 // Cuts a stream that is not LaTeX into the texts of single quivers.
 #pragma once
 
-#include <cstdint>
 #include <functional>
-#include <string>
-#include <string_view>
 
 #include "read/batch/text_stream.hpp"
 

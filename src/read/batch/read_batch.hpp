@@ -1,15 +1,24 @@
 // Reads many quivers from one stream, in bounded memory. docs/batch.md lists the layouts.
 #pragma once
 
-#include <cstdint>
 #include <functional>
-#include <optional>
-#include <string>
+#include <span>
+#include <utility>
 
-#include "read/batch/byte_source.hpp"
 #include "read/matrix_input.hpp"
 
 namespace shadecat {
+
+// Puts some bytes in the buffer, waiting if need be, and says how many: 0 only at the end.
+using ByteSource = std::function<std::size_t(std::span<char>)>;
+
+inline ByteSource text_source(std::string bytes) {
+  return [bytes = std::move(bytes), offset = std::size_t{0}](std::span<char> buffer) mutable {
+    const std::size_t count = bytes.copy(buffer.data(), buffer.size(), offset);
+    offset += count;
+    return count;
+  };
+}
 
 struct BatchItem {
   std::int64_t line = 0;  // where it starts

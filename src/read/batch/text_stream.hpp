@@ -3,13 +3,7 @@
 // must.
 #pragma once
 
-#include <cstddef>
-#include <cstdint>
-#include <memory>
-#include <string>
-#include <string_view>
-
-#include "read/batch/byte_source.hpp"
+#include "read/batch/read_batch.hpp"
 
 namespace shadecat::reading {
 
@@ -37,11 +31,10 @@ class TextStream {
  private:
   bool fill_to(std::size_t ahead);
   bool read_more();
-  std::string take_converted();
 
   const ByteSource& source_;
-  std::shared_ptr<void> converter_;  // null unless the encoding is wide
-  std::string bytes_;                // read, but not yet text
+  const char* encoding_ = nullptr;  // unless it is narrow
+  std::string bytes_;               // read, but not yet text
   std::string text_;
   std::size_t start_ = 0;
   std::int64_t line_ = 1;

@@ -1,10 +1,8 @@
 #include "read/core/arrow_fields.hpp"
 
-#include <string>
-
+#include "read/core/entries.hpp"
 #include "read/core/remarks.hpp"
-#include "read/refusal.hpp"
-#include "support/text.hpp"
+#include "support/utf8.hpp"
 
 namespace shadecat::reading {
 
@@ -12,22 +10,22 @@ Role role_of(std::string_view field) {
   std::string name = lower_case(field);
   std::erase_if(name, [](char c) { return !is_name_character(c) || c == '_'; });
   if (is_listed(name,
-                " source from src tail start origin sourceid sourcevertex sourcenode "
-                "fromid fromvertex fromnode "))
+                "source from src tail start origin sourceid sourcevertex sourcenode "
+                "fromid fromvertex fromnode"))
     return Role::source;
   if (is_listed(name,
-                " target to tgt dst dest destination head end range targetid targetvertex "
-                "targetnode toid tovertex tonode "))
+                "target to tgt dst dest destination head end range targetid targetvertex "
+                "targetnode toid tovertex tonode"))
     return Role::target;
-  if (is_listed(name, " multiplicity mult count weight arrows numarrows numberofarrows "))
+  if (is_listed(name, "multiplicity mult count weight arrows numarrows numberofarrows"))
     return Role::multiplicity;
   if (name == "label") return Role::label;
   const bool is_ignored =
       name.empty() || name.starts_with("unnamed") ||
       is_listed(name,
-                " name id key index idx no nr row arrow edge arrowid edgeid arrowname color "
+                "name id key index idx no nr row arrow edge arrowid edgeid arrowname color "
                 "colour comment comments note notes remark description date x y curve "
-                "curvature bend angle offset width selected classes position points ");
+                "curvature bend angle offset width selected classes position points");
   return is_ignored ? Role::ignored : Role::unknown;
 }
 
@@ -39,14 +37,13 @@ std::optional<mpz_class> valued_label(const Cell& label) {
     return std::nullopt;
   mpz_class count = multiplicity({std::string(trimmed(parts[0])), label.line});
   if (count != -whole_number({std::string(trimmed(parts[1])), label.line}, max_input_size)) {
-    refuse(label.line, "the label {} is not (m, -m), so it is no number of arrows; give the matrix",
-           quoted_excerpt(label.text));
+    refuse(label, "the label {} is not (m, -m), so it is no number of arrows; give the matrix");
   }
   return count;
 }
 
 bool may_count_arrows(std::string_view label, const std::set<std::string>& labels) {
-  label = trimmed(label.substr(0, label.find_last_not_of(",. ") + 1));
+  label = trimmed(without_trailing(label, ",. "));
   if (is_listed(rejoined(label, ""), "1 (1) 1,1 (1,1)")) return false;
   if (label == "m" || label == "n") return !labels.contains("k") && !labels.contains("l");
   if (label.starts_with('x') && parse_natural(label.substr(1)) > 1) return !labels.contains("x1");
@@ -63,8 +60,7 @@ bool may_count_arrows(std::string_view label, const std::set<std::string>& label
     const bool is_greek_or_accented = 0xC0 <= code && code < 0x2000 && sign != "×" && sign != "÷";
     const bool is_index = (0x2070 <= code && code < 0x20A0) || is_listed(sign, "¹ ² ³");
     const std::string_view word = code < 0x80 ? leading_name(rest) : "";
-    const std::size_t letters =
-        std::find_if_not(word.begin(), word.end(), is_letter) - word.begin();
+    const std::size_t letters = find_if_not(word, is_letter) - word.begin();
     const bool follows_name = rest.size() < label.size() &&
                               !contains(" *[:", label.substr(label.size() - rest.size() - 1, 1));
     if (letters > 0 ? is_listed(lower_case(word.substr(0, letters)),
@@ -110,12 +106,12 @@ void check_unknown_field(std::string_view field, const Cell& value) {
   const std::string text = lower_case(value.text);
   if (is_number(text) || names_operation(text) || names_relation(text) ||
       contains_any(text, {"<-", "back", "invis", "dashed", "dotted"}) ||
-      (is_among(text, {"true", "yes"}) && lower_case(field) != "directed") ||
-      is_among(text, {"false", "no", "both", "undirected", "mutual", "left", "in", "-"})) {
-    refuse(value.line,
+      (is_listed(text, "true yes") && lower_case(field) != "directed") ||
+      is_listed(text, "false no both undirected mutual left in -")) {
+    refuse(value,
            "cannot tell what {} under {} does to the arrow; remove it, or call it "
            "'multiplicity' or 'name'",
-           quoted_excerpt(value.text), quoted_excerpt(field));
+           quoted_excerpt(field));
   }
 }
 

@@ -1,13 +1,9 @@
 // What the columns, fields and labels of an arrow mean, alike in every notation.
 #pragma once
 
-#include <optional>
 #include <set>
-#include <string>
-#include <string_view>
 
-#include "read/core/cell.hpp"
-#include "read/matrix_input.hpp"
+#include "read/core/refusal.hpp"
 
 namespace shadecat::reading {
 

@@ -1,14 +1,9 @@
 #include "read/core/quiver_builder.hpp"
 
-#include <algorithm>
-#include <cstdint>
 #include <numeric>
-#include <utility>
 
 #include "math/big_text.hpp"
-#include "read/core/strings.hpp"
-#include "read/refusal.hpp"
-#include "support/text.hpp"
+#include "read/core/entries.hpp"
 
 namespace shadecat::reading {
 namespace {
@@ -21,7 +16,7 @@ std::string vertex_name(const Cell& cell) {
   if (is_number(cell.text)) {
     const mpz_class number = whole_number(cell, 1);
     if (number >= 0) return number.get_str();
-    refuse(cell.line, "{} is not the number of a vertex", quoted_excerpt(cell.text));
+    refuse(cell, "{} is not the number of a vertex");
   }
   if (cell.text.empty()) refuse(cell.line, "a vertex has no name");
   if (cell.text.find('\n') != std::string::npos)
@@ -35,10 +30,6 @@ Names numbers(std::int64_t first, std::int64_t last) {
   return names;
 }
 
-bool has(const Names& names, const std::string& name) {
-  return std::find(names.begin(), names.end(), name) != names.end();
-}
-
 void note_cancelled(MatrixInput& input, std::string_view what, std::string_view preposition,
                     const mpz_class& count, const Names& places) {
   if (count == 0) return;
@@ -46,20 +37,9 @@ void note_cancelled(MatrixInput& input, std::string_view what, std::string_view 
                                     count == 1 ? "" : "s", preposition, listed(places)));
 }
 
-std::vector<InputArrows> positive_entries(const BigMatrix& a) {
-  std::vector<InputArrows> arrows;
-  for (int i = 0; i < a.size(); ++i) {
-    for (int j = 0; j < a.size(); ++j) {
-      if (a(i, j) > 0) arrows.push_back({i, j, a(i, j)});
-    }
-  }
-  return arrows;
-}
-
 int vertex_count(const Cell& count) {
   const auto n = parse_natural(count.text);
-  if (!n || *n == 0)
-    refuse(count.line, "{} is not a number of vertices", quoted_excerpt(count.text));
+  if (!n || *n == 0) refuse(count, "{} is not a number of vertices");
   check_size(*n, count.line);
   return static_cast<int>(*n);
 }
@@ -72,7 +52,7 @@ void QuiverBuilder::list_vertices(const Row& names, int line) {
   Names stated;
   for (const Cell& cell : names) {
     std::string name = vertex_name(cell);
-    if (has(stated, name)) refuse(cell.line, "the vertex {} is listed twice", quoted_excerpt(name));
+    if (holds(stated, name)) refuse(cell, "the vertex {} is listed twice");
     stated.push_back(std::move(name));
   }
   if (has_listed_vertices() && stated != listed_)
@@ -93,43 +73,33 @@ void QuiverBuilder::count_vertices(const Cell& count) {
   count_ = count;
 }
 
-int QuiverBuilder::mention(const Cell& name) {
+int QuiverBuilder::add_vertex(const Cell& name) {
   std::string text = rule_ == Vertices::verbatim ? name.text : vertex_name(name);
   if (parse_natural(name.text) && spellings_.emplace(text, name.text).first->second != name.text) {
     refuse(name.line, "{} and {} may be one vertex or two; spell each in one way",
            quoted_excerpt(spellings_[text]), quoted_excerpt(name.text));
   }
-  const auto found = std::find_if(mentioned_.begin(), mentioned_.end(),
-                                  [&](const Cell& known) { return known.text == text; });
+  const auto found = std::ranges::find(mentioned_, text, &Cell::text);
   if (found != mentioned_.end()) return static_cast<int>(found - mentioned_.begin());
   check_size(mentioned_.size() + 1, name.line);
   mentioned_.push_back({std::move(text), name.line});
   return static_cast<int>(mentioned_.size()) - 1;
 }
 
-void QuiverBuilder::add_vertex(const Cell& name) { mention(name); }
-
 void QuiverBuilder::add_arrow(const Cell& source, const Cell& target, const mpz_class& count) {
-  const int from = mention(source);
-  arrows_.push_back({from, mention(target), count});
-}
-
-void QuiverBuilder::add_note(std::string sentence) {
-  if (!has(notes_, sentence)) notes_.push_back(std::move(sentence));
+  arrows_.push_back({add_vertex(source), add_vertex(target), count});
 }
 
 Names QuiverBuilder::vertex_names(Names& notes) const {
   if (has_listed_vertices()) return listed_;
   Names names;
   for (const Cell& cell : mentioned_) names.push_back(cell.text);
-  if (rule_ == Vertices::verbatim || !all_of(names, parse_natural)) return names;
+  if (rule_ == Vertices::verbatim || !all_of(names, is_natural)) return names;
   if (count_) {
-    const int first = has(names, "0") ? 0 : 1;
+    const int first = holds(names, "0") ? 0 : 1;
     return numbers(first, first + vertex_count(*count_) - 1);
   }
-  std::sort(names.begin(), names.end(), [](const std::string& a, const std::string& b) {
-    return parse_natural(a) < parse_natural(b);
-  });
+  std::ranges::sort(names, {}, parse_natural);
   if (rule_ == Vertices::mentioned) return names;
 
   const std::int64_t first = names.front() == "0" ? 0 : 1;
@@ -141,7 +111,7 @@ Names QuiverBuilder::vertex_names(Names& notes) const {
            last, max_input_size);
   }
   Names unused = numbers(first, last);
-  std::erase_if(unused, [&](const std::string& v) { return has(names, v); });
+  std::erase_if(unused, [&](const std::string& v) { return holds(names, v); });
   if (!unused.empty()) {
     notes.push_back(fmt::format("The vertices are taken to be {} to {}, though no arrow meets {}.",
                                 first, last, listed(unused)));
@@ -160,10 +130,9 @@ MatrixInput QuiverBuilder::finish(std::string kind, int line) const {
   }
   std::vector<int> places;
   for (const Cell& cell : mentioned_) {
-    const auto found = std::find(names.begin(), names.end(), cell.text);
+    const auto found = std::ranges::find(names, cell.text);
     if (found == names.end()) {
-      refuse(cell.line, "{} is not one of the {} vertices", quoted_excerpt(cell.text),
-             names.size());
+      refuse(cell, "{} is not one of the {} vertices", names.size());
     }
     places.push_back(static_cast<int>(found - names.begin()));
   }
@@ -182,13 +151,23 @@ bool is_skew(const BigMatrix& a) {
   return true;
 }
 
+std::vector<InputArrows> positive_entries(const BigMatrix& a) {
+  std::vector<InputArrows> arrows;
+  for (int i = 0; i < a.size(); ++i) {
+    for (int j = 0; j < a.size(); ++j) {
+      if (a(i, j) > 0) arrows.push_back({i, j, a(i, j)});
+    }
+  }
+  return arrows;
+}
+
 bool has_several_parts(const MatrixInput& quiver) {
   std::vector<int> parts(quiver.matrix.size());
   std::iota(parts.begin(), parts.end(), 0);
   for (const InputArrows& arrows : quiver.arrows) {
     const int from = parts[arrows.source];
     const int to = parts[arrows.target];
-    std::replace(parts.begin(), parts.end(), from, to);
+    std::ranges::replace(parts, from, to);
   }
   return any_of(quiver.arrows, [&](const InputArrows& arrows) {
     return parts[arrows.source] != parts[quiver.arrows[0].source];

@@ -2,14 +2,14 @@
 #pragma once
 
 #include <map>
-#include <optional>
-#include <string>
-#include <vector>
 
-#include "read/core/cell.hpp"
-#include "read/matrix_input.hpp"
+#include "read/core/refusal.hpp"
 
 namespace shadecat::reading {
+
+inline void add_once(std::vector<std::string>& notes, const std::string& sentence) {
+  if (!holds(notes, sentence)) notes.push_back(sentence);
+}
 
 class QuiverBuilder {
  public:
@@ -29,15 +29,14 @@ class QuiverBuilder {
   void count_vertices(const Cell& count);
   bool has_listed_vertices() const { return !listed_.empty(); }
 
-  void add_vertex(const Cell& name);
+  int add_vertex(const Cell& name);  // gives its place among those mentioned
   void add_arrow(const Cell& source, const Cell& target, const mpz_class& count = 1);
-  void add_note(std::string sentence);
+  void add_note(const std::string& sentence) { add_once(notes_, sentence); }
 
   // Cancels loops and 2-cycles, with notes. `line` is for the refusal of a quiver without vertices.
   MatrixInput finish(std::string kind, int line = 1) const;
 
  private:
-  int mention(const Cell& name);
   std::vector<std::string> vertex_names(std::vector<std::string>& notes) const;
 
   Vertices rule_;
@@ -50,6 +49,7 @@ class QuiverBuilder {
 };
 
 bool is_skew(const BigMatrix& a);
+std::vector<InputArrows> positive_entries(const BigMatrix& a);
 
 // Whether two or more of the connected components have arrows.
 bool has_several_parts(const MatrixInput& quiver);

@@ -1,11 +1,6 @@
 #include "read/core/remarks.hpp"
 
-#include <algorithm>
-#include <string>
-#include <vector>
-
-#include "read/refusal.hpp"
-#include "support/text.hpp"
+#include "support/utf8.hpp"
 
 namespace shadecat::reading {
 namespace {
@@ -96,7 +91,7 @@ bool gives_result(const Words& words) {
   for (auto word = words.rbegin(); word != words.rend() && !is_operation(*word); ++word) {
     if (is_listed(*word, "obtain obtains get gets gives yields produces becomes leads results") ||
         (is_listed(*word, "is are reads equals has looks") && !is_imperative(words) &&
-         std::count(words.begin(), words.end(), "where") == 0)) {
+         std::ranges::count(words, "where") == 0)) {
       return true;
     }
   }
@@ -104,7 +99,7 @@ bool gives_result(const Words& words) {
 }
 
 // Whether the sentence speaks of the data or of their parts, as a title or a credit does not.
-bool points_at_data(const Words& words, Place place) {
+bool points_at_data(const Words& words, Side side) {
   for (std::size_t k = 0; k < words.size(); ++k) {
     const bool is_counted = k > 0 && is_digit(words[k - 1][0]);
     if (!is_counted && is_listed(words[k],
@@ -114,20 +109,20 @@ bool points_at_data(const Words& words, Place place) {
     }
   }
   if (words.size() > 1 && is_listed(words[1], "the all every each it its this these")) return true;
-  return place == Place::before
+  return side == Side::before
              ? leads_in(words)
              : is_listed(words[0], "but then now with and after afterwards finally next read");
 }
 
-bool is_harmless_sentence(std::string_view sentence, Place place) {
+bool is_harmless_sentence(std::string_view sentence, Side side) {
   const Words words = plain_words(sentence);
   if (words.empty()) return true;
-  const bool is_result = place == Place::before && gives_result(words);
+  const bool is_result = side == Side::before && gives_result(words);
   if (!is_result && any_of(words, is_operation) &&
-      (place == Place::after || is_imperative(words) || is_order(sentence, place))) {
+      (side == Side::after || is_imperative(words) || is_order(sentence, side))) {
     return false;
   }
-  if (!points_at_data(words, place)) return true;
+  if (!points_at_data(words, side)) return true;
   const Words written = written_words(sentence);
   for (std::size_t k = 0; k < words.size(); ++k) {
     const std::string& word = words[k];
@@ -146,7 +141,7 @@ bool is_harmless_sentence(std::string_view sentence, Place place) {
 }
 
 // "A[1][2] := 1", "a12 = 0", "A += B", "A = -A", and "A = 2" as a factor of what follows.
-bool is_assignment(std::string_view text, Place place) {
+bool is_assignment(std::string_view text, Side side) {
   const std::size_t sign = std::min(text.find('='), text.find("<-"));
   if (sign == nowhere) return false;
   std::string_view left = trimmed(text.substr(0, sign));
@@ -154,11 +149,11 @@ bool is_assignment(std::string_view text, Place place) {
   if (left.ends_with(':')) left = trimmed(left.substr(0, left.size() - 1));
   if (left.empty() || right.empty()) return false;
   const bool is_matrix_name = left.size() == 1 && 'A' <= left[0] && left[0] <= 'Z' && left != "N";
-  const auto digits = std::count_if(left.begin(), left.end(), is_digit);
+  const auto digits = count_if(left, is_digit);
   if (!contains(left, " ") && (digits > 1 || contains(left, "["))) return true;
   return is_matrix_name || contains("+-*/^]}", left.substr(left.size() - 1)) ||
          (left.back() == ')' && digits > 1) ||
-         (place == Place::after && std::any_of(right.begin(), right.end(), is_letter) &&
+         (side == Side::after && any_of(right, is_letter) &&
           right.find_first_of("-*/^'~(.") != nowhere);
 }
 
@@ -173,7 +168,7 @@ bool is_method_call(std::string_view text) {
 bool is_reference(std::string_view text) {
   if (text.starts_with('(') && text.ends_with(')'))
     return text.find_first_not_of("0123456789.", 1) == text.size() - 1;
-  return words_of(text).size() <= 2 && std::count_if(text.begin(), text.end(), is_digit) >= 6;
+  return words_of(text).size() <= 2 && count_if(text, is_digit) >= 6;
 }
 
 }  // namespace
@@ -187,7 +182,7 @@ std::string_view without_comment(std::string_view line) {
     // A spreadsheet's failed cell, "50%" and Mathematica's "// Transpose" are no comments.
     const auto starts_with = [&](std::string_view start) { return rest.starts_with(start); };
     const auto errors = {"#DIV/0!", "#N/A", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#VALUE!"};
-    if ((line[i] == '#' && std::none_of(errors.begin(), errors.end(), starts_with)) ||
+    if ((line[i] == '#' && none_of(errors, starts_with)) ||
         (line[i] == '%' && (i == 0 || !is_digit(line[i - 1]))) ||
         (starts_with("//") && !trimmed(rest.substr(2)).starts_with("Transpose"))) {
       return trimmed(line.substr(0, i));
@@ -237,10 +232,10 @@ std::vector<std::string_view> sentences_of(std::string_view text) {
   return sentences;
 }
 
-bool is_order(std::string_view sentence, Place place) {
+bool is_order(std::string_view sentence, Side side) {
   const Words words = plain_words(sentence);
   if (!any_of(words, is_operation)) return false;
-  if (place == Place::after) {
+  if (side == Side::after) {
     return is_operation(words[0]) || any_of(words, [](const auto& word) {
              return word.ends_with("ed") && is_operation(word);
            });
@@ -250,44 +245,42 @@ bool is_order(std::string_view sentence, Place place) {
          (is_command(words[0]) || is_operation(words.back()) || leads_in(words));
 }
 
-bool is_harmless_prose(std::string_view text, Place place) {
-  return all_of(sentences_of(text), [&](auto one) { return is_harmless_sentence(one, place); });
+bool is_harmless_prose(std::string_view text, Side side) {
+  return all_of(sentences_of(text), [&](auto one) { return is_harmless_sentence(one, side); });
 }
 
 bool is_filler(std::string_view word) {
   return is_listed(lower_case(word),
-                   " let the an my our this that its is are be of with by as we have has here "
+                   "let the an my our this that its is are be of with by as we have has here "
                    "consider take given following where and matrix quiver shadow shade exchange "
-                   "adjacency signed example arrows local const var ") ||
+                   "adjacency signed example arrows local const var") ||
          word == "a";
 }
 
-bool is_remark(std::string_view text, Place place) {
+bool is_remark(std::string_view text, Side side) {
   text = trimmed(text);
   if (text.find_first_not_of("-=_*~ ") == nowhere) return text.empty() || text.size() > 2;
-  const auto letters = std::count_if(text.begin(), text.end(),
-                                     [](char c) { return is_name_character(c) && !is_digit(c); });
+  const auto letters = count_if(text, [](char c) { return is_name_character(c) && !is_digit(c); });
   if (letters == 0) return is_reference(text);
   const bool has_sign =
       contains("^'~*/+-.@", text.substr(0, 1)) || contains("^'~*/+-", text.substr(text.size() - 1));
-  if ((has_sign && letters < 4) || is_among(text, {"T", "t", "ᵀ", "⊤", "½"}) ||
-      contains_any(text, {"[[", "{{", "\\frac"}) || text[0] == '\\' || is_assignment(text, place) ||
+  if ((has_sign && letters < 4) || is_listed(text, "T t ᵀ ⊤ ½") ||
+      contains_any(text, {"[[", "{{", "\\frac"}) || text[0] == '\\' || is_assignment(text, side) ||
       is_method_call(text)) {
     return false;
   }
-  return is_harmless_prose(text, place) &&
-         (place == Place::before || !contains_any(text, {"->", "<-", "⇉", "⇇"}));
+  return is_harmless_prose(text, side) &&
+         (side == Side::before || !contains_any(text, {"->", "<-", "⇉", "⇇"}));
 }
 
-void check_remark(const Line& line, Place place) {
-  if (!is_remark(line.text, place)) refuse_prose(line);
+void check_remark(const Line& line, Side side) {
+  if (!is_remark(line.text, side)) refuse_prose(line);
 }
 
 void refuse_prose(const Line& line) {
-  refuse(line.number,
+  refuse(line,
          "{} may change what is meant; give the result itself, or make the remark a comment, with "
-         "# or %",
-         quoted_excerpt(line.text));
+         "# or %");
 }
 
 std::optional<Cell> stated_size(const Line& line) {
@@ -295,7 +288,7 @@ std::optional<Cell> stated_size(const Line& line) {
   if (words.size() == 2 && words[0] == "n" && parse_natural(words[1]) && contains(line.text, "="))
     return Cell{words[1], line.number};
   for (std::size_t i = 1; i < words.size(); ++i) {
-    if (is_among(words[i], {"vertices", "nodes"}) && parse_natural(words[i - 1]))
+    if (is_listed(words[i], "vertices nodes") && parse_natural(words[i - 1]))
       return Cell{words[i - 1], line.number};
   }
   return std::nullopt;
@@ -304,8 +297,7 @@ std::optional<Cell> stated_size(const Line& line) {
 void check_stated_size(const Line& line, int size) {
   const auto stated = stated_size(line);
   if (stated && parse_natural(stated->text) != size) {
-    refuse(line.number, "{} states another size than the {} that was read; correct or remove it",
-           quoted_excerpt(line.text), size);
+    refuse(line, "{} states another size than the {} that was read; correct or remove it", size);
   }
 }
 

@@ -3,11 +3,7 @@
 // or a credit, is harmless unless it may be data or names an operation.
 #pragma once
 
-#include <optional>
-#include <string_view>
-
-#include "read/core/cell.hpp"
-#include "read/core/strings.hpp"
+#include "read/core/refusal.hpp"
 
 namespace shadecat::reading {
 
@@ -26,22 +22,22 @@ bool names_relation(std::string_view text);
 // A word such as "let" or "the", which may stand in one line with the data.
 bool is_filler(std::string_view word);
 
-enum class Place { before, after };
+enum class Side { before, after };
 
 std::vector<std::string_view> sentences_of(std::string_view text);
 
 // Whether the sentence, in which the data stand, plainly says to change them.
-bool is_order(std::string_view sentence, Place place);
+bool is_order(std::string_view sentence, Side side);
 
 // For words alone.
-bool is_harmless_prose(std::string_view text, Place place);
+bool is_harmless_prose(std::string_view text, Side side);
 [[noreturn]] void refuse_prose(const Line& line);
 
 // For a line that may also hold numbers and formulas.
-bool is_remark(std::string_view text, Place place);
+bool is_remark(std::string_view text, Side side);
 
 // Refuses the line unless it is a remark.
-void check_remark(const Line& line, Place place);
+void check_remark(const Line& line, Side side);
 
 // The number in "n = 5" or "… with 5 vertices".
 std::optional<Cell> stated_size(const Line& line);

@@ -2,12 +2,12 @@
 
 namespace shadecat::reading {
 
-bool is_listed(std::string_view word, std::string_view list) {
+bool is_listed(std::string_view word, std::string_view list, char separator) {
   if (word.empty()) return false;
   for (std::size_t at = list.find(word); at != nowhere; at = list.find(word, at + 1)) {
     const std::size_t end = at + word.size();
-    if ((at == 0 || list[at - 1] == ' ') && (end == list.size() || list[end] == ' '))
-      return !contains(word, " ");
+    if ((at == 0 || list[at - 1] == separator) && (end == list.size() || list[end] == separator))
+      return !contains(word, separator);
   }
   return false;
 }
@@ -16,6 +16,14 @@ std::string_view trimmed(std::string_view text) {
   while (!text.empty() && is_space(text.front())) text.remove_prefix(1);
   while (!text.empty() && is_space(text.back())) text.remove_suffix(1);
   return text;
+}
+
+std::string_view without_leading(std::string_view text, std::string_view characters) {
+  return text.substr(std::min(text.find_first_not_of(characters), text.size()));
+}
+
+std::string_view without_trailing(std::string_view text, std::string_view characters) {
+  return text.substr(0, text.find_last_not_of(characters) + 1);
 }
 
 std::string lower_case(std::string_view text) {
@@ -50,7 +58,7 @@ std::string rejoined(std::string_view text, std::string_view separator) {
 
 int line_at(std::string_view text, std::size_t offset) {
   const std::string_view before = text.substr(0, offset);
-  return 1 + static_cast<int>(std::count(before.begin(), before.end(), '\n'));
+  return 1 + static_cast<int>(std::ranges::count(before, '\n'));
 }
 
 std::vector<Line> lines_of(std::string_view text) {

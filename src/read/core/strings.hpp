@@ -8,7 +8,7 @@
 #include <utility>
 #include <vector>
 
-#include "support/utf8.hpp"
+#include "support/text.hpp"
 
 namespace shadecat::reading {
 
@@ -17,14 +17,16 @@ constexpr std::size_t nowhere = std::string_view::npos;
 inline bool is_digit(char c) { return '0' <= c && c <= '9'; }
 inline bool is_letter(char c) { return ('a' <= c && c <= 'z') || ('A' <= c && c <= 'Z'); }
 inline bool is_space(char c) { return c == ' ' || c == '\t' || c == '\n'; }
-template <typename Range, typename Test>
-bool any_of(const Range& range, Test test) {
-  return std::any_of(range.begin(), range.end(), test);
-}
+using std::ranges::all_of;
+using std::ranges::any_of;
+using std::ranges::count_if;
+using std::ranges::find_if;
+using std::ranges::find_if_not;
+using std::ranges::none_of;
 
-template <typename Range, typename Test>
-bool all_of(const Range& range, Test test) {
-  return std::all_of(range.begin(), range.end(), test);
+template <typename Range, typename Item>
+bool holds(const Range& range, const Item& item) {
+  return std::find(range.begin(), range.end(), item) != range.end();
 }
 
 // Drops the items that are `unwanted`, unless that would leave none.
@@ -36,9 +38,7 @@ void prefer_others(std::vector<Item>& items, Test unwanted) {
 inline bool contains(std::string_view text, std::string_view part) {
   return text.find(part) != nowhere;
 }
-inline bool is_among(std::string_view word, std::initializer_list<std::string_view> words) {
-  return std::find(words.begin(), words.end(), word) != words.end();
-}
+inline bool contains(std::string_view text, char c) { return text.find(c) != nowhere; }
 
 inline bool contains_any(std::string_view text, std::initializer_list<std::string_view> parts) {
   return std::any_of(parts.begin(), parts.end(), [&](auto part) { return contains(text, part); });
@@ -48,8 +48,10 @@ inline bool is_name_character(char c) {
   return is_letter(c) || is_digit(c) || c == '_' || static_cast<unsigned char>(c) >= 0x80;
 }
 
-// Whether the word is one of those that spaces part in `list`.
-bool is_listed(std::string_view word, std::string_view list);
+inline bool is_natural(std::string_view text) { return parse_natural(text).has_value(); }
+
+// Whether the word is one of those that the separator parts in `list`.
+bool is_listed(std::string_view word, std::string_view list, char separator = ' ');
 
 // The name characters with which the text starts.
 inline std::string_view leading_name(std::string_view text) {
@@ -64,7 +66,15 @@ inline bool skip_prefix(std::string_view& text, std::string_view prefix) {
   return true;
 }
 
+// Takes at most so many bytes off the text, and gives them.
+inline std::string_view take_prefix(std::string_view& text, std::size_t length) {
+  return std::exchange(text, text.substr(std::min(length, text.size()))).substr(0, length);
+}
+
 std::string_view trimmed(std::string_view text);
+// Without those characters at its start, or at its end.
+std::string_view without_leading(std::string_view text, std::string_view characters);
+std::string_view without_trailing(std::string_view text, std::string_view characters);
 std::string lower_case(std::string_view text);
 
 // The pieces between the separators, empty ones too.

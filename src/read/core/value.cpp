@@ -1,25 +1,6 @@
 #include "read/core/value.hpp"
 
-#include <algorithm>
-#include <utility>
-
-#include "read/core/strings.hpp"
-#include "support/text.hpp"
-
 namespace shadecat::reading {
-
-bool Value::is_list_of(bool (Value::*test)() const) const {
-  return is_list() && !items.empty() &&
-         std::all_of(items.begin(), items.end(), [&](const ValuePtr& v) { return (*v.*test)(); });
-}
-
-bool Value::is_true() const {
-  return is_atom() && is_among(text, {"true", "True", "TRUE", "T", "1"});
-}
-
-bool Value::is_nothing() const {
-  return is(Kind::name) && is_among(text, {"null", "None", "NULL", "Null", "nothing", "fail"});
-}
 
 void Value::check() const {
   if (doubt) throw Refusal(*doubt);
@@ -27,13 +8,13 @@ void Value::check() const {
 
 Cell Value::cell() const {
   check();
-  if (!is_atom()) refuse(line, "{} is not a number or a name", quoted_excerpt(spelling()));
+  if (!is_atom()) refuse(*this, "{} is not a number or a name");
   return {is(Kind::string) ? std::string(trimmed(text)) : text, line};
 }
 
 Row Value::cells() const {
   check();
-  if (!is_list()) refuse(line, "{} is not a list that is written out", quoted_excerpt(spelling()));
+  if (!is_list()) refuse(*this, "{} is not a list that is written out");
   Row row;
   for (const ValuePtr& item : items) row.push_back(item->cell());
   return row;
@@ -49,9 +30,9 @@ std::string Value::spelling() const {
   return "[" + inside + "]";
 }
 
-ValuePtr Value::field(std::initializer_list<std::string_view> names) const {
+ValuePtr Value::field(std::string_view names) const {
   for (const ValuePtr& item : items) {
-    if (item->is_field() && is_among(lower_case(item->items[0]->text), names))
+    if (item->is_field() && is_listed(lower_case(item->items[0]->text), names))
       return item->items[1];
   }
   return nullptr;
@@ -64,9 +45,13 @@ ValuePtr make_value(Value::Kind kind, std::string text, int line, Values items) 
     value->weight += item->weight;
   }
   // A record takes two steps for one pair of brackets.
-  if (value->depth > 2 * max_input_nesting)
-    refuse(line, "values nest more than {} deep, which is the limit", max_input_nesting);
+  check_nesting((value->depth + 1) / 2, "values", line);
   return value;
+}
+
+ValuePtr make_field(const std::string& name, const ValuePtr& value) {
+  const ValuePtr key = make_value(Value::Kind::string, name, value->line);
+  return make_value(Value::Kind::pair, "=", value->line, {key, value});
 }
 
 void make_part_of(Value& part, const ValuePtr& whole) {

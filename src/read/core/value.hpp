@@ -2,16 +2,10 @@
 // something not understood carries a doubt, which becomes the refusal if the value is ever needed.
 #pragma once
 
-#include <cstddef>
 #include <memory>
-#include <optional>
-#include <string>
-#include <string_view>
-#include <vector>
 
 #include "math/big_matrix.hpp"
-#include "read/core/cell.hpp"
-#include "read/refusal.hpp"
+#include "read/core/refusal.hpp"
 
 namespace shadecat::reading {
 
@@ -49,13 +43,18 @@ struct Value {
   bool is_atom() const { return is(Kind::number) || is(Kind::string) || is(Kind::name); }
   bool is_field() const { return is(Kind::pair) && text == "="; }
   bool is_arrow() const { return is(Kind::pair) && text != "="; }
-  bool is_list_of(bool (Value::*test)() const) const;  // and not empty
+  bool is_list_of(bool (Value::*test)() const) const {
+    return is_list() && !items.empty() && all_of(items, test);
+  }
   bool is_list() const { return is(Kind::list); }
   bool is_flat() const { return is_list_of(&Value::is_atom); }
   bool is_record() const { return is_list_of(&Value::is_field); }
   bool is_from_quiver() const { return part_of && part_of->is(Kind::quiver); }  // as its matrix is
-  bool is_true() const;
-  bool is_nothing() const;  // null, None and their like
+  bool is_written_out() const { return is(Kind::matrix) || is(Kind::quiver); }
+  bool is_true() const { return is_atom() && is_listed(text, "true True TRUE T 1"); }
+  bool is_nothing() const {
+    return is(Kind::name) && is_listed(text, "null None NULL Null nothing fail");
+  }
 
   void check() const;  // throws the doubt
   Cell cell() const;   // refuses unless it is an atom
@@ -63,11 +62,15 @@ struct Value {
   std::string spelling() const;
 
   // The value of the first field with one of the names, given in lower case, or null.
-  ValuePtr field(std::initializer_list<std::string_view> names) const;
+  ValuePtr field(std::string_view names) const;
 };
+
+inline Cell as_written(const Value& value) { return {value.spelling(), value.line}; }
 
 // Refuses what nests too deeply.
 ValuePtr make_value(Value::Kind kind, std::string text, int line, Values items = {});
+
+ValuePtr make_field(const std::string& name, const ValuePtr& value);
 
 // A part of a part is a part of the whole.
 void make_part_of(Value& part, const ValuePtr& whole);

@@ -1,12 +1,9 @@
 #include "read/data/arrow_list.hpp"
 
-#include <algorithm>
 #include <set>
-#include <utility>
 
 #include "read/core/arrow_fields.hpp"
-#include "read/core/strings.hpp"
-#include "support/text.hpp"
+#include "read/core/entries.hpp"
 
 namespace shadecat::reading {
 namespace {
@@ -15,20 +12,19 @@ using Kind = Value::Kind;
 using Names = std::set<std::string>;
 
 [[noreturn]] void refuse_arrow(const Value& arrow) {
-  refuse(arrow.line, "{} is not an arrow such as [1, 2] or [1, 2, \"a\"]",
-         quoted_excerpt(arrow.spelling()));
+  refuse(arrow, "{} is not an arrow such as [1, 2] or [1, 2, \"a\"]");
 }
 
 // Cytoscape keeps the fields of a vertex or an arrow under "data".
 const Value& unwrapped(const Value& record) {
-  const ValuePtr data = record.field({"data"});
-  return data && data->is_record() && !record.field({"id", "source"}) ? *data : record;
+  const ValuePtr data = record.field("data");
+  return data && data->is_record() && !record.field("id source") ? *data : record;
 }
 
 Cell vertex_of(const Value& value) {
   value.check();
-  const ValuePtr id = unwrapped(value).field({"id"});
-  const ValuePtr name = id ? id : unwrapped(value).field({"name", "key", "label"});
+  const ValuePtr id = unwrapped(value).field("id");
+  const ValuePtr name = id ? id : unwrapped(value).field("name key label");
   return name ? name->cell() : value.cell();
 }
 
@@ -40,11 +36,10 @@ void apply_label(Graph::Edge& edge, const Value& label) {
     edge.number = label.cell();
   } else if (label.is_record()) {
     apply_fields(edge, label);
-  } else if (const auto count = valued_label({label.spelling(), label.line})) {
+  } else if (const auto count = valued_label(as_written(label))) {
     edge.count = *count;
   } else if (!label.is_atom() && !(label.is_list() && label.items.empty())) {
-    refuse(label.line, "cannot tell what the label {} does to its arrow; give one name",
-           quoted_excerpt(label.spelling()));
+    refuse(label, "cannot tell what the label {} does to its arrow; give one name");
   }
 }
 
@@ -55,8 +50,7 @@ void apply_fields(Graph::Edge& edge, const Value& record) {
     const Value& value = *field->items[1];
     const Role role = role_of(name);
     if (role <= Role::multiplicity && !seen.insert(role).second)
-      refuse(field->line, "{} repeats an earlier field of the arrow; keep one",
-             quoted_excerpt(name));
+      refuse(*field->items[0], "{} repeats an earlier field of the arrow; keep one");
     if (role == Role::source) edge.source = vertex_of(value);
     if (role == Role::target) edge.target = vertex_of(value);
     if (role == Role::multiplicity) edge.count = multiplicity(value.cell());
@@ -65,17 +59,16 @@ void apply_fields(Graph::Edge& edge, const Value& record) {
     if (role != Role::unknown) continue;
     if (value.is_record()) {
       apply_fields(edge, value);
-    } else if (const auto count = valued_label({value.spelling(), value.line})) {
+    } else if (const auto count = valued_label(as_written(value))) {
       edge.count = *count;
     } else {
-      check_unknown_field(name, {value.spelling(), value.line});
+      check_unknown_field(name, as_written(value));
     }
   }
 }
 
 void add_rule(Graph& graph, const Value& rule) {
-  if (rule.text == "<->")
-    refuse(rule.line, "{} has no direction; write '->'", quoted_excerpt(rule.spelling()));
+  if (rule.text == "<->") refuse(rule, "{} has no direction; write '->'");
   const Value& next = *rule.items[1];
   Graph::Edge edge{rule.items[0]->cell(), (next.is_arrow() ? *next.items[0] : next).cell()};
   // In the order in which they are written, whichever way the arrow points.
@@ -86,19 +79,15 @@ void add_rule(Graph& graph, const Value& rule) {
   if (next.is_arrow()) add_rule(graph, next);
 }
 
-// "a: 1 -> 2"
 void add_quoted(Graph& graph, const Value& arrow) {
-  const std::string_view text = std::string_view(arrow.text).substr(arrow.text.find(':') + 1);
-  const std::size_t sign = text.find("->");
-  if (sign == nowhere || contains(arrow.text, ",")) refuse_arrow(arrow);
-  const std::string_view source = trimmed(text.substr(0, sign));
-  const std::string_view target = trimmed(text.substr(sign + 2));
-  if (leading_name(source) != source || leading_name(target) != target) refuse_arrow(arrow);
-  graph.edges.push_back({{std::string(source), arrow.line}, {std::string(target), arrow.line}});
+  const auto is_name = [](const Cell& end) { return leading_name(end.text) == end.text; };
+  if (contains(arrow.text, ",") || !add_signed_arrow(graph, arrow.text, arrow.line) ||
+      !is_name(graph.edges.back().source) || !is_name(graph.edges.back().target))
+    refuse_arrow(arrow);
 }
 
 bool are_apart(const Names& a, const Names& b) {
-  return std::none_of(a.begin(), a.end(), [&](const std::string& s) { return b.contains(s); });
+  return none_of(a, [&](const std::string& s) { return b.contains(s); });
 }
 
 // Whether the two columns hold names of one pattern, such as v1, v2, … or numbers.
@@ -151,8 +140,7 @@ bool is_arrow_record(const Value& value) {
   if (!value.is_record()) return false;
   const Values& fields = unwrapped(value).items;
   const auto has = [&](Role role) {
-    return std::any_of(fields.begin(), fields.end(),
-                       [&](const ValuePtr& f) { return role_of(f->items[0]->text) == role; });
+    return any_of(fields, [&](const ValuePtr& f) { return role_of(f->items[0]->text) == role; });
   };
   return has(Role::source) && has(Role::target);
 }
@@ -178,9 +166,7 @@ void add_arrow(Graph& graph, const Value& arrow) {
 
 void add_arrows(Graph& graph, const Value& list, NamePlace place) {
   list.check();
-  if (!list.is_list())
-    refuse(list.line, "{} is not a list of arrows; write them out",
-           quoted_excerpt(list.spelling()));
+  if (!list.is_list()) refuse(list, "{} is not a list of arrows; write them out");
   const bool names_first = place == NamePlace::either && has_names_first(list);
   for (const ValuePtr& item : list.items) {
     item->check();
@@ -192,15 +178,19 @@ void add_arrows(Graph& graph, const Value& list, NamePlace place) {
   }
 }
 
-void add_neighbours(Graph& graph, const Value& record) {
+// The keys of a record, which must differ, as vertices.
+static void add_keys(Graph& graph, const Value& record) {
   record.check();
-  Names sources;
+  Names keys;
   for (const ValuePtr& field : record.items) {
-    const Cell source = field->items[0]->cell();
-    if (!sources.insert(source.text).second)
-      refuse(source.line, "the key {} is given twice; keep one", quoted_excerpt(source.text));
-    graph.vertices.add_vertex(source);
+    const Cell key = field->items[0]->cell();
+    if (!keys.insert(key.text).second) refuse(key, "the key {} is given twice; keep one");
+    graph.vertices.add_vertex(key);
   }
+}
+
+void add_neighbours(Graph& graph, const Value& record) {
+  add_keys(graph, record);
   for (const ValuePtr& field : record.items) {
     const Cell source = field->items[0]->cell();
     const Value& targets = *field->items[1];
@@ -208,13 +198,9 @@ void add_neighbours(Graph& graph, const Value& record) {
       for (const Cell& target : targets.cells()) graph.edges.push_back({source, target});
       continue;
     }
-    targets.check();
-    Names seen;
+    add_keys(graph, targets);
     for (const ValuePtr& entry : targets.items) {
       const Cell target = entry->items[0]->cell();
-      if (!seen.insert(target.text).second)
-        refuse(target.line, "the key {} is given twice; keep one", quoted_excerpt(target.text));
-      graph.vertices.add_vertex(target);
       const ValuePtr& labels = entry->items[1];
       labels->check();
       const bool are_many = labels->is_list() && labels->text == "[";
@@ -224,19 +210,20 @@ void add_neighbours(Graph& graph, const Value& record) {
   }
 }
 
-void add_counts(Graph& graph, const BigMatrix& counts, int line) {
-  const auto vertex = [&](int v) { return Cell{std::to_string(v + 1), line}; };
-  graph.vertices.number_vertices(vertex(counts.size() - 1));
-  for (const InputArrows& arrows : cancel_arrow_counts({counts, ""}, line).arrows)
-    graph.edges.push_back({vertex(arrows.source), vertex(arrows.target), arrows.count});
+bool add_signed_arrow(Graph& graph, std::string_view text, int line) {
+  text.remove_prefix(text.find(':') + 1);
+  const std::size_t sign = text.find("->");
+  if (sign == nowhere) return false;
+  graph.edges.push_back({{std::string(trimmed(text.substr(0, sign))), line},
+                         {std::string(trimmed(text.substr(sign + 2))), line}});
+  return true;
 }
 
 void state_vertices(Graph& graph, const Value& vertices) {
   vertices.check();
   if (vertices.is(Kind::number)) return graph.vertices.count_vertices(vertices.cell());
   if (!vertices.is_list()) {
-    refuse(vertices.line, "{} is neither the number of vertices nor a list of them; write it out",
-           quoted_excerpt(vertices.spelling()));
+    refuse(vertices, "{} is neither the number of vertices nor a list of them; write it out");
   }
   Row names;
   for (const ValuePtr& item : vertices.items)
@@ -251,19 +238,18 @@ MatrixInput read_graph(const Graph& graph, int line) {
     mpz_class count = edge.count;
     if (edge.number && edge.number->text != "1") {
       if (!graph.numbers_count || spells_number(edge.number->text, 0)) {
-        refuse(edge.number->line,
+        refuse(*edge.number,
                "the label {} may name an arrow or count it; write (m, -m) for "
-               "m arrows, or put a name in quotes",
-               quoted_excerpt(edge.number->text));
+               "m arrows, or put a name in quotes");
       }
       count = multiplicity(*edge.number);
       builder.add_note("The third number of an arrow was taken for its multiplicity.");
     }
     if (graph.merges_repeats && !seen.emplace(edge.source.text, edge.target.text).second) {
-      refuse(edge.source.line,
+      refuse(edge.source,
              "the arrow from {} to {} is repeated, but this kind of graph keeps "
              "only one; use multiedges=True or a MultiDiGraph",
-             quoted_excerpt(edge.source.text), quoted_excerpt(edge.target.text));
+             quoted_excerpt(edge.target.text));
     }
     builder.add_arrow(edge.source, edge.target, count);
   }

@@ -1,10 +1,6 @@
 // Arrows as programs list them: pairs, triples, records, rules and dictionaries of neighbours.
 #pragma once
 
-#include <optional>
-#include <string>
-#include <vector>
-
 #include "read/core/quiver_builder.hpp"
 #include "read/core/value.hpp"
 
@@ -38,8 +34,8 @@ void add_arrows(Graph& graph, const Value& list, NamePlace place);
 // {1: [2, 3], …} or {1: {2: ["a", "b"]}, …}
 void add_neighbours(Graph& graph, const Value& record);
 
-// A matrix of arrow counts.
-void add_counts(Graph& graph, const BigMatrix& counts, int line);
+// "a: 1 -> 2" or "1 -> 2"; false if the text has no such sign.
+bool add_signed_arrow(Graph& graph, std::string_view text, int line);
 
 // Their number, or a list of their names or of records that have a name.
 void state_vertices(Graph& graph, const Value& vertices);

@@ -1,10 +1,6 @@
 #include "read/data/digraph6.hpp"
 
-#include <algorithm>
-#include <string>
-
 #include "read/core/quiver_builder.hpp"
-#include "read/refusal.hpp"
 
 namespace shadecat::reading {
 namespace {

@@ -1,9 +1,6 @@
 // nauty's digraph6: "&", the size, and the adjacency matrix by rows, six bits to a character.
 #pragma once
 
-#include <optional>
-#include <string_view>
-
 #include "math/matrix.hpp"
 #include "read/matrix_input.hpp"
 

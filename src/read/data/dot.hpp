@@ -2,15 +2,11 @@
 // turn it or may count it.
 #pragma once
 
-#include <string_view>
-
 #include "read/matrix_input.hpp"
 
 namespace shadecat::reading {
 
-bool looks_like_dot(std::string_view text);
-
-// Safe to call from several threads, which take turns.
-MatrixInput read_dot(std::string_view text, Dashed dashed);
+// Nothing if no line opens a graph. Safe to call from several threads, which take turns.
+std::optional<MatrixInput> read_dot(std::string_view text, Dashed dashed);
 
 }  // namespace shadecat::reading

@@ -1,13 +1,11 @@
 #include "read/data/json.hpp"
 
-#include <cstddef>
 #include <iterator>
 #include <nlohmann/json.hpp>
-#include <string>
-#include <utility>
-#include <vector>
 
-#include "read/core/strings.hpp"
+#include "read/core/entries.hpp"
+#include "read/core/remarks.hpp"
+#include "read/text/table.hpp"
 
 namespace shadecat::reading {
 namespace {
@@ -37,6 +35,7 @@ struct CountingIterator {
   int pending = 0;
 };
 
+// The parser calls it for each thing that it finds.
 class Builder : public Json::json_sax_t {
  public:
   explicit Builder(int first_line) : line(first_line) {}
@@ -83,8 +82,7 @@ class Builder : public Json::json_sax_t {
   }
 
   bool open() {
-    if (open_.size() > max_input_nesting)
-      refuse(line, "brackets nest more than {} deep, which is the limit", max_input_nesting);
+    check_nesting(open_.size(), "brackets", line);
     open_.emplace_back(line, Values{});
     return true;
   }
@@ -107,6 +105,37 @@ ValuePtr parse_json(std::string_view text, int first_line) {
   const bool is_json = Json::sax_parse(CountingIterator{text.data(), &builder.line},
                                        CountingIterator{text.data() + text.size()}, &builder);
   return is_json ? builder.result() : nullptr;
+}
+
+ValuePtr parse_record_table(std::string_view text) {
+  if (!contains(text, "[[") && !contains(text, "[ [")) return nullptr;
+  std::vector<Line> lines = lines_of(text);
+  std::erase_if(lines, [](const Line& l) { return is_rule(l.text) || l.text.starts_with('#'); });
+  const auto row = find_if(lines, [](const Line& line) { return contains(line.text, "["); });
+  if (row == lines.begin() || row == lines.end() || contains_any(row[-1].text, {"(", "{", "="}))
+    return nullptr;
+  const char separator = separator_of(row[-1].text);
+  const Row heading = fields_of(row[-1], separator);
+  const Row cells = fields_of(*row, separator);
+  if (heading.size() != cells.size() || (separator == ' ' && !row->text.starts_with('"')))
+    return nullptr;
+  Values fields;
+  bool has_list = false;
+  for (std::size_t j = 0; j < cells.size(); ++j) {
+    const Cell& cell = cells[j];
+    ValuePtr value = parse_json(cell.text, cell.line);
+    has_list |= value != nullptr;
+    if (!value && cell.text.starts_with("[[")) return nullptr;
+    if (!value)
+      value = make_value(is_number(cell.text) ? Value::Kind::number : Value::Kind::string,
+                         cell.text, cell.line);
+    if (!cell.text.empty()) fields.push_back(make_field(heading[j].text, value));
+  }
+  if (!has_list) return nullptr;
+  for (auto title = lines.begin(); title + 1 != row; ++title) check_remark(*title, Side::before);
+  if (row + 1 != lines.end())
+    refuse(row[1].number, "a second record starts here; give one at a time, or use --each");
+  return make_value(Value::Kind::list, "{", row->number, fields);
 }
 
 }  // namespace shadecat::reading

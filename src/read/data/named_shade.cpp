@@ -1,17 +1,11 @@
 #include "read/data/named_shade.hpp"
 
-#include <algorithm>
-#include <functional>
 #include <set>
-#include <string>
-#include <vector>
 
-#include "read/core/grid.hpp"
+#include "read/core/entries.hpp"
 #include "read/core/quiver_builder.hpp"
 #include "read/core/remarks.hpp"
-#include "read/refusal.hpp"
 #include "structure/gabriel/key.hpp"
-#include "support/text.hpp"
 
 namespace shadecat::reading {
 namespace {
@@ -67,8 +61,7 @@ std::optional<MatrixInput> read_name(std::string_view text, const ReadOptions& o
   });
   if (lines.size() != 1) return std::nullopt;
   std::string_view name = without_comment(lines[0].text);
-  name.remove_prefix(std::min(name.size(), name.find_first_not_of("\"',;$ \t")));
-  name = name.substr(0, name.find_last_not_of("\"',;.$ \t") + 1);
+  name = without_trailing(without_leading(name, "\"',;$ \t"), "\"',;.$ \t");
   if (looks_like_key(name) && words_of(name).size() == 1) return read_key(name, "a key");
   const auto label = parse_label(name);
   if (!label) return std::nullopt;
@@ -96,15 +89,14 @@ MatrixInput read_svg(std::string_view text) {
 bool looks_like_triple(std::string_view text) {
   if (!contains(text, "A = [")) return false;
   const std::vector<Line> lines = lines_of(text);
-  const auto start = std::find_if(lines.begin(), lines.end(), starts_matrix);
-  return start != lines.end() &&
-         (contains(start->text, " x = [") || std::any_of(lines.begin(), lines.end(), is_verdict)) &&
+  const auto start = find_if(lines, starts_matrix);
+  return start != lines.end() && (contains(start->text, " x = [") || any_of(lines, is_verdict)) &&
          start->text.substr(0, start->text.find(']')).find_first_of(",;[", 5) == nowhere;
 }
 
 MatrixInput read_triple(std::string_view text) {
   const std::vector<Line> lines = lines_of(text);
-  auto first = std::find_if(lines.begin(), lines.end(), starts_matrix);
+  auto first = find_if(lines, starts_matrix);
   const auto second = std::find_if(first + 1, lines.end(), starts_matrix);
   if (second != lines.end())
     refuse(second->number, "a second matrix starts here; give one at a time");
@@ -115,21 +107,19 @@ MatrixInput read_triple(std::string_view text) {
   while (first != lines.begin() && is_row(first[-1], first->number - 1)) --first;
   while (last + 1 != lines.end() && is_row(last[1], last->number + 1)) ++last;
   // The verdicts and figures round the triple follow from the matrix.
-  const bool is_report = std::any_of(lines.begin(), lines.end(), is_verdict);
+  const bool is_report = any_of(lines, is_verdict);
   std::vector<Row> rows;
   for (auto line = lines.begin(); line != lines.end(); ++line) {
     if (line < first || line > last) {
       if (!is_report && !line->text.starts_with('[') && !line->text.starts_with("C = ["))
-        check_remark(*line, line < first ? Place::before : Place::after);
+        check_remark(*line, line < first ? Side::before : Side::after);
       continue;
     }
     const std::string_view rest = line->text.substr(line->text.find('[') + 1);
-    Row& row = rows.emplace_back();
-    for (const std::string_view word : words_of(rest.substr(0, rest.find(']'))))
-      row.push_back({std::string(word), line->number});
+    const Row& row = rows.emplace_back(word_cells({rest.substr(0, rest.find(']')), line->number}));
     const std::string_view beside = trimmed(rest.substr(rest.find(']') + 1));
     if (row.empty() || !(beside.empty() || contains("[xC", beside.substr(0, 1))))
-      refuse(line->number, "{} is not a row in brackets", quoted_excerpt(line->text));
+      refuse(*line, "{} is not a row in brackets");
   }
   return {square_matrix(rows), "a shade as text"};
 }

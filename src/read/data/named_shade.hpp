@@ -1,9 +1,6 @@
 // Input that this program wrote for people: a key, a label, a picture, or a shade shown as text.
 #pragma once
 
-#include <optional>
-#include <string_view>
-
 #include "read/matrix_input.hpp"
 
 namespace shadecat::reading {

@@ -1,17 +1,49 @@
 #include "read/data/record.hpp"
 
-#include <algorithm>
-#include <utility>
-
-#include "read/core/grid.hpp"
-#include "read/core/strings.hpp"
+#include "read/core/entries.hpp"
+#include "read/core/quiver_builder.hpp"
+#include "read/core/remarks.hpp"
 #include "read/data/arrow_list.hpp"
-#include "read/data/modifiers.hpp"
 #include "read/data/named_shade.hpp"
-#include "support/text.hpp"
 
 namespace shadecat::reading {
 namespace {
+
+bool is_modifier(const std::string& name, const Value& value) {
+  return is_listed(name,
+                   "transpose transposed opposite reverse reversed negate negated scale factor "
+                   "mutate mutate_at weights multiplicities undirected") ||
+         (is_listed(name, "order layout") &&
+          (value.text == "F" || lower_case(value.text).starts_with("col")));
+}
+
+// Our own answers have some of these fields too, where they only describe the matrix.
+bool may_be_order(const std::string& name, const Value& value) {
+  if (value.is(Value::Kind::string))
+    return contains(value.text, " ") && is_order(value.text, Side::before);
+  if (!value.is_list()) return name == "sign" && value.text == "-1";
+  return is_listed(name,
+                   "mult mults multiplicity count counts weight valuations signs double doubled "
+                   "double_arrows mutations mutation_sequence");
+}
+
+// Refuses the record if it has one, such as "transposed": true or "counts": [2, 1].
+void check_modifiers(const Value& record) {
+  const bool is_our_answer = record.field("key") && record.field("matrix");
+  for (const ValuePtr& field : record.items) {
+    const std::string name = lower_case(field->items[0]->text);
+    const Value& value = *field->items[1];
+    const bool is_off = value.is_nothing() || (value.is_list() && value.items.empty()) ||
+                        is_listed(lower_case(value.text), "false 0");
+    const bool modifies = name == "directed"
+                              ? is_off
+                              : !is_off && (is_modifier(name, value) ||
+                                            (!is_our_answer && may_be_order(name, value)));
+    if (modifies) {
+      refuse(*field, "{} may change the quiver; give the result itself, or remove it");
+    }
+  }
+}
 
 using Kind = Value::Kind;
 
@@ -25,37 +57,34 @@ bool names_arrows(const std::string& name) {
 
 bool names_matrix(const std::string& name) {
   return contains_any(name, {"matrix", "adjacency"}) ||
-         is_among(name, {"a", "b", "exchange", "shadow", "shade", "quiver"});
+         is_listed(name, "a b exchange shadow shade quiver");
 }
 
-ValuePtr stated_count(const Value& record) {
-  const ValuePtr count = record.field(
-      {"n", "num_vertices", "n_vertices", "nvertices", "numvertices", "number_of_vertices",
-       "vertex_count", "vertexcount", "size", "num_nodes", "n_nodes", "number_of_nodes"});
-  return count && !count->is_nothing() ? count : nullptr;
-}
+constexpr std::string_view name_fields = "vertices nodes verts vertex_names v q0";
+constexpr std::string_view count_fields =
+    "n num_vertices n_vertices nvertices numvertices number_of_vertices vertex_count vertexcount "
+    "size num_nodes n_nodes number_of_nodes";
 
-ValuePtr stated_names(const Value& record) {
-  const ValuePtr names = record.field({"vertices", "nodes", "verts", "vertex_names", "v", "q0"});
-  return names && !names->is_nothing() ? names : nullptr;
+ValuePtr stated(const Value& record, std::string_view fields) {
+  const ValuePtr value = record.field(fields);
+  return value && !value->is_nothing() ? value : nullptr;
 }
 
 // d3 and older networkx give an arrow's ends as places in the list of named vertices.
 void resolve_places(Graph& graph, const Value& names) {
   const auto has_no_number = [](const ValuePtr& vertex) {
-    return vertex->is_record() && !vertex->field({"id"}) && vertex->field({"name"}) &&
-           !is_number(vertex->field({"name"})->text);
+    return vertex->is_record() && !vertex->field("id") && vertex->field("name") &&
+           !is_number(vertex->field("name")->text);
   };
-  if (names.items.empty() || !std::all_of(names.items.begin(), names.items.end(), has_no_number))
-    return;
+  if (names.items.empty() || !all_of(names.items, has_no_number)) return;
   const auto starts_at_zero = [](const Graph::Edge& e) {
     return e.source.text == "0" || e.target.text == "0";
   };
-  if (std::none_of(graph.edges.begin(), graph.edges.end(), starts_at_zero)) return;
+  if (none_of(graph.edges, starts_at_zero)) return;
   for (Graph::Edge& edge : graph.edges) {
     for (Cell* end : {&edge.source, &edge.target}) {
       const int place = bounded(*end, 0, static_cast<int>(names.items.size()) - 1, "a vertex");
-      end->text = names.items[place]->field({"name"})->text;
+      end->text = names.items[place]->field("name")->text;
     }
   }
 }
@@ -64,18 +93,17 @@ void resolve_places(Graph& graph, const Value& names) {
 NamePlace name_place(const Value& list, const ValuePtr& names) {
   if (!names || !names->is_flat() || names->items.size() > max_input_size) return NamePlace::either;
   const auto starts_with_vertex = [&](const ValuePtr& arrow) {
-    return !arrow->is_flat() ||
-           std::any_of(names->items.begin(), names->items.end(),
-                       [&](const ValuePtr& v) { return v->text == arrow->items[0]->text; });
+    return !arrow->is_flat() || any_of(names->items, [&](const ValuePtr& v) {
+      return v->text == arrow->items[0]->text;
+    });
   };
-  return std::all_of(list.items.begin(), list.items.end(), starts_with_vertex) ? NamePlace::last
-                                                                               : NamePlace::either;
+  return all_of(list.items, starts_with_vertex) ? NamePlace::last : NamePlace::either;
 }
 
 bool has_number_keys(const Value& record) {
-  return record.is_record() &&
-         std::all_of(record.items.begin(), record.items.end(),
-                     [](const ValuePtr& field) { return is_number(field->items[0]->text); });
+  return record.is_record() && all_of(record.items, [](const ValuePtr& field) {
+           return is_number(field->items[0]->text);
+         });
 }
 
 MatrixInput read_arrows(const Value& list, const Value& siblings, bool numbers_count) {
@@ -83,10 +111,9 @@ MatrixInput read_arrows(const Value& list, const Value& siblings, bool numbers_c
   check_modifiers(siblings);
   Graph graph{QuiverBuilder()};
   graph.numbers_count = numbers_count;
-  const ValuePtr names = stated_names(siblings);
-  for (const ValuePtr& stated : {names, stated_count(siblings)}) {
-    if (stated) state_vertices(graph, *stated);
-  }
+  const ValuePtr names = stated(siblings, name_fields);
+  if (names) state_vertices(graph, *names);
+  if (const ValuePtr count = stated(siblings, count_fields)) state_vertices(graph, *count);
   if (has_number_keys(list)) {
     add_neighbours(graph, list);
   } else {
@@ -99,12 +126,10 @@ MatrixInput read_arrows(const Value& list, const Value& siblings, bool numbers_c
 MatrixInput read_rows(const Value& value, const Value& siblings) {
   value.check();
   check_modifiers(siblings);
-  MatrixInput input{value.is(Kind::matrix) ? value.matrix : square_matrix(rows_of(value)),
-                    "a matrix"};
-  const ValuePtr count = siblings.field({"n", "num_vertices"});
+  MatrixInput input{matrix_of(value), "a matrix"};
+  const ValuePtr count = siblings.field("n num_vertices");
   if (count && count->is(Kind::number) && !spells_number(count->text, input.matrix.size())) {
-    refuse(count->line, "the size is given as {}, but the matrix has {} rows",
-           quoted_excerpt(count->text), input.matrix.size());
+    refuse(*count, "the size is given as {}, but the matrix has {} rows", input.matrix.size());
   }
   return input;
 }
@@ -112,7 +137,7 @@ MatrixInput read_rows(const Value& value, const Value& siblings) {
 // A flat list with as many lines as each line has entries.
 bool is_laid_out(const Value& list) {
   const auto on_first_line = [&](const ValuePtr& v) { return v->line == list.items[0]->line; };
-  const auto width = std::count_if(list.items.begin(), list.items.end(), on_first_line);
+  const auto width = count_if(list.items, on_first_line);
   if (list.is_flat() && list.items.size() == 1) return list.items[0]->text == "0";
   return list.is_flat() && width > 1 && width * width == std::ssize(list.items) &&
          list.items.back()->line - list.items[0]->line + 1 == width;
@@ -177,12 +202,12 @@ std::vector<Found> find_in_record(const ValuePtr& record, Wanted wanted) {
                ? !is_cartan(one.name)
                : is_by_product(one.name) || !(names_arrows(one.name) || names_matrix(one.name));
   };
-  if (std::all_of(found.begin(), found.end(), is_unnamed)) {
+  if (all_of(found, is_unnamed)) {
     if (!deeper.empty()) check_modifiers(*record);
     found.insert(found.end(), deeper.begin(), deeper.end());
   }
   prefer_others(found, is_unnamed);
-  const ValuePtr key = record->field({"key"});
+  const ValuePtr key = record->field("key");
   if (found.empty() && key && looks_like_key(key->text) && wanted != Wanted::cartan) {
     found.push_back({"key", key->line, true, [key] { return read_key(key->text, "a key"); }});
   }
@@ -201,17 +226,18 @@ bool extends(const BigMatrix& a, const BigMatrix& part) {
 
 }  // namespace
 
-std::vector<Row> rows_of(const Value& list) {
+BigMatrix matrix_of(const Value& list) {
   list.check();
+  if (list.is(Kind::matrix)) return list.matrix;
   if (!list.is_list() || list.items.empty())
-    refuse(list.line, "{} is not a list of rows; write them out", quoted_excerpt(list.spelling()));
+    refuse(list, "{} is not a list of rows; write them out");
   std::vector<Row> rows;
   if (list.is_flat()) {
     for (const Cell& cell : list.cells()) {
       if (rows.empty() || rows.back()[0].line != cell.line) rows.emplace_back();
       rows.back().push_back(cell);
     }
-    return rows;
+    return square_matrix(rows);
   }
   for (const ValuePtr& item : list.items) {
     item->check();
@@ -223,7 +249,7 @@ std::vector<Row> rows_of(const Value& list) {
     }
     if (row.empty()) refuse(item->line, "row {} has no entries", rows.size());
   }
-  return rows;
+  return square_matrix(rows);
 }
 
 std::vector<Found> find_data(const std::string& name, const ValuePtr& value,
@@ -238,8 +264,8 @@ std::vector<Found> find_data(const std::string& name, const ValuePtr& value,
   const bool is_named_arrows =
       names_arrows(name) && value->is_list() &&
       (value->items.empty() || !value->is_flat() || contains(value->items[0]->text, "->"));
-  if (is_named_arrows && value->items.empty() && !stated_names(*siblings) &&
-      !stated_count(*siblings)) {
+  if (is_named_arrows && value->items.empty() && !stated(*siblings, name_fields) &&
+      !stated(*siblings, count_fields)) {
     return {};
   }
   const bool are_neighbours = value->is_record() && value->items[0]->items[0]->is(Kind::number) &&
@@ -254,7 +280,7 @@ std::vector<Found> find_data(const std::string& name, const ValuePtr& value,
   if (shape == Shape::rows && name == "arrow_matrix" && wanted != Wanted::cartan) {
     return {{name, line, true, [=] {
                MatrixInput rows = read_rows(*value, *siblings);
-               rows.is_named = siblings->field({"key"}) != nullptr;
+               rows.is_named = siblings->field("key") != nullptr;
                const bool is_signed = is_skew(rows.matrix) && !rows.is_named;
                return is_signed ? rows : cancel_arrow_counts(rows, line);
              }}};
@@ -276,8 +302,8 @@ std::vector<Found> find_data(const std::string& name, const ValuePtr& value,
 bool is_by_product(const std::string& name) {
   return is_cartan(name) ||
          is_listed(name,
-                   " nullspace witness obstruction permutation generic_vector x pos "
-                   "positions coordinates layout relations rels generators ");
+                   "nullspace witness obstruction permutation generic_vector x pos "
+                   "positions coordinates layout relations rels generators");
 }
 
 MatrixInput read_agreeing(std::vector<Found> found, Wanted wanted, int line) {

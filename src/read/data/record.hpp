@@ -2,11 +2,8 @@
 #pragma once
 
 #include <functional>
-#include <string>
-#include <vector>
 
 #include "read/core/value.hpp"
-#include "read/matrix_input.hpp"
 
 namespace shadecat::reading {
 
@@ -20,8 +17,8 @@ struct Found {
   std::function<MatrixInput()> read;
 };
 
-// The rows of a list of lists. Refuses any other value.
-std::vector<Row> rows_of(const Value& list);
+// That of a constructor, or of a list of rows. Refuses any other value.
+BigMatrix matrix_of(const Value& value);
 
 // `siblings` is the record of which the value is a field; it may state the vertices.
 std::vector<Found> find_data(const std::string& name, const ValuePtr& value,

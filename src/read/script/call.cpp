@@ -1,22 +1,18 @@
 #include "read/script/call.hpp"
 
-#include "read/core/strings.hpp"
-#include "support/text.hpp"
-
 namespace shadecat::reading {
 
-ValuePtr Call::option(std::initializer_list<std::string_view> names) const {
+ValuePtr Call::option(std::string_view names) const {
   for (const ValuePtr& pair : options) {
-    if (is_among(pair->items[0]->text, names)) return pair->items[1];
+    if (is_listed(pair->items[0]->text, names)) return pair->items[1];
   }
   return nullptr;
 }
 
 void Call::check_options(std::string_view known) const {
   for (const ValuePtr& pair : options) {
-    if (is_listed(pair->items[0]->text, known)) continue;
-    refuse(pair->line, "cannot tell what the option {} does to {}; leave it out",
-           quoted_excerpt(pair->items[0]->text), name);
+    if (!is_listed(pair->items[0]->text, known))
+      refuse(*pair->items[0], "cannot tell what the option {} does to {}; leave it out", name);
   }
 }
 
@@ -27,12 +23,12 @@ void Call::refuse_arguments() const {
 
 bool keeps_value(std::string_view name) {
   return is_listed(name,
-                   " copy deepcopy ShallowCopy StructuralCopy Immutable MakeImmutable tolist "
+                   "copy deepcopy ShallowCopy StructuralCopy Immutable MakeImmutable tolist "
                    "toarray todense to_numpy numpy dense_matrix sparse_matrix b_matrix "
                    "exchange_matrix digraph quiver to_directed Normal MatrixForm TableForm "
                    "TraditionalForm InputForm Grid entries toList list tuple collect full sparse "
                    "double int8 int32 int64 as.data.frame evalm Labeled Style Property Annotation "
-                   "Tooltip ");
+                   "Tooltip");
 }
 
 bool measures(std::string_view name) {
@@ -42,34 +38,34 @@ bool measures(std::string_view name) {
     return true;
   }
   return is_listed(name,
-                   " rank Rank RankMat MatrixRank matrix_rank matrank det Det Determinant "
+                   "rank Rank RankMat MatrixRank matrix_rank matrank det Det Determinant "
                    "DeterminantMat determinant matdet pfaffian Pfaffian nullity trace Trace nrows "
                    "ncols nrow ncol numrows numcols NumberOfRows NumberOfColumns Nrows Ncols size "
                    "Size shape dim dimensions Dimensions Dimension DimensionsMat len length Length "
                    "matsize AntisymmetricMatrixQ issymmetric isequal iszero array_equal allclose "
-                   "identical Equal all any sum Sum Total max min ");
+                   "identical Equal all any sum Sum Total max min");
 }
 
 bool is_harmless(std::string_view name) {
   constexpr std::string_view showing =
-      " print Print println printf lprint pprint pretty_print show Show Display display disp View "
+      "print Print println printf lprint pprint pretty_print show Show Display display disp View "
       "ViewObj String str repr latex LaTeX TeXForm tex toString toExternalString net cat plot "
       "Plot draw draw_networkx draw_circular DrawGraph GraphPlot LayeredGraphPlot MatrixPlot "
       "ArrayPlot graphviz_string dig6_string qmu_save save_image save Export PrintTo PrintArray "
       "SetName Splash DotDigraph type typeof class parent Parent ring spring_layout set_pos "
-      "set_immutable rename layout dimnames rownames colnames assert Assert ";
+      "set_immutable rename layout dimnames rownames colnames assert Assert";
   constexpr std::string_view drawing =
-      " circular_layout shell_layout planar_layout spectral_layout kamada_kawai_layout "
+      "circular_layout shell_layout planar_layout spectral_layout kamada_kawai_layout "
       "draw_networkx_nodes draw_networkx_edges draw_networkx_labels draw_networkx_edge_labels "
-      "draw_shell draw_spring draw_planar graphplot view latex_options set_latex_options ";
+      "draw_shell draw_spring draw_planar graphplot view latex_options set_latex_options";
   constexpr std::string_view of_matrices =
-      " kernel ker Kernel right_kernel left_kernel right_kernel_matrix left_kernel_matrix "
+      "kernel ker Kernel right_kernel left_kernel right_kernel_matrix left_kernel_matrix "
       "right_nullity left_nullity integer_kernel nullspace Nullspace NullSpace NullspaceMat "
       "NullspaceIntMat null null_space matker matkerint eigenvalues Eigenvalues eigvals eig eigen "
       "eigenvects eigenvectors_right Eigenvectors Eigensystem qr charpoly "
-      "characteristic_polynomial CharacteristicPolynomial minpoly elementary_divisors ";
+      "characteristic_polynomial CharacteristicPolynomial minpoly elementary_divisors";
   constexpr std::string_view of_quivers =
-      " PathAlgebra TruncatedPathAlgebra FreeCategory PathCategory VerticesOfQuiver ArrowsOfQuiver "
+      "PathAlgebra TruncatedPathAlgebra FreeCategory PathCategory VerticesOfQuiver ArrowsOfQuiver "
       "GeneratorsOfQuiver AdjacencyMatrixOfQuiver OrderingOfQuiver NumberOfVertices "
       "NumberOfArrows NumberOfEdges AssignGeneratorVariables OrderedBy Vertices Arrows Edges "
       "Vertex "
@@ -83,22 +79,18 @@ bool is_harmless(std::string_view name) {
       "VertexCount EdgeCount AcyclicGraphQ DirectedGraphQ DigraphEdges DigraphVertices "
       "DigraphNrEdges DigraphNrVertices OutNeighbours nv ne euler_matrix euler_form cartan_matrix "
       "mutation_class_iter b_matrix_class cluster_class QuiverModuliSpace QuiverModuliStack "
-      "simple_cycles strongly_connected_components connected_components girth diameter ";
+      "simple_cycles strongly_connected_components connected_components girth diameter";
   constexpr std::string_view of_seeds =
-      " find_upper_bound c_matrix g_matrix d_matrix c_vector g_vector d_vector f_polynomial "
+      "find_upper_bound c_matrix g_matrix d_matrix c_vector g_vector d_vector f_polynomial "
       "f_polynomials green_vertices red_vertices first_sink first_source first_green_vertex "
       "first_red_vertex urban_renewals coefficients ground_field exchange_graph "
       "poincare_semistable "
       "oriented_exchange_graph qmu_str topological_sort all_simple_paths shortest_path "
       "longest_path incoming_edges outgoing_edges edge_labels loop_edges multiple_edges "
-      "degree_sequence successors predecessors ";
+      "degree_sequence successors predecessors";
   return measures(name) || is_listed(name, showing) || is_listed(name, drawing) ||
          is_listed(name, of_matrices) || is_listed(name, of_quivers) || is_listed(name, of_seeds) ||
          name.starts_with("number_of_") || name.starts_with("NumberOf");
-}
-
-bool gives_adjacency(std::string_view name) {
-  return is_listed(name, "adjacency_matrix AdjacencyMatrix AdjacencyMatrixOfQuiver to_numpy_array");
 }
 
 bool changes_algebra(std::string_view name) {
@@ -110,15 +102,15 @@ bool changes_algebra(std::string_view name) {
 
 bool is_ring_name(std::string_view name) {
   return is_listed(name,
-                   " ZZ QQ RR RDF SR Integers Rationals IntegerRing RationalField Integer Rational "
+                   "ZZ QQ RR RDF SR Integers Rationals IntegerRing RationalField Integer Rational "
                    "Int Int8 Int16 Int32 Int64 BigInt Float64 int int8 int16 int32 int64 float "
-                   "float32 float64 integer ");
+                   "float32 float64 integer");
 }
 
 bool is_module_name(std::string_view name) {
   return is_listed(name,
-                   " np numpy jnp sympy sp sym scipy torch pd pandas nx networkx ig igraph "
-                   "as is LinearAlgebra GraphTheory linalg Graphs Oscar QuiverTools Quiver Graph ");
+                   "np numpy jnp sympy sp sym scipy torch pd pandas nx networkx ig igraph "
+                   "as is LinearAlgebra GraphTheory linalg Graphs Oscar QuiverTools Quiver Graph");
 }
 
 }  // namespace shadecat::reading

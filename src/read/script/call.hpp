@@ -1,9 +1,6 @@
 // A call of a function, and the exact lists of the functions that are understood or harmless.
 #pragma once
 
-#include <string>
-#include <string_view>
-
 #include "read/core/value.hpp"
 #include "read/script/language.hpp"
 
@@ -17,7 +14,7 @@ struct Call {
   Values arguments = {};
   Values options = {};  // pairs of a name and a value
 
-  ValuePtr option(std::initializer_list<std::string_view> names) const;
+  ValuePtr option(std::string_view names) const;
 
   // Refuses an option that is not in the list, whose names are parted by spaces.
   void check_options(std::string_view known) const;
@@ -46,9 +43,6 @@ bool measures(std::string_view name);
 
 // Whether it leaves its arguments as they are, and gives no other matrix or quiver in their place.
 bool is_harmless(std::string_view name);
-
-// Whether it gives the matrix of a quiver, so that what is done to that is done to the quiver.
-bool gives_adjacency(std::string_view name);
 
 // Whether it makes, of an algebra, the algebra of another quiver.
 bool changes_algebra(std::string_view name);

@@ -1,12 +1,7 @@
 // Variables and calls.
 #include "read/script/evaluator.hpp"
 
-#include <algorithm>
-#include <utility>
-
-#include "read/core/strings.hpp"
 #include "read/data/arrow_list.hpp"
-#include "support/text.hpp"
 
 namespace shadecat::reading {
 namespace {
@@ -16,7 +11,7 @@ using Kind = Value::Kind;
 // range(5), range(1, 6), Range[5] and Range[0, 4]; null for any other call.
 ValuePtr range_of(const Call& call) {
   const Values& ends = call.arguments;
-  if (!is_among(call.name, {"range", "Range"}) || ends.empty() || ends.size() > 2) return nullptr;
+  if (!is_listed(call.name, "range Range") || ends.empty() || ends.size() > 2) return nullptr;
   const int shift = call.name == "Range" ? 1 : 0;
   const auto first = ends.size() == 2 ? parse_natural(ends[0]->text) : shift;
   const auto last = parse_natural(ends.back()->text);
@@ -27,7 +22,7 @@ ValuePtr range_of(const Call& call) {
   return make_value(Kind::list, "[", call.line, numbers);
 }
 
-bool is_record(std::string_view name) { return is_among(name, {"rec", "dict", "Dict", "table"}); }
+bool is_record(std::string_view name) { return is_listed(name, "rec dict Dict table"); }
 
 // The calls that only spell a number, a list, a record or an arrow; null for any other.
 ValuePtr literal_of(const Call& call) {
@@ -38,11 +33,11 @@ ValuePtr literal_of(const Call& call) {
   if (is_record(call.name) && args.empty())
     return make_value(Kind::list, "{", call.line, call.options);
   if (is_record(call.name) && is_one(Kind::list) && args[0]->is_record()) return args[0];
-  if (is_among(call.name, {"array", "vector"}) && is_one(Kind::list) && args[0]->is_flat() &&
+  if (is_listed(call.name, "array vector") && is_one(Kind::list) && args[0]->is_flat() &&
       args[0]->items[0]->line == args[0]->items.back()->line && call.options.empty()) {
     return args[0];
   }
-  const bool is_edge = is_among(call.name, {"DirectedEdge", "Rule", "Edge", "UndirectedEdge"});
+  const bool is_edge = is_listed(call.name, "DirectedEdge Rule Edge UndirectedEdge");
   if (is_edge && (args.size() == 2 || (args.size() == 3 && call.name == "DirectedEdge"))) {
     return make_value(Kind::pair, call.name[0] == 'U' ? "<->" : "->", call.line,
                       {args[0], args[1]});
@@ -90,9 +85,12 @@ ValuePtr Evaluator::unknown(Tokens tokens, const Values& operands) {
 ValuePtr Evaluator::derived(const Call& call, const Values& from, Tokens whole) const {
   ValuePtr value = unknown(whole, {});
   for (const ValuePtr& origin : from) {
-    if (origin->is(Kind::quiver) || origin->is(Kind::matrix)) value->items = {origin};
+    if (origin->is_written_out()) value->items = {origin};
     if (origin->is(Kind::unknown) && !origin->items.empty()) value->items = origin->items;
-    if (gives_adjacency(call.name)) make_part_of(*value, origin);
+    // What is done to the matrix of a quiver is done to the quiver.
+    if (is_listed(call.name,
+                  "adjacency_matrix AdjacencyMatrix AdjacencyMatrixOfQuiver to_numpy_array"))
+      make_part_of(*value, origin);
   }
   return value;
 }
@@ -165,11 +163,10 @@ ValuePtr Evaluator::apply(const Call& call, Tokens whole) {
   const Values& args = call.arguments;
   const bool shows_graph = args.size() == 1 && args[0]->is(Kind::quiver) && is_harmless(call.name);
   if (constructs_matrix(call) || (constructs_quiver(call) && !shows_graph)) return construct(call);
-  const bool is_wrapper =
-      is_among(call.name, {"Labeled", "Style", "Property", "Annotation", "Tooltip"});
+  const bool is_wrapper = is_listed(call.name, "Labeled Style Property Annotation Tooltip");
   if (keeps_value(call.name) && !args.empty() &&
       (args.size() == 1 || (is_wrapper && !args[1]->is(Kind::number) && !args[1]->is_list())) &&
-      !call.option({"EdgeWeight"})) {
+      !call.option("EdgeWeight")) {
     return same_again(args[0]);
   }
   if (is_harmless(call.name)) return derived(call, args, whole);
@@ -185,7 +182,7 @@ ValuePtr Evaluator::apply(const Call& call, Tokens whole) {
 ValuePtr Evaluator::apply_method(const ValuePtr& value, Call call, Tokens whole) {
   const Values& args = call.arguments;
   if (value->is(Kind::space) || (call.name == "reshape" && value->is_flat())) {
-    if (!is_among(call.name, {"matrix", "reshape"})) return unknown(whole, args);
+    if (!is_listed(call.name, "matrix reshape")) return unknown(whole, args);
     call.arguments.insert(call.arguments.begin(), value);
     call.module = "np";
     return construct(call);
@@ -201,8 +198,8 @@ ValuePtr Evaluator::apply_method(const ValuePtr& value, Call call, Tokens whole)
     for (const ValuePtr& argument : args) absorb(*argument);
     return unknown(whole, {});
   }
-  const bool converts = is_among(call.name, {"change_ring", "astype"}) && args.size() == 1 &&
-                        args[0]->is(Kind::space);
+  const bool converts =
+      is_listed(call.name, "change_ring astype") && args.size() == 1 && args[0]->is(Kind::space);
   if (converts || (keeps_value(call.name) && args.empty() &&
                    (!value->is(Kind::unknown) || value->is_from_quiver())))
     return same_again(value);

@@ -2,11 +2,7 @@
 // nothing else: whatever else touches a matrix, a quiver or a list casts a doubt on it.
 #pragma once
 
-#include <cstddef>
 #include <map>
-#include <string>
-#include <string_view>
-#include <vector>
 
 #include "read/core/value.hpp"
 #include "read/script/call.hpp"
@@ -79,5 +75,12 @@ class Evaluator {
   int depth_ = 0;
   std::size_t work_ = 0;
 };
+
+// Made only of variables, numbers, operators and functions that leave their arguments alone.
+bool is_pure(Tokens tokens, const Evaluator& evaluator);
+
+// Runs the assignments, expressions and remarks of a script. Gives the titles that stand
+// before the first statement.
+std::vector<Line> run_statements(Evaluator& evaluator, std::string_view code, Language language);
 
 }  // namespace shadecat::reading

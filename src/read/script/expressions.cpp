@@ -1,14 +1,66 @@
 // Expressions: pairs, operators, and operands with their calls, members and indices.
-#include <algorithm>
-#include <utility>
-
-#include "read/core/strings.hpp"
 #include "read/data/record.hpp"
 #include "read/script/evaluator.hpp"
-#include "read/script/questions.hpp"
 
 namespace shadecat::reading {
 namespace {
+
+// Expressions that only ask something about the script's variables, such as `A + A.T == 0` or
+// `rank(A')`. They change nothing, and their answer is no matrix that could be meant instead.
+
+using TokenKind = Token::Kind;
+
+// Magma's words compare only after an operand; elsewhere they are names like any other.
+bool is_comparison(Tokens tokens, std::size_t at) {
+  return tokens[at].is_sign("== != <>") ||
+         (tokens[at].is_name("eq ne") && at > 0 && tokens[at - 1].is_operand());
+}
+
+bool has_comparison(Tokens tokens) {
+  for (std::size_t at = 0; at < tokens.size(); ++at) {
+    if (is_comparison(tokens, at)) return true;
+  }
+  return false;
+}
+
+bool is_pure_function(std::string_view name) {
+  return is_harmless(name) || keeps_value(name) ||
+         is_listed(name,
+                   "T t transpose Transpose TransposedMat mattranspose dot matmul abs Abs zeros "
+                   "zeros_like zero_matrix NullMat ZeroMatrix");
+}
+
+bool is_pure_token(Tokens tokens, std::size_t at, const Evaluator& evaluator) {
+  const Token& token = tokens[at];
+  const bool follows_name = at > 0 && tokens[at - 1].is(TokenKind::name);
+  if (is_comparison(tokens, at)) return true;
+  if (token.is(TokenKind::sign)) return is_listed(token.text, "+ - * @ ^ ' ~ . ,");
+  if (token.is(TokenKind::group)) {
+    // Any other brackets write data out, which may be what the script is about.
+    const bool is_call_or_index =
+        follows_name || (at > 0 && token.is_glued && tokens[at - 1].is(TokenKind::group));
+    const bool only_groups = token.text == "(" && split(token.children, ",").size() == 1;
+    return (is_call_or_index || only_groups) && is_pure(token.children, evaluator);
+  }
+  if (!token.is(TokenKind::name)) return true;
+  const Token* next = at + 1 < tokens.size() ? &tokens[at + 1] : nullptr;
+  // A variable that is called may be a function of the script's own.
+  if (evaluator.variable(token.text)) return next == nullptr || !next->is_group("(");
+  return is_pure_function(token.text) ||
+         (is_module_name(token.text) && next != nullptr && next->is_sign("."));
+}
+
+bool is_measurement(Tokens tokens) {
+  const auto is_operator = [](const Token& t) { return t.is(TokenKind::sign) && t.text != "."; };
+  return tokens.size() > 1 && tokens.back().is(TokenKind::group) &&
+         tokens.end()[-2].is(TokenKind::name) && measures(tokens.end()[-2].text) &&
+         none_of(tokens, is_operator);
+}
+
+// Pure, and a comparison or a measurement as a whole.
+bool is_question(Tokens tokens, const Evaluator& evaluator) {
+  return (has_comparison(tokens) || is_measurement(tokens)) && is_pure(tokens, evaluator);
+}
 
 using Kind = Value::Kind;
 
@@ -17,17 +69,13 @@ const Token& take(Tokens& rest) { return std::exchange(rest, rest.subspan(1)).fr
 // The tokens of `whole` that come before `rest`.
 Tokens taken(Tokens whole, Tokens rest) { return whole.first(whole.size() - rest.size()); }
 
-std::size_t find_sign(Tokens tokens, std::initializer_list<std::string_view> signs) {
-  return std::find_if(tokens.begin(), tokens.end(),
-                      [&](const Token& token) {
-                        return token.is(Token::Kind::sign) && is_among(token.text, signs);
-                      }) -
-         tokens.begin();
+std::size_t find_sign(Tokens tokens, std::string_view signs) {
+  return find_if(tokens, [&](const Token& token) { return token.is_sign(signs); }) - tokens.begin();
 }
 
 bool starts_member(Tokens rest) {
   return rest.size() > 1 && rest[1].is(Token::Kind::name) && rest[1].is_glued &&
-         (rest[0].is_sign(".") || rest[0].is_sign(":-") || rest[0].is_sign("::"));
+         rest[0].is_sign(". :- ::");
 }
 
 // "A - A.T": of an adjacency matrix, that is the signed matrix of the same quiver.
@@ -40,21 +88,27 @@ bool is_signed_part(Tokens tokens) {
 }
 
 bool is_atomic(const Token& index) {
-  return std::all_of(index.children.begin(), index.children.end(), [](const Token& token) {
+  return all_of(index.children, [](const Token& token) {
     return token.is(Token::Kind::number) || token.is_sign(",");
   });
 }
 
 }  // namespace
 
+bool is_pure(Tokens tokens, const Evaluator& evaluator) {
+  for (std::size_t at = 0; at < tokens.size(); ++at) {
+    if (!is_pure_token(tokens, at, evaluator)) return false;
+  }
+  return true;
+}
+
 ValuePtr Evaluator::expression(Tokens tokens) {
   tokens = trimmed(tokens);
   spend(tokens.size(), tokens[0].line);
   if (is_question(tokens, *this)) return unknown(tokens, {});
-  if (++depth_ > 4 * max_input_nesting)
-    refuse(tokens[0].line, "values nest more than {} deep, which is the limit", max_input_nesting);
-  std::size_t at = find_sign(tokens, {"=", ":=", ":", "=>"});
-  if (at == tokens.size()) at = find_sign(tokens, {"->", "<-", "<->"});
+  check_nesting((++depth_ + 3) / 4, "values", tokens[0].line);
+  std::size_t at = find_sign(tokens, "= := : =>");
+  if (at == tokens.size()) at = find_sign(tokens, "-> <- <->");
   const bool is_pair =
       at < tokens.size() && !trimmed(tokens.first(at)).empty() && at + 1 < tokens.size();
   ValuePtr value = is_pair ? pair(tokens, at) : operation(tokens);
@@ -74,10 +128,7 @@ ValuePtr Evaluator::pair(Tokens tokens, std::size_t at) {
   const ValuePtr value = expression(tokens.subspan(at + 1));
   name_ = outer;
   // Only a record has fields; anywhere else, as in "x -> -A", the sign is an operator.
-  const auto holds_subject = [](const Value& v) {
-    return v.is(Kind::matrix) || v.is(Kind::quiver);
-  };
-  if (holds_subject(*key) || (!binds && holds_subject(*value)))
+  if (key->is_written_out() || (!binds && value->is_written_out()))
     return unknown(tokens, {key, value});
   ValuePtr result = make_value(Kind::pair, binds ? "=" : sign, key->line, {key, value});
   result->counts_from_zero = sign == ":";
@@ -105,7 +156,7 @@ ValuePtr Evaluator::operation(Tokens tokens) {
     }
   }
   if (operands.size() == 1 && signs.empty()) return operands[0];
-  if (operands.size() == 1 && tokens.size() == 2 && is_among(signs, {"- ", "+ "}) &&
+  if (operands.size() == 1 && tokens.size() == 2 && is_listed(signs, "- ,+ ", ',') &&
       tokens[1].is(Token::Kind::number) && is_digit(tokens[1].text[0])) {
     return make_value(Kind::number, tokens[0].text + tokens[1].text, tokens[0].line);
   }
@@ -117,10 +168,10 @@ ValuePtr Evaluator::operation(Tokens tokens) {
     if (signs == "^ " && left.is(Kind::space) && operands[1]->is(Kind::number))
       return make_value(Kind::space, left.text, left.line, {operands[1]});
     // Showing A*x or A*C, or comparing, changes nothing.
-    const bool is_check = tokens.size() == 3 && is_among(signs, {"* ", "@ ", ". "}) &&
+    const bool is_check = tokens.size() == 3 && is_listed(signs, "* ,@ ,. ", ',') &&
                           tokens[0].is(Token::Kind::name) && tokens[2].is(Token::Kind::name) &&
                           (operands[1]->is_flat() || is_by_product(lower_case(tokens[2].text)));
-    if ((is_check && !is_assigned_) || is_among(signs, {"== ", "!= ", "<> "}))
+    if ((is_check && !is_assigned_) || is_listed(signs, "== ,!= ,<> ", ','))
       return unknown(tokens, {});
   }
   // What was derived harmlessly, as a path algebra is, may go into any operation.
@@ -169,12 +220,12 @@ ValuePtr Evaluator::take_named(Tokens& rest) {
   std::string module = imports_numpy_ && name == "reshape" ? "np" : "";
   while (starts_member(rest) && (is_module_name(name) || (!module.empty() && name == "sparse"))) {
     if (module.empty()) module = name;
-    name = is_among(name, {"as", "is"}) ? name + '.' + rest[1].text : rest[1].text;
+    name = is_listed(name, "as is") ? name + '.' + rest[1].text : rest[1].text;
     rest = rest.subspan(2);
   }
   // Julia's Matrix{Int}(…)
   if (rest.size() > 1 && rest[0].is_group("{") && rest[1].is_group("(") &&
-      is_among(name, {"Matrix", "Array"}))
+      is_listed(name, "Matrix Array"))
     take(rest);
   // Julia's add_edge!(g, 1, 2)
   if (rest.size() > 1 && rest[0].is_sign("!") && rest[1].is_group("(") && name == "add_edge") {
@@ -188,7 +239,7 @@ ValuePtr Evaluator::take_named(Tokens& rest) {
   const bool has_group = !rest.empty() && rest[0].is(Token::Kind::group);
   if (is_ring_name(name) && !(has_group && rest[0].text == "("))
     return make_value(Kind::space, name, first.line);
-  const bool is_keyword = is_among(name, {"assert", "del"});
+  const bool is_keyword = is_listed(name, "assert del");
   if (has_group && !is_keyword &&
       (rest[0].text == "(" || (rest[0].is_glued && rest[0].text != "{"))) {
     const Call call = call_of(name, module, take(rest));
@@ -196,7 +247,7 @@ ValuePtr Evaluator::take_named(Tokens& rest) {
   }
   // Macaulay2 needs no brackets round an argument, nor do some of Python's statements.
   if (!rest.empty() && rest[0].is_operand() &&
-      (language_ == Language::macaulay2 || is_keyword || is_among(name, {"matrix", "print"}))) {
+      (language_ == Language::macaulay2 || is_keyword || is_listed(name, "matrix print"))) {
     Call call{name, module, language_, first.line};
     add_arguments(call, std::exchange(rest, {}), "");
     return apply(call, whole);
@@ -241,11 +292,10 @@ ValuePtr Evaluator::take_index(const ValuePtr& value, Tokens& rest, Tokens whole
     return construct(call);
   }
   // Showing one entry or one row of a variable changes nothing.
-  const bool only_shows = !is_assigned_ && is_atomic(group) && whole[0].is(Token::Kind::name) &&
-                          variable(whole[0].text) == value &&
-                          std::all_of(rest.begin(), rest.end(), [](const Token& t) {
-                            return t.is(Token::Kind::group) && is_atomic(t);
-                          });
+  const bool only_shows =
+      !is_assigned_ && is_atomic(group) && whole[0].is(Token::Kind::name) &&
+      variable(whole[0].text) == value &&
+      all_of(rest, [](const Token& t) { return t.is(Token::Kind::group) && is_atomic(t); });
   const Call call = call_of("", "", group);
   Values operands = call.arguments;
   if (!only_shows && !value->is(Kind::unknown)) operands.push_back(value);

@@ -1,23 +1,26 @@
 #include "read/script/language.hpp"
 
 #include <array>
-#include <string>
-#include <vector>
+#include <initializer_list>
 
 #include "read/core/remarks.hpp"
-#include "read/core/strings.hpp"
-#include "read/script/declaration.hpp"
 
 namespace shadecat::reading {
 namespace {
 
+bool declares_array(std::string_view line) {
+  const std::size_t sign = line.find('=');
+  return sign != nowhere && is_listed(leading_name(line), type_words) &&
+         contains_any(line.substr(0, sign), {"][", "<int>"});
+}
+
 bool is_constructor(std::string_view name, char bracket) {
   const std::string lower = lower_case(name);
-  return (bracket != '{' || is_among(name, {"matrix", "digraph"})) &&
+  return (bracket != '{' || is_listed(name, "matrix digraph")) &&
          (contains_any(lower, {"quiver", "graph", "matrix", "array", "cluster"}) ||
           is_listed(lower,
-                    " rbind cbind reshape partition mat rec add_edge add_edges "
-                    "add_edges_from directededge structure from_string "));
+                    "rbind cbind reshape partition mat rec add_edge add_edges "
+                    "add_edges_from directededge structure from_string"));
 }
 
 // What follows the bracket at `at` shows that it opens data.

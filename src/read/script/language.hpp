@@ -21,6 +21,11 @@ enum class Language {
   typed,  // C, Java and Singular
 };
 
+// Those with which an array is declared. An unsigned or Boolean type would change the entries.
+constexpr std::string_view type_words =
+    "const constexpr static final signed short int long float double std vector array intmat "
+    "bigintmat";
+
 std::string_view name_of(Language language);
 
 // By the names and signs that only one language has.

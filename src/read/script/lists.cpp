@@ -1,11 +1,6 @@
 // What stands between brackets: [1, 2], [0 1; -1 0], [[0 1] [-1 0]], [1..5], <<0|1>, <-1|0>>.
-#include <algorithm>
-#include <utility>
-
-#include "read/core/grid.hpp"
-#include "read/core/strings.hpp"
+#include "read/core/entries.hpp"
 #include "read/script/evaluator.hpp"
-#include "support/text.hpp"
 
 namespace shadecat::reading {
 namespace {
@@ -19,7 +14,7 @@ ValuePtr faulty(int line, std::string cause) {
 }
 
 bool has_sign(Tokens tokens, std::string_view sign) {
-  return std::any_of(tokens.begin(), tokens.end(), [&](const Token& t) { return t.is_sign(sign); });
+  return any_of(tokens, [&](const Token& t) { return t.is_sign(sign); });
 }
 
 // Numbers with spaces between them, or lists side by side. A name among the numbers is a slip.
@@ -32,9 +27,7 @@ bool are_side_by_side(Tokens tokens) {
   };
   const auto is_number = [](const Token& t) { return t.is(Token::Kind::number); };
   if (tokens.size() < 2) return false;
-  return std::all_of(tokens.begin(), tokens.end(), is_list) ||
-         (std::all_of(tokens.begin(), tokens.end(), is_word) &&
-          std::any_of(tokens.begin(), tokens.end(), is_number));
+  return all_of(tokens, is_list) || (all_of(tokens, is_word) && any_of(tokens, is_number));
 }
 
 // In Octave and Julia, the end of a line ends a row.
@@ -113,7 +106,7 @@ ValuePtr Evaluator::angle_list(const Token& group) {
   ValuePtr all = make_value(Kind::list, "|", group.line, parts);
   const auto is_column = [](const ValuePtr& v) { return v->text == "<" && v->is_flat(); };
   if (all->is_flat()) return all;
-  if (!parts.empty() && std::all_of(parts.begin(), parts.end(), is_column)) return transposed(*all);
+  if (!parts.empty() && all_of(parts, is_column)) return transposed(*all);
   return unknown({&group, 1}, parts);
 }
 

@@ -1,10 +1,5 @@
 #include "read/script/quiver_strings.hpp"
 
-#include <string>
-
-#include "read/core/strings.hpp"
-#include "support/text.hpp"
-
 namespace shadecat::reading {
 namespace {
 
@@ -57,12 +52,8 @@ Graph read_qpa2(std::string_view text, int line) {
   const std::string_view arrows = trimmed(text.substr(middle + 2, text.size() - middle - 3));
   if (arrows.empty()) return graph;
   for (const std::string_view arrow : split(arrows, ',')) {
-    const std::size_t colon = arrow.find(':');
-    const std::size_t sign = arrow.find("->");
-    if (sign == nowhere || colon > sign)
-      refuse(line, "{} is not an arrow such as 'a:1->2'", quoted_excerpt(arrow));
-    graph.edges.push_back({{std::string(trimmed(arrow.substr(colon + 1, sign - colon - 1))), line},
-                           {std::string(trimmed(arrow.substr(sign + 2))), line}});
+    if (!contains(arrow, ":") || !add_signed_arrow(graph, arrow, line))
+      refuse(Line{arrow, line}, "{} is not an arrow such as 'a:1->2'");
   }
   return graph;
 }

@@ -1,8 +1,6 @@
 // Quivers that are described in one string.
 #pragma once
 
-#include <string_view>
-
 #include "read/data/arrow_list.hpp"
 
 namespace shadecat::reading {

@@ -1,58 +1,50 @@
 // The constructors of quivers: QPA's Quiver(…), DiGraph(…), ClusterQuiver(…), Graph[…], …
-#include <algorithm>
-#include <utility>
-
-#include "read/core/grid.hpp"
-#include "read/core/strings.hpp"
+#include "read/core/entries.hpp"
+#include "read/core/quiver_builder.hpp"
 #include "read/data/arrow_list.hpp"
 #include "read/data/digraph6.hpp"
 #include "read/data/record.hpp"
 #include "read/script/call.hpp"
 #include "read/script/quiver_strings.hpp"
-#include "support/text.hpp"
+#include "support/utf8.hpp"
 
 namespace shadecat::reading {
 namespace {
 
 using Kind = Value::Kind;
 
-constexpr std::string_view of_qpa = " Quiver RightQuiver LeftQuiver FinQuiver from_string ";
-constexpr std::string_view of_clusters = " ClusterQuiver ClusterSeed ClusterAlgebra ";
+constexpr std::string_view of_qpa = "Quiver RightQuiver LeftQuiver FinQuiver from_string";
+constexpr std::string_view of_clusters = "ClusterQuiver ClusterSeed ClusterAlgebra";
 constexpr std::string_view of_counts =
-    " AdjacencyGraph DigraphByAdjacencyMatrix from_numpy_array from_numpy_matrix from_matrix "
-    "graph_from_adjacency_matrix Adjacency ";
+    "AdjacencyGraph DigraphByAdjacencyMatrix from_numpy_array from_numpy_matrix from_matrix "
+    "graph_from_adjacency_matrix Adjacency";
 constexpr std::string_view of_digraphs =
-    " DiGraph MultiDiGraph Digraph MultiDigraph SimpleDiGraph digraph DigraphByEdges from_digraph "
-    "Graph GraphPlot LayeredGraphPlot from_edgelist ";
+    "DiGraph MultiDiGraph Digraph MultiDigraph SimpleDiGraph digraph DigraphByEdges from_digraph "
+    "Graph GraphPlot LayeredGraphPlot from_edgelist";
 
 Graph empty_graph() { return {QuiverBuilder(QuiverBuilder::Vertices::mentioned)}; }
-
-BigMatrix matrix_of(const Value& value) {
-  value.check();
-  return value.is(Kind::matrix) ? value.matrix : square_matrix(rows_of(value));
-}
 
 // A list of rows that is the signed matrix of a quiver cannot be a list of arrows.
 bool is_signed_rows(const Value& list) {
   if (!list.is_list_of(&Value::is_flat) || list.items.size() != list.items[0]->items.size())
     return false;
-  return std::any_of(list.items.begin(), list.items.end(), [](const ValuePtr& row) {
-    return std::any_of(row->items.begin(), row->items.end(),
-                       [](const ValuePtr& v) { return v->text.starts_with('-'); });
+  return any_of(list.items, [](const ValuePtr& row) {
+    return any_of(row->items, [](const ValuePtr& v) { return v->text.starts_with('-'); });
   });
 }
 
 // A matrix with negative entries makes a weighted graph, whose positive weights are the quiver.
-Graph graph_of_matrix(BigMatrix a, int line) {
+Graph graph_of_matrix(const BigMatrix& a, int line) {
+  const auto vertex = [&](int v) { return Cell{std::to_string(v + 1), line}; };
   Graph graph = empty_graph();
-  if (is_skew(a)) {
-    for (int i = 0; i < a.size(); ++i) {
-      for (int j = 0; j < a.size(); ++j) a(i, j) = a(i, j) < 0 ? 0 : a(i, j);
-    }
-  }
-  add_counts(graph, a, line);
+  graph.vertices.number_vertices(vertex(a.size() - 1));
+  for (const InputArrows& arrows :
+       is_skew(a) ? positive_entries(a) : cancel_arrow_counts({a, ""}, line).arrows)
+    graph.edges.push_back({vertex(arrows.source), vertex(arrows.target), arrows.count});
   return graph;
 }
+
+Graph graph_of_matrix(const Value& rows) { return graph_of_matrix(matrix_of(rows), rows.line); }
 
 Graph copy_of(const Value& quiver) {
   quiver.check();
@@ -83,8 +75,7 @@ void state_from_one(Graph& graph, const Value& vertices) {
 // have names. Triples that cannot be meant so are left to QPA's order, with the name last.
 void add_qpa2_arrows(Graph& graph, const Value& list, const Row& vertices) {
   const auto vertex = [&](const Value& end) -> const Cell* {
-    const auto named = std::find_if(vertices.begin(), vertices.end(),
-                                    [&](const Cell& known) { return known.text == end.text; });
+    const auto named = std::ranges::find(vertices, end.text, &Cell::text);
     if (named != vertices.end()) return &*named;
     const auto number = end.is(Kind::number) ? parse_natural(end.text).value_or(0) : 0;
     return 0 < number && number <= std::ssize(vertices) ? &vertices[number - 1] : nullptr;
@@ -124,13 +115,13 @@ Graph qpa2_quiver(const Values& args) {
 }
 
 Graph qpa_quiver(const Call& call) {
-  call.check_options(" name forget_labels B matrix exchange_matrix b_matrix ");
+  call.check_options("name forget_labels B matrix exchange_matrix b_matrix");
   Values args = call.arguments;
-  if (const ValuePtr rows = call.option({"B", "matrix", "exchange_matrix", "b_matrix"})) {
+  if (const ValuePtr rows = call.option("B matrix exchange_matrix b_matrix")) {
     if (!args.empty()) call.refuse_arguments();
-    return graph_of_matrix(matrix_of(*rows), rows->line);
+    return graph_of_matrix(*rows);
   }
-  if (args.size() > 1 && is_among(args[0]->text, {"RIGHT", "LEFT"})) args.erase(args.begin());
+  if (args.size() > 1 && is_listed(args[0]->text, "RIGHT LEFT")) args.erase(args.begin());
   // A name stands first in QPA2, and last in QuiverTools.
   if (args.size() > 1 && args[0]->is(Kind::string)) {
     if (args.size() == 3 || (args.size() == 2 && looks_like_qpa2(args[0]->text + "[]")))
@@ -141,7 +132,7 @@ Graph qpa_quiver(const Call& call) {
   if (args.empty()) call.refuse_arguments();
   Graph graph{QuiverBuilder()};
   const Value& first = *args[0];
-  if (std::all_of(args.begin(), args.end(), [](const ValuePtr& v) { return v->is_arrow(); })) {
+  if (all_of(args, &Value::is_arrow)) {
     for (const ValuePtr& arrow : args) add_arrow(graph, *arrow);
   } else if (args.size() == 4 && first.is_list()) {
     const Row vertices = first.cells();
@@ -161,7 +152,7 @@ Graph qpa_quiver(const Call& call) {
   } else if (first.is_list_of(&Value::is_arrow)) {
     add_arrows(graph, first, NamePlace::last);
   } else {
-    return graph_of_matrix(matrix_of(first), first.line);
+    return graph_of_matrix(first);
   }
   return graph;
 }
@@ -180,8 +171,8 @@ void check_directed(const Call& call) {
     }
   }
 
-  const ValuePtr directed = call.option({"directed", "DirectedEdges"});
-  const ValuePtr type = call.option({"create_using", "mode"});
+  const ValuePtr directed = call.option("directed DirectedEdges");
+  const ValuePtr type = call.option("create_using mode");
   const Value* last = call.arguments.empty() ? nullptr : call.arguments.back().get();
   const bool needs_word = call.name.starts_with("Graph") || call.name == "from_edgelist" ||
                           call.name.starts_with("from_numpy");
@@ -197,18 +188,18 @@ void check_directed(const Call& call) {
 
 void check_graph_options(const Call& call) {
   call.check_options(
-      " multiedges loops format name pos sparse immutable weighted data_structure vertex_labels "
+      "multiedges loops format name pos sparse immutable weighted data_structure vertex_labels "
       "directed n edges create_using parallel_edges mode EntryMode DirectedEdges VertexLabels "
       "VertexLabelStyle VertexSize VertexStyle VertexShape VertexShapeFunction VertexCoordinates "
       "VertexLabeling VertexCoordinateRules VertexRenderingFunction EdgeLabels EdgeLabelStyle "
       "EdgeStyle EdgeShapeFunction EdgeLabeling EdgeRenderingFunction GraphLayout GraphStyle "
       "GraphHighlight GraphHighlightStyle PlotTheme PlotLabel PlotRange PlotStyle ImageSize "
       "ImagePadding AspectRatio Background Frame BaseStyle FormatType Method MultiedgeStyle "
-      "SelfLoopStyle PerformanceGoal ");
-  const ValuePtr format = call.option({"format", "EntryMode"});
+      "SelfLoopStyle PerformanceGoal");
+  const ValuePtr format = call.option("format EntryMode");
   if (format && !is_listed(format->text,
-                           " adjacency_matrix weighted_adjacency_matrix list_of_edges "
-                           "dict_of_lists dict_of_dicts vertices_and_edges dig6 edges ")) {
+                           "adjacency_matrix weighted_adjacency_matrix list_of_edges "
+                           "dict_of_lists dict_of_dicts vertices_and_edges dig6 edges")) {
     refuse(format->line, "cannot evaluate the format {}; give a list of arrows",
            quoted_excerpt(format->text));
   }
@@ -238,14 +229,12 @@ void add_data(Graph& graph, const Call& call, const Value& data) {
   data.check();
   if (data.is_record()) {
     add_neighbours(graph, data);
-    graph.merges_repeats &= call.module.starts_with('n') || call.option({"multiedges"});
+    graph.merges_repeats &= call.module.starts_with('n') || call.option("multiedges");
   } else if (lists_targets(call, data)) {
     graph.vertices.number_vertices({std::to_string(data.items.size()), data.line});
     for (std::size_t v = 0; v < data.items.size(); ++v) {
-      for (const Cell& target : data.items[v]->cells()) {
-        const Cell source{std::to_string(v + 1), target.line};
-        graph.edges.push_back({source, target});
-      }
+      for (const Cell& target : data.items[v]->cells())
+        graph.edges.push_back({{std::to_string(v + 1), target.line}, target});
     }
     graph.merges_repeats = false;
   } else if (data.items.size() == 2 && data.items[0]->is_flat() && data.items[1]->is_list() &&
@@ -260,8 +249,8 @@ void add_data(Graph& graph, const Call& call, const Value& data) {
 
 Graph digraph(const Call& call) {
   Values args = call.arguments;
-  if (const ValuePtr edges = call.option({"edges"})) args.push_back(edges);
-  const ValuePtr multiple = call.option({"multiedges", "create_using"});
+  if (const ValuePtr edges = call.option("edges")) args.push_back(edges);
+  const ValuePtr multiple = call.option("multiedges create_using");
   const bool is_multiple = multiple && (multiple->is_true() || contains(multiple->text, "Multi"));
   // GAP's Digraphs and Octave number their vertices from 1 to the greatest.
   const bool is_octave =
@@ -269,10 +258,10 @@ Graph digraph(const Call& call) {
   Graph graph = is_octave || call.name == "DigraphByEdges" ? Graph{QuiverBuilder()} : empty_graph();
   graph.merges_repeats =
       !is_multiple && !is_octave &&
-      (is_listed(call.name, " DiGraph Digraph SimpleDiGraph digraph from_edgelist ") ||
+      (is_listed(call.name, "DiGraph Digraph SimpleDiGraph digraph from_edgelist") ||
        is_listed(call.name, of_clusters) || call.language == Language::maple);
   const bool from_zero = call.language == Language::python || call.name == "DiGraph";
-  if (const ValuePtr count = call.option({"n"})) graph.vertices.number_vertices(count->cell(), 0);
+  if (const ValuePtr count = call.option("n")) graph.vertices.number_vertices(count->cell(), 0);
   if (is_octave) {
     add_ends(graph, *args[0], *args[1], nullptr);
     return graph;
@@ -285,14 +274,14 @@ Graph digraph(const Call& call) {
     args.erase(args.begin());
   }
   if (args.size() > 1) call.refuse_arguments();
-  const Value* data = args.empty() ? nullptr : args[0].get();
-  if (data == nullptr || data->is_list()) {
-    if (data != nullptr && is_signed_rows(*data))
-      return graph_of_matrix(matrix_of(*data), data->line);
-    if (data != nullptr && data->items.size() > 1 && data->items[0]->items.size() > 3 &&
-        data->items[0]->is_flat() && data->items[1]->is_flat() && !lists_targets(call, *data))
-      return graph_of_matrix(matrix_of(*data), data->line);
-    if (data != nullptr) add_data(graph, call, *data);
+  const ValuePtr data = args.empty() ? make_value(Kind::list, "[", call.line) : args[0];
+  if (data->is_list()) {
+    const Values& rows = data->items;
+    const bool is_wide =
+        rows.size() > 1 && rows[0]->items.size() > 3 && rows[0]->is_flat() && rows[1]->is_flat();
+    if (is_signed_rows(*data) || (is_wide && !lists_targets(call, *data)))
+      return graph_of_matrix(*data);
+    add_data(graph, call, *data);
     graph.is_open = graph.edges.empty();
     return graph;
   }
@@ -301,10 +290,10 @@ Graph digraph(const Call& call) {
   if (data->is(Kind::string) && call.name == "DiGraph")
     return graph_of_matrix(read_digraph6('&' + data->text, data->line).matrix, data->line);
   if (!data->is(Kind::matrix)) call.refuse_arguments();
-  graph = graph_of_matrix(matrix_of(*data), data->line);
+  graph = graph_of_matrix(*data);
   const auto is_many = [](const Graph::Edge& edge) { return edge.count > 1; };
   if (((multiple && !is_multiple) || call.name == "SimpleDiGraph") &&
-      std::any_of(graph.edges.begin(), graph.edges.end(), is_many)) {
+      any_of(graph.edges, is_many)) {
     refuse(call.line,
            "this kind of graph keeps only one of a multiple arrow; allow multiple edges");
   }
@@ -320,18 +309,16 @@ ValuePtr quiver_value(const Call& call, Graph graph) {
 
 ValuePtr cluster_quiver(const Call& call) {
   call.check_options(
-      " frozen user_labels user_labels_prefix is_principal principal_coefficients "
-      "scalars cluster_variable_prefix cluster_variable_names ");
+      "frozen user_labels user_labels_prefix is_principal principal_coefficients "
+      "scalars cluster_variable_prefix cluster_variable_names");
   if (call.arguments.size() != 1) call.refuse_arguments();
   const Value& data = *call.arguments[0];
-  if (data.is(Kind::matrix) || is_signed_rows(data)) {
-    const Call plain{"matrix", "", call.language, call.line, call.arguments};
-    return construct_matrix(plain);
-  }
+  if (data.is(Kind::matrix) || is_signed_rows(data))
+    return construct_matrix({"matrix", "", call.language, call.line, call.arguments});
   Graph graph = digraph(call);
   graph.numbers_count = true;
   graph.is_open = false;
-  const ValuePtr frozen = call.option({"frozen"});
+  const ValuePtr frozen = call.option("frozen");
   if (frozen && !frozen->is_nothing())
     graph.vertices.add_note("Frozen vertices were read like the others.");
   return quiver_value(call, std::move(graph));
@@ -355,14 +342,14 @@ ValuePtr construct_quiver(const Call& call) {
   // Mathematica may name the vertices first.
   if (call.arguments.empty() || call.arguments.size() > (call.name == "AdjacencyGraph" ? 2 : 1))
     call.refuse_arguments();
-  return quiver_value(call, graph_of_matrix(matrix_of(*call.arguments.back()), call.line));
+  return quiver_value(call, graph_of_matrix(*call.arguments.back()));
 }
 
 bool adds_to_graph(const Call& call) {
   return is_listed(call.name,
-                   " add_edge add_edges add_edges_from add_weighted_edges_from add_vertex "
+                   "add_edge add_edges add_edges_from add_weighted_edges_from add_vertex "
                    "add_node add_vertices add_nodes_from add_path add_cycle "
-                   "allow_multiple_edges allow_loops ");
+                   "allow_multiple_edges allow_loops");
 }
 
 void add_to_graph(Graph& graph, const Call& call) {
@@ -375,7 +362,7 @@ void add_to_graph(Graph& graph, const Call& call) {
     if (!call.options.empty()) parts.push_back(list("{", call.options));
     return add_arrow(graph, *list("(", parts));
   }
-  call.check_options(" label name color pos ");
+  call.check_options("label name color pos");
   if (args.size() != 1) call.refuse_arguments();
   if (call.name.starts_with("allow")) {
     if (!args[0]->is_true()) call.refuse_arguments();
@@ -383,7 +370,7 @@ void add_to_graph(Graph& graph, const Call& call) {
   } else if (contains(call.name, "edges")) {
     graph.numbers_count |= contains(call.name, "weighted");
     add_arrows(graph, *args[0], NamePlace::last);
-  } else if (is_among(call.name, {"add_vertex", "add_node"})) {
+  } else if (is_listed(call.name, "add_vertex add_node")) {
     graph.vertices.add_vertex(args[0]->cell());
   } else {
     const Row vertices = args[0]->cells();

@@ -3,13 +3,15 @@
 // it.
 #pragma once
 
-#include <string_view>
-
 #include "read/data/record.hpp"
-#include "read/matrix_input.hpp"
 
 namespace shadecat::reading {
 
 MatrixInput read_script(std::string_view text, Wanted wanted);
+
+bool has_prompt(std::string_view text);
+
+// Blanks the labels that programs put before a result: "Out[1]=", "o1 =", "%1 =".
+std::string without_output_labels(std::string text);
 
 }  // namespace shadecat::reading

@@ -1,16 +1,7 @@
-#include "read/script/statements.hpp"
-
-#include <algorithm>
-#include <optional>
-#include <string>
-#include <utility>
-
+// Statements: assignments, expressions and remarks.
 #include "read/core/remarks.hpp"
-#include "read/script/bindings.hpp"
 #include "read/script/control_flow.hpp"
-#include "read/script/declaration.hpp"
-#include "read/script/questions.hpp"
-#include "support/text.hpp"
+#include "read/script/evaluator.hpp"
 
 namespace shadecat::reading {
 namespace {
@@ -29,14 +20,13 @@ bool compares_in_gap(Tokens left, Tokens right) {
 bool is_title(const Line& line) {
   const std::string_view text = line.text;
   const std::string_view name = leading_name(text);
-  if (is_among(name, {"n", "vertices", "nodes"}) &&
-      trimmed(text.substr(name.size())).starts_with(':'))
+  if (is_listed(name, "n vertices nodes") && trimmed(text.substr(name.size())).starts_with(':'))
     return false;
   if (may_open_block(text)) return false;
   return text.find_first_of("=;[{<\"") == nowhere && !looks_like_code(text) &&
-         std::count(text.begin(), text.end(), '(') <= std::count(text.begin(), text.end(), ')') &&
+         std::ranges::count(text, '(') <= std::ranges::count(text, ')') &&
          !contains_any(text, {"(*", "/*", "-*", "*)", "*/", "'''", "import "}) &&
-         is_remark(text, Place::before);
+         is_remark(text, Side::before);
 }
 
 class Runner {
@@ -44,9 +34,8 @@ class Runner {
   Runner(Evaluator& evaluator, Language language, Tokens script)
       : evaluator_(evaluator),
         language_(language),
-        colon_ends_(std::any_of(script.begin(), script.end(),
-                                [](const Token& token) { return token.is_sign(":="); })),
-        flow_(script) {}
+        colon_ends_(any_of(script, [](const Token& token) { return token.is_sign(":="); })),
+        counts_blocks_(has_closing_words(script)) {}
 
   void run(Tokens tokens) {
     auto start = tokens.begin();
@@ -63,34 +52,35 @@ class Runner {
       if (!ends) continue;
       statement(trimmed(Tokens(start, at)));
       start = at + 1;
-      if (at->is(TokenKind::newline) && start != tokens.end()) flow_.start_line(*start);
+      if (at->is(TokenKind::newline) && start != tokens.end() && !start->is(TokenKind::newline))
+        is_indented_ &= !start->is_glued;
     }
     statement(trimmed(Tokens(start, tokens.end())));
   }
 
  private:
+  bool is_in_block() const { return is_indented_ || open_blocks_ > 0; }
+
   // An operator on either side of a line end joins the lines.
   static bool goes_on(const Token& last, Tokens next) {
     if (next.empty()) return false;
     if (last.is(TokenKind::sign))
-      return !is_among(last.text, {":", ".", "'", "~", "*"}) ||
+      return !is_listed(last.text, ": . ' ~ *") ||
              (last.text == "*" && next[0].is(TokenKind::group));
     return (next[0].is(TokenKind::sign) && next[0].text != "%") ||
            (last.is(TokenKind::name) && next[0].is_group("("));
   }
 
   void statement(Tokens tokens) {
-    while (!tokens.empty() && tokens.back().is(TokenKind::sign) &&
-           is_among(tokens.back().text, {".", ":", ",", "$"}))
+    while (!tokens.empty() && tokens.back().is_sign(". : , $"))
       tokens = trimmed(tokens.first(tokens.size() - 1));
-    if (tokens.size() > 1 && tokens[0].text == "from" &&
-        is_among(tokens[1].text, {"numpy", "pylab"}))
+    if (tokens.size() > 1 && tokens[0].text == "from" && is_listed(tokens[1].text, "numpy pylab"))
       evaluator_.import_numpy();
-    if (tokens.empty() || is_among(tokens[0].text, {"import", "from", "using"})) return;
-    if (std::any_of(tokens.begin(), tokens.end(), is_keyword)) return control(tokens);
+    if (tokens.empty() || is_listed(tokens[0].text, "import from using")) return;
+    if (any_of(tokens, is_keyword)) return control(tokens);
     tokens = without_fillers(tokens);
     if (tokens.empty()) return;
-    const auto binder = std::find_if(tokens.begin(), tokens.end(), is_binder);
+    const auto binder = find_if(tokens, is_binder);
     if (binder != tokens.end())
       return assignment({tokens.begin(), binder}, *binder,
                         trimmed(Tokens(binder + 1, tokens.end())));
@@ -99,24 +89,24 @@ class Runner {
              !evaluator_.variable(token.text);
     };
     // A lone word may still be an order, such as "transposed".
-    if (std::all_of(tokens.begin(), tokens.end(), is_word) && !tokens[0].is(TokenKind::number))
-      check_remark({spelling(tokens), tokens[0].line}, Place::after);
+    if (all_of(tokens, is_word) && !tokens[0].is(TokenKind::number))
+      check_remark({spelling(tokens), tokens[0].line}, Side::after);
     const std::size_t known = evaluator_.subjects().size();
     const ValuePtr value = value_of(tokens, "");
     const bool is_new = evaluator_.subjects().size() > known;
-    if (flow_.is_in_block() && is_new) Evaluator::unknown(tokens, {value});
+    if (is_in_block() && is_new) Evaluator::unknown(tokens, {value});
     // An order, a factor or an arrow that stands alone is not about something else.
     const std::string text = spelling(tokens);
     const bool is_loose = names_operation(text) || tokens[0].is_sign("\\") || value->is_arrow() ||
                           (value->is(Value::Kind::number) && !parse_natural(text)) ||
                           contains_any(text, {"⇉", "⇇"});
     if (!is_new && is_loose && !uses_variable(tokens))
-      check_remark({text, tokens[0].line}, Place::after);
+      check_remark({text, tokens[0].line}, Side::after);
     remember(value);
   }
 
   bool uses_variable(Tokens tokens) const {
-    return std::any_of(tokens.begin(), tokens.end(), [&](const Token& token) {
+    return any_of(tokens, [&](const Token& token) {
       return token.is(TokenKind::name) ? evaluator_.variable(token.text) != nullptr
                                        : uses_variable(token.children);
     });
@@ -152,24 +142,23 @@ class Runner {
     const auto is_row = [](const Token& t) {
       return t.is(TokenKind::group) || t.is_sign(",") || t.is(TokenKind::newline);
     };
-    if (tokens.size() > 2 && tokens[1].is_sign(",") &&
-        std::all_of(tokens.begin(), tokens.end(), is_row)) {
+    if (tokens.size() > 2 && tokens[1].is_sign(",") && all_of(tokens, is_row)) {
       const Token all = bracketed(tokens);
       return evaluator_.evaluate({&all, 1}, name);
     }
-    return name.empty() && !flow_.is_in_block() ? evaluator_.run(tokens)
-                                                : evaluator_.evaluate(tokens, name);
+    return name.empty() && !is_in_block() ? evaluator_.run(tokens)
+                                          : evaluator_.evaluate(tokens, name);
   }
 
   // Nothing is known of what runs under a condition or in a loop.
   void control(Tokens tokens) {
-    flow_.pass_keywords(tokens);
+    is_indented_ = true;
+    if (counts_blocks_) open_blocks_ = open_blocks_after(tokens, open_blocks_);
     spoil_assigned(evaluator_, tokens, tokens);
     Tokens loop_variables;
     auto start = tokens.begin();
     for (auto at = start;; ++at) {
-      if (at != tokens.end() && !is_keyword(*at) && !at->is_sign(":") &&
-          !(at->text == "in" && at->is(TokenKind::name)))
+      if (at != tokens.end() && !is_keyword(*at) && !at->is_sign(":") && !at->is_name("in"))
         continue;
       const Tokens part = trimmed(Tokens(start, at));
       if (start != tokens.begin() && start[-1].text == "for") {
@@ -192,14 +181,13 @@ class Runner {
         left.empty()
             ? Tokens(&binder, 1)
             : Tokens(left.data(), right.empty() ? &binder + 1 : right.data() + right.size());
-    const bool are_words = std::all_of(left.begin(), left.end(), [](const Token& t) {
+    const bool are_words = all_of(left, [](const Token& t) {
       return t.is(TokenKind::name) || t.is(TokenKind::number) || t.is(TokenKind::string);
     });
     const bool is_label = binder.text == ":" && are_words && !left.empty();
-    if (is_label) check_remark({spelling(left), left[0].line}, Place::before);
+    if (is_label) check_remark({spelling(left), left[0].line}, Side::before);
     if (right.empty()) return;
-    if (is_label && std::any_of(right.begin(), right.end(), is_binder) &&
-        ++labels_ < max_input_nesting)
+    if (is_label && any_of(right, is_binder) && ++labels_ < max_input_nesting)
       return statement(right);
     if (binder.text == "=" && language_ == Language::gap && colon_ends_ &&
         compares_in_gap(left, right)) {
@@ -208,8 +196,7 @@ class Runner {
       }
       return;
     }
-    if (const auto declared = language_ == Language::typed ? declaration_of(left) : std::nullopt)
-      return declare(*declared, right, whole);
+    if (language_ == Language::typed && declare(left, right, whole)) return;
     if (!is_label && !(left.size() == 1 && are_words)) {
       const ValuePtr value = evaluator_.evaluate(right, "part");
       const bool is_call =
@@ -224,27 +211,36 @@ class Runner {
     bind(left.back().text, right, whole);
   }
 
-  // As a call of matrix(sizes…, entries), which holds the entries against the sizes.
-  void declare(const Declaration& declared, Tokens right, Tokens whole) {
-    if (declared.sizes.size() != 2) return bind(declared.name, right, whole);
+  // `const int A[3][3]`, `int[][] a` or Singular's `intmat B[3][3]`. With both sizes, it is taken
+  // as a call of matrix(sizes…, entries), which holds the entries against them.
+  bool declare(Tokens left, Tokens right, Tokens whole) {
+    const auto name = find_if_not(left, [](const Token& t) {
+      return t.is_name(type_words) || t.is_sign(":: < >") ||
+             (t.is_group("[") && t.children.empty());
+    });
+    if (name == left.begin() || name == left.end() || !name->is(TokenKind::name)) return false;
     const int line = right[0].line;
-    Token arguments{TokenKind::group, "(", line};
-    for (const Token& size : declared.sizes) {
-      arguments.children.push_back(size);
-      arguments.children.push_back({TokenKind::sign, ",", line});
+    std::vector<Token> call{{TokenKind::name, "matrix", line}, {TokenKind::group, "(", line}};
+    std::vector<Token>& arguments = call[1].children;
+    for (const Token& size : Tokens(name + 1, left.end())) {
+      if (!size.is_group("[") || size.children.size() > 1) return false;
+      if (!size.children.empty())
+        arguments.insert(arguments.end(), {size.children[0], {TokenKind::sign, ",", line}});
     }
-    arguments.children.push_back(right.size() == 1 ? right[0] : bracketed(right));
-    bind(declared.name, std::vector<Token>{{TokenKind::name, "matrix", line}, arguments}, whole);
+    const bool has_sizes = arguments.size() == 4;
+    arguments.push_back(right.size() == 1 ? right[0] : bracketed(right));
+    bind(name->text, has_sizes ? call : right, whole);
+    return true;
   }
 
   void bind(const std::string& name, Tokens right, Tokens whole) {
-    const ValuePtr old = is_among(name, {"last", "ans", "_"}) ? nullptr : evaluator_.variable(name);
+    const ValuePtr old = is_listed(name, "last ans _") ? nullptr : evaluator_.variable(name);
     // A name that is given one literal has that value or none, however often the block runs.
-    const bool is_unsure = flow_.is_in_block() && (old || uses_variable(right));
+    const bool is_unsure = is_in_block() && (old || uses_variable(right));
     ValuePtr value = value_of(right, name);
     if (is_unsure) value = Evaluator::unknown(whole, {value});
     if (value->is_arrow() && value->items[0]->is(Value::Kind::number))
-      check_remark({spelling(whole), whole[0].line}, Place::after);
+      check_remark({spelling(whole), whole[0].line}, Side::after);
     // "a = b = 1"
     for (const Value* v = value.get(); v->is_field(); v = v->items[1].get()) {
       if (v->items[0]->is(Value::Kind::name) && !evaluator_.variable(v->items[0]->text))
@@ -252,8 +248,7 @@ class Runner {
     }
     if (value->is(Value::Kind::pair)) value = Evaluator::unknown(whole, {value});
     const bool is_from_old = !value->items.empty() && value->items[0] == old;
-    const bool is_subject =
-        value->is_list() || value->is(Value::Kind::matrix) || value->is(Value::Kind::quiver);
+    const bool is_subject = value->is_list() || value->is_written_out();
     if (old && !is_from_old && !is_subject && !old->is(Value::Kind::unknown))
       Evaluator::unknown(whole, {old});
     // An algebra that has a name of its own no longer stands for its quiver.
@@ -265,7 +260,9 @@ class Runner {
   Evaluator& evaluator_;
   Language language_;
   bool colon_ends_;  // ":=" assigns, so a colon ends a statement as in Maple
-  ControlFlow flow_;
+  bool counts_blocks_;
+  int open_blocks_ = 0;
+  bool is_indented_ = false;
   bool is_joined_ = false;
   int labels_ = 0;
 };

@@ -1,10 +1,7 @@
 #include "read/script/tokens.hpp"
 
-#include <algorithm>
-#include <utility>
-
-#include "read/core/strings.hpp"
-#include "read/refusal.hpp"
+#include "read/core/refusal.hpp"
+#include "support/utf8.hpp"
 
 namespace shadecat::reading {
 namespace {
@@ -49,9 +46,8 @@ class Tokenizer {
   char peek(std::size_t ahead = 0) const { return ahead < rest_.size() ? rest_[ahead] : '\0'; }
 
   std::string_view take(std::size_t length) {
-    const std::string_view taken = rest_.substr(0, length);
-    rest_.remove_prefix(taken.size());
-    line_ += static_cast<int>(std::count(taken.begin(), taken.end(), '\n'));
+    const std::string_view taken = take_prefix(rest_, length);
+    line_ += static_cast<int>(std::ranges::count(taken, '\n'));
     return taken;
   }
 
@@ -93,7 +89,7 @@ class Tokenizer {
     const std::string_view remark =
         trimmed(rest_.substr(0, rest_.find('\n')).substr(peek() == '%' ? 1 : 2));
     return !remark.starts_with("Transpose") && !(is_glued_ && previous()->is(TokenKind::number)) &&
-           (remark.empty() || std::count_if(remark.begin(), remark.end(), is_letter) > 1);
+           (remark.empty() || count_if(remark, is_letter) > 1);
   }
 
   bool skip_space_or_comment() {
@@ -104,8 +100,7 @@ class Tokenizer {
       if (!rest_.starts_with(start)) continue;
       const std::size_t length = rest_.find(end, 2);
       if (length != nowhere) return !take(length + 2).empty();
-      if (peek() == '/') refuse(line_, "this '{}' is never closed", start);
-      if (++unclosed_comments_ > max_input_nesting)
+      if (peek() == '/' || ++unclosed_comments_ > max_input_nesting)
         refuse(line_, "this '{}' is never closed", start);
     }
     // Octave goes on in the next line after three dots.
@@ -125,8 +120,7 @@ class Tokenizer {
   bool read_bracket() {
     const std::string_view c = rest_.substr(0, 1);
     if (contains(openings, c) && (c != "<" || opens_angle())) {
-      if (open_.size() > max_input_nesting)
-        refuse(line_, "brackets nest more than {} deep, which is the limit", max_input_nesting);
+      check_nesting(open_.size(), "brackets", line_);
       open_.push_back({TokenKind::group, std::string(c), line_, is_glued_});
     } else if (contains(closings, c) && (c != ">" || open_.back().text == "<")) {
       if (open_.size() == 1) refuse(line_, "this '{}' closes nothing", c);
@@ -164,10 +158,8 @@ class Tokenizer {
     while (end < rest_.size() && peek(end) != quote && (quote == '"' || peek(end) != '\n'))
       end += peek(end) == '\\' ? 2 : 1;
     if (peek(end) != quote && quote == '"') refuse(line_, "this '\"' is never closed");
-    if (peek(end) == quote)
-      emit(TokenKind::string, rest_.substr(1, end - 1), end + 1);
-    else
-      emit(TokenKind::sign, "'", 1);
+    if (peek(end) != quote) return false;
+    emit(TokenKind::string, rest_.substr(1, end - 1), end + 1);
     return true;
   }
 
@@ -259,7 +251,7 @@ std::vector<Tokens> split_items(Tokens tokens) {
       items.push_back(piece);
     }
     for (const Token& token : piece) {
-      has_parameters |= token.is(TokenKind::name) && token.text == "lambda";
+      has_parameters |= token.is_name("lambda");
       has_parameters &= !token.is_sign(":");
     }
   }

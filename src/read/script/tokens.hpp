@@ -2,10 +2,8 @@
 #pragma once
 
 #include <span>
-#include <string>
-#include <string_view>
-#include <vector>
 
+#include "read/core/strings.hpp"
 #include "read/script/language.hpp"
 
 namespace shadecat::reading {
@@ -27,7 +25,9 @@ struct Token {
   std::vector<Token> children = {};
 
   bool is(Kind other) const { return kind == other; }
-  bool is_sign(std::string_view sign) const { return is(Kind::sign) && text == sign; }
+  // Spaces part the choices.
+  bool is_sign(std::string_view signs) const { return is(Kind::sign) && is_listed(text, signs); }
+  bool is_name(std::string_view names) const { return is(Kind::name) && is_listed(text, names); }
   bool is_group(std::string_view bracket) const { return is(Kind::group) && text == bracket; }
   bool is_operand() const { return !is(Kind::sign) && !is(Kind::newline); }
 };

@@ -1,54 +1,128 @@
 #include "read/tex/tex.hpp"
 
-#include <algorithm>
-#include <optional>
-#include <string>
-#include <utility>
-#include <vector>
-
 #include "read/core/quiver_builder.hpp"
-#include "read/core/strings.hpp"
-#include "read/read_matrix.hpp"
-#include "read/refusal.hpp"
-
 #include "read/core/remarks.hpp"
+#include "read/read_matrix.hpp"
+#include "read/tex/core/commands.hpp"
+#include "read/tex/core/plain_text.hpp"
+#include "read/tex/core/scanner.hpp"
 #include "read/tex/document/document.hpp"
-#include "read/tex/formula.hpp"
 #include "read/tex/tex_matrix.hpp"
 #include "read/text/arrow_text.hpp"
 
 namespace shadecat::reading {
 namespace {
 
-using tex::Figure;
-using tex::Scanner;
+using namespace tex;
 using Standing = Figure::Standing;
 
-std::string without_macros(std::string_view text) {
-  return tex::Macros().expand(tex::CommentStripper().strip(text));
+// Whether `is_sign` holds at a backslash outside the comments and strings of other languages.
+template <typename Predicate>
+bool has_command(std::string_view text, Predicate is_sign) {
+  bool is_quoted = false;
+  bool is_remark = false;
+  for (std::size_t i = 0; i < text.size(); ++i) {
+    if (text[i] == '\n') is_quoted = is_remark = false;
+    if (text[i] == '"') is_quoted = !is_quoted;
+    is_remark |= text[i] == '#' || text[i] == '%' || text.substr(i, 2) == "//";
+    if (text[i] != '\\') continue;
+    if (!is_quoted && !is_remark && is_sign(Scanner({text.substr(i)}))) return true;
+    if (text.substr(i + 1, 1) != "\n") ++i;
+  }
+  return false;
+}
+
+// LaTeX without a picture or a matrix environment: 1 \xrightarrow{a} 2 \rightrightarrows \bullet.
+// It becomes plain text, line for line, so that one grammar reads arrows however they are spelt.
+
+bool ends_in_any(std::string_view text, std::string_view signs) {
+  return !text.empty() && contains(signs, text.substr(text.size() - 1));
+}
+
+// "#" starts a remark in a plain list that only borrows LaTeX's arrows, but not in a formula.
+std::string without_remarks(std::string_view text) {
+  const bool is_typeset = contains(text, "$") || contains(text, "\\[") || contains(text, "\\begin");
+  std::string kept;
+  for (std::size_t at = text.find('#'); at != nowhere; at = text.find('#')) {
+    kept += text.substr(0, at);
+    if (is_typeset)
+      refuse(line_at(kept, kept.size()), "'#' means nothing here; start a remark with %");
+    text.remove_prefix(std::min(text.find('\n', at), text.size()));
+  }
+  return kept.append(text);
+}
+
+// Drops brackets round the whole, as in "Q = (1 -> 2)", and the dot of a vertex with a name.
+std::string without_ornament(std::string text) {
+  const std::size_t first = text.find_first_of("({");
+  const std::size_t last = text.find_last_not_of(" \t\n.,");
+  if (first != nowhere) {
+    const std::string_view before = trimmed(std::string_view(text).substr(0, first));
+    const bool is_whole = text.find_first_of("(){}", first + 1) == last &&
+                          text[last] == (text[first] == '(' ? ')' : '}');
+    if (is_whole && (before.empty() || ends_in_any(before, "=:"))) text[first] = text[last] = ' ';
+  }
+  for (const std::string_view dot : {"•_", "•^", "∘_", "∘^"}) {
+    for (std::size_t at = text.find(dot); at != nowhere; at = text.find(dot, at))
+      text.replace(at, dot.size(), dot.size(), ' ');
+  }
+  return text;
+}
+
+// The text has neither comments nor macros. Refuses a command that is not known.
+std::string formula_as_plain_text(std::string_view text) {
+  const std::string printed = without_ornament(plain_text({without_remarks(text)}));
+  if (const std::size_t at = printed.find('\\'); at != nowhere) {
+    refuse(line_at(printed, at),
+           "{} is not known here; write arrows as \\to, \\xrightarrow{{a}} or \\rightrightarrows, "
+           "or draw the quiver with xymatrix or tikz-cd",
+           quoted_excerpt(words_of(std::string_view(printed).substr(at)).front()));
+  }
+  constexpr std::string_view blanks = " \t\n&";
+  std::string plain;
+  std::string_view previous;
+  std::size_t owed_lines = 0;
+  for (std::string_view rest = printed; rest.find_first_not_of(blanks) != nowhere;) {
+    const std::string_view space = take_prefix(rest, rest.find_first_not_of(blanks));
+    const std::string_view word = take_prefix(rest, rest.find_first_of(blanks));
+    owed_lines += std::ranges::count(space, '\n');
+    // A line's end does not end a formula in the middle of a path, but a wide space parts two
+    // paths.
+    const bool is_in_path = is_arrow_sign(previous) || is_arrow_sign(word);
+    const bool is_punctuated =
+        ends_in_any(previous, ",;:.=") || ends_in_any(word.substr(0, 1), ",;:.=");
+    if (!is_in_path && contains(space, "\n")) {
+      plain.append(std::exchange(owed_lines, 0), '\n');
+    } else if (!plain.empty()) {
+      const bool parts = space.find(gap_sign) != nowhere && !is_in_path && !is_punctuated;
+      plain += parts ? "; " : ends_in_any(word, ",;.") && word.size() == 1 ? "" : " ";
+    }
+    plain += previous = word;
+  }
+  return plain;
 }
 
 bool may_hold_arrows(std::string_view text) {
-  const auto signs = words_of(R"(-> <- ⇉ ⇇ ⇶ \to \gets \xto arrow harpoon)");
-  return std::any_of(signs.begin(), signs.end(), [&](std::string_view sign) {
-    // Neither \top nor \toprule is one.
-    for (std::size_t at = text.find(sign); at != nowhere; at = text.find(sign, at + 1)) {
-      if (sign[0] != '\\' || Scanner({text.substr(at)}).peek_token() == sign) return true;
-    }
-    return false;
-  });
+  return any_of(
+      words_of(R"(-> <- ⇉ ⇇ ⇶ \to \gets \xto arrow harpoon)"), [&](std::string_view sign) {
+        // Neither \top nor \toprule is one.
+        for (std::size_t at = text.find(sign); at != nowhere; at = text.find(sign, at + 1)) {
+          if (sign[0] != '\\' || Scanner({text.substr(at)}).peek_token() == sign) return true;
+        }
+        return false;
+      });
 }
 
 struct Findings {
   std::vector<Figure> figures;  // of the best standing there is
-  tex::Surroundings surroundings;
+  Surroundings surroundings;
 };
 
 Findings find_figures(std::string_view text, Dashed dashed = Dashed::refused) {
   // More than this many cannot all be one quiver and its by-products.
   constexpr std::size_t most = 64;
   std::vector<Figure> figures;
-  tex::Document document(dashed, [&](Figure figure) {
+  Document document(dashed, [&](Figure figure) {
     const auto rank = [](const Figure& f) { return std::min(f.standing, Standing::stray); };
     if (!figures.empty() && rank(figure) > rank(figures[0])) figures.clear();
     if (figures.size() == most && rank(figure) >= Standing::stray)
@@ -65,12 +139,12 @@ Findings find_figures(std::string_view text, Dashed dashed = Dashed::refused) {
 void check_prose(const Figure& figure) {
   constexpr std::size_t reach = 2;
   if (!figure.lead.key.empty()) return;
-  for (const Place place : {Place::before, Place::after}) {
-    auto sentences = sentences_of(place == Place::before ? figure.lead.prose : figure.trailer);
-    if (place == Place::before) std::reverse(sentences.begin(), sentences.end());
+  for (const Side side : {Side::before, Side::after}) {
+    auto sentences = sentences_of(side == Side::before ? figure.lead.prose : figure.trailer);
+    if (side == Side::before) std::reverse(sentences.begin(), sentences.end());
     sentences.resize(std::min(sentences.size(), reach));
     for (const std::string_view sentence : sentences) {
-      if (!is_harmless_prose(sentence, place)) refuse_prose({rejoined(sentence, " "), figure.line});
+      if (!is_harmless_prose(sentence, side)) refuse_prose({rejoined(sentence, " "), figure.line});
     }
   }
 }
@@ -96,11 +170,11 @@ MatrixInput read_agreeing(const std::vector<Figure>& figures, const ReadOptions&
 }
 
 // Prose may speak of maps, but an arrow to what could be a vertex may belong to the quiver.
-void check_surroundings(const tex::Surroundings& surroundings, MatrixInput& input) {
+void check_surroundings(const Surroundings& surroundings, MatrixInput& input) {
   for (const auto& [initial, line] : surroundings.loose_arrows()) {
     const auto starts_so = [c = initial](const std::string& name) { return name.starts_with(c); };
     const auto& names = input.vertex_names;
-    if (is_digit(initial) || std::any_of(names.begin(), names.end(), starts_so)) {
+    if (is_digit(initial) || any_of(names, starts_so)) {
       refuse(line,
              "an arrow stands outside the picture or matrix; put it in, remove it, or add "
              "--each to pass over it");
@@ -113,7 +187,7 @@ void check_surroundings(const tex::Surroundings& surroundings, MatrixInput& inpu
 
 // What was copied out of a picture, without the lines that open and close it.
 MatrixInput read_bare_picture(std::string_view text, Dashed dashed) {
-  const std::string body = without_macros(text);
+  const std::string body = Macros().expand(text);
   const bool is_tikz = contains(body, "\\node") || contains(body, "\\draw");
   const bool is_diagram =
       contains(body, "\\arrow") || contains(body, "\\rar") || contains(body, "\"");
@@ -133,33 +207,46 @@ MatrixInput read_bare_rows(std::string body) {
   while (in.skip("$") || in.skip("\\[")) continue;
   if (Scanner ahead = in; is_letter(ahead.peek()) && !ahead.take_token().empty() && ahead.skip("="))
     in = ahead;
-  return in_notation("LaTeX matrix", [&] {
-    return tex::read_tex_matrix(tex::matrix_cells(in.rest()), false, in.line());
-  });
+  return in_notation("LaTeX matrix",
+                     [&] { return read_tex_matrix(matrix_cells(in.rest()), false, in.line()); });
 }
 
 MatrixInput read_formula(std::string_view text, const ReadOptions& options, bool is_cartan) {
-  const std::string body = without_macros(text);
+  const std::string body = Macros().expand(text);
   if (!may_hold_arrows(body) && contains(body, "&")) return read_bare_rows(body);
-  const std::string plain = tex::formula_as_plain_text(body);
+  const std::string plain = formula_as_plain_text(body);
   if (looks_like_tex(plain)) refuse(1, "the text holds no matrix or quiver");
   if (is_cartan) return read_cartan(plain);
   if (!may_hold_arrows(plain)) return read_matrix(plain, options);
-  try {
-    MatrixInput input = read_arrow_text(plain);
-    input.kind = "arrows in LaTeX";
-    return input;
-  } catch (const Refusal& refusal) {
-    throw Refusal("arrows in LaTeX", refusal.line, refusal.cause);
-  }
+  return in_notation("arrows in LaTeX", [&] { return read_arrow_text(plain, "arrows in LaTeX"); });
 }
 
 bool all_stand(const std::vector<Figure>& figures, Standing standing) {
-  return std::all_of(figures.begin(), figures.end(),
-                     [&](const Figure& figure) { return figure.standing == standing; });
+  return all_of(figures, [&](const Figure& figure) { return figure.standing == standing; });
 }
 
 }  // namespace
+
+bool has_tex_figures(std::string_view text) {
+  return has_command(text, [](Scanner in) {
+    return take_opening(in) || in.skip("\\documentclass") || in.skip("\\begin{document}");
+  });
+}
+
+bool looks_like_tex(std::string_view text) {
+  const std::string_view bare = trimmed(without_trailing(text, ".,; \t\n"));
+  const bool is_formula = bare.size() > 2 && bare.starts_with('$') && bare.ends_with('$');
+  const bool has_cells = contains(text, "&");
+  const bool has_arrows = contains(text, "->");
+  return is_formula || has_tex_figures(text) || has_command(text, [&](Scanner in) {
+           const std::string_view command = in.peek_token();
+           return is_arrow_sign(sign_of(command).value_or("")) ||
+                  (has_arrows && command.size() > 2 && sign_of(command)) ||
+                  (command == "\\\\" && has_cells) || command.ends_with("arrow") ||
+                  is_listed(command, R"(\ar \rar \node \draw \left \bullet \circ )"
+                                     R"(\colon \quad \begin \frac \cdots \dots \ldots \mathbf)");
+         });
+}
 
 MatrixInput read_tex(std::string_view text, const ReadOptions& options) {
   return in_notation("LaTeX", [&] {
@@ -170,7 +257,7 @@ MatrixInput read_tex(std::string_view text, const ReadOptions& options) {
     if (figures.empty() || (may_hold_arrows(text) && all_stand(figures, Standing::aside)))
       return read_formula(text, options, false);
     prefer_others(figures, [](const Figure& figure) {
-      return figure.lead.name == "C" && !tex::is_picture(figure.notation);
+      return figure.lead.name == "C" && !is_picture(figure.notation);
     });
     MatrixInput input = read_agreeing(figures, options);
     check_surroundings(surroundings, input);
@@ -182,9 +269,9 @@ MatrixInput read_tex_cartan(std::string_view text) {
   return in_notation("LaTeX", [&] {
     std::vector<Figure> figures = find_figures(text).figures;
     if (figures.empty()) return read_formula(text, {}, true);
-    prefer_others(figures, [](const Figure& figure) { return tex::is_picture(figure.notation); });
+    prefer_others(figures, [](const Figure& figure) { return is_picture(figure.notation); });
     prefer_others(figures, [](const Figure& figure) { return figure.lead.name != "C"; });
-    if (tex::is_picture(figures[0].notation))
+    if (is_picture(figures[0].notation))
       refuse(figures[0].line, "a picture is no Cartan matrix; give the matrix");
     return read_agreeing(figures, {});
   });

@@ -6,8 +6,6 @@
 //   core/      what they share: tokens, plain text, vertices and strokes
 #pragma once
 
-#include <string_view>
-
 #include "read/matrix_input.hpp"
 
 namespace shadecat::reading {

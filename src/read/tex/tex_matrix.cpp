@@ -1,12 +1,6 @@
 #include "read/tex/tex_matrix.hpp"
 
-#include <algorithm>
-#include <string>
-
-#include "read/core/grid.hpp"
-#include "read/core/strings.hpp"
-#include "read/refusal.hpp"
-#include "read/tex/core/grid_cells.hpp"
+#include "read/core/entries.hpp"
 #include "read/tex/core/plain_text.hpp"
 
 namespace shadecat::reading::tex {
@@ -24,10 +18,8 @@ std::string entry_text(Piece cell) {
 // Without any "&", spaces or commas part the entries.
 Row loose_entries(const Cell& cell) {
   std::string text = cell.text;
-  std::replace(text.begin(), text.end(), ',', ' ');
-  Row row;
-  for (const std::string_view word : words_of(text)) row.push_back({std::string(word), cell.line});
-  return row;
+  std::ranges::replace(text, ',', ' ');
+  return word_cells({text, cell.line});
 }
 
 }  // namespace
@@ -41,8 +33,7 @@ std::vector<Row> matrix_cells(Piece body) {
     for (const Line& line : lines_of(body.text)) {
       std::string_view text = line.text;
       if (text.ends_with('\\')) text.remove_suffix(1);
-      if (std::count(text.begin(), text.end(), '{') != std::count(text.begin(), text.end(), '}'))
-        break;
+      if (std::ranges::count(text, '{') != std::ranges::count(text, '}')) break;
       lines.push_back(grid_cells({text, body.line + line.number - 1}).front());
     }
     std::size_t separators = 0;
@@ -59,9 +50,8 @@ std::vector<Row> matrix_cells(Piece body) {
   const auto is_loose = [&](const Row& row) {
     return row.size() == 1 && loose_entries(row[0]).size() == rows.size();
   };
-  if (rows.size() > 1 && std::all_of(rows.begin(), rows.end(), is_loose))
-    std::transform(rows.begin(), rows.end(), rows.begin(),
-                   [](const Row& row) { return loose_entries(row[0]); });
+  if (rows.size() > 1 && all_of(rows, is_loose))
+    for (Row& row : rows) row = loose_entries(row[0]);
   return rows;
 }
 
@@ -72,7 +62,7 @@ MatrixInput read_tex_matrix(const std::vector<Row>& rows, bool is_bracketed, int
       if (contains(cell.text, "..."))
         refuse(cell.line, "dots stand for entries that are not written; write them all");
     }
-    if (is_bracketed && std::all_of(row.begin(), row.end(), is_empty))
+    if (is_bracketed && all_of(row, is_empty))
       refuse(row[0].line, "a row is empty; write 0 if that is meant");
   }
   const bool has_headings =

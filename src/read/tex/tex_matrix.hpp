@@ -1,10 +1,7 @@
 // The entries of a pmatrix, an array, a tabular and their like.
 #pragma once
 
-#include <vector>
-
-#include "read/core/cell.hpp"
-#include "read/matrix_input.hpp"
+#include "read/core/refusal.hpp"
 #include "read/tex/core/scanner.hpp"
 
 namespace shadecat::reading::tex {

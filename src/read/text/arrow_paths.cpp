@@ -1,14 +1,118 @@
 #include "read/text/arrow_paths.hpp"
 
-#include <algorithm>
-#include <span>
-
+#include "read/core/entries.hpp"
 #include "read/core/remarks.hpp"
-#include "read/refusal.hpp"
-#include "support/text.hpp"
+#include "support/utf8.hpp"
 
 namespace shadecat::reading {
 namespace {
+
+using Kind = ArrowToken::Kind;
+
+struct Sign {
+  std::string_view spellings;  // the longer first
+  int forward;
+  int backward;
+};
+
+constexpr auto arrow_signs = std::to_array<Sign>({
+    {"<---> <--> <->", 1, 1},
+    {"<--- <-- <-", 0, 1},
+    {"---> --> -> ➔ ➝ ➞ ⭢", 1, 0},
+    {"=> ⇉", 2, 0},
+    {"⇇", 0, 2},
+    {"⇶", 3, 0},
+    {"⬱", 0, 3},
+});
+
+// The length of the letter or digit at the start, or 0. Beyond ASCII, all but the blocks of signs.
+std::size_t letter_length(std::string_view rest) {
+  if (rest.empty() || !is_name_character(rest[0])) return 0;
+  const auto [code, length] = first_character(rest);
+  const bool is_sign = (0xA1 <= code && code <= 0xBF && code != 0xB5) || code == 0xD7 ||
+                       code == 0xF7 || (0x2010 <= code && code <= 0x206F && code != 0x2032) ||
+                       (0x2190 <= code && code <= 0x2BFF && code != 0x221E) ||
+                       (0xE000 <= code && code <= 0xF8FF) || code >= 0x1F000;
+  return is_sign ? 0 : length;
+}
+
+std::string take_word(std::string_view& rest) {
+  std::string word;
+  while (!rest.empty()) {
+    std::size_t length = letter_length(rest);
+    const bool joins = rest[0] == '.' || (rest[0] == '-' && !is_digit(word[0]));
+    if (rest[0] == '\'' || (joins && letter_length(rest.substr(1)) > 0)) length = 1;
+    if (rest[0] == '{' && word.ends_with('_')) {
+      const std::size_t end = rest.find_first_of("}<>{", 1);
+      if (end == nowhere || rest[end] != '}') break;
+      word += trimmed(rest.substr(1, end - 1));
+      rest.remove_prefix(end + 1);
+      continue;
+    }
+    // The name of a module, such as "P ⊕ S[1]".
+    if (length == 0 && 'A' <= word[0] && word[0] <= 'Z') {
+      std::string_view after = trimmed(rest);
+      if (skip_prefix(after, "⊕") && letter_length(trimmed(after)) > 0) {
+        word += "⊕";
+        rest = trimmed(after);
+        continue;
+      }
+      const std::size_t end = rest.find_first_not_of("-0123456789", 1);
+      if (end != nowhere && end > 1 && is_listed(std::string{rest[0], rest[end]}, "[] ()"))
+        length = end + 1;
+    }
+    if (length == 0) break;
+    word += take_prefix(rest, length);
+  }
+  return word;
+}
+
+// "-a->" or "--a-->", with the arrow's name. A number there might as well count the arrows.
+std::optional<ArrowToken> take_named_arrow(std::string_view& rest) {
+  const std::size_t start = rest.find_first_not_of('-');
+  if (start == 0 || start > 2 || letter_length(rest.substr(start)) == 0 || is_digit(rest[start]))
+    return std::nullopt;
+  std::string_view tail = rest.substr(start);
+  const std::string name = take_word(tail);
+  if (!skip_prefix(tail, "->") && !skip_prefix(tail, "-->")) return std::nullopt;
+  rest = tail;
+  return ArrowToken{Kind::arrow, name, 0, 1, 0};
+}
+
+// Takes the first of the words in the list that comes next, and gives it.
+std::string_view skip_listed(std::string_view& rest, std::string_view list) {
+  for (; contains(list, rest[0]); take_prefix(list, 1)) {
+    const std::string_view word = take_prefix(list, list.find(' '));
+    if (skip_prefix(rest, word)) return word;
+  }
+  return {};
+}
+
+ArrowToken take_token(std::string_view& rest) {
+  for (const Sign& sign : arrow_signs) {
+    if (const std::string_view text = skip_listed(rest, sign.spellings); !text.empty())
+      return {Kind::arrow, std::string(text), 0, sign.forward, sign.backward};
+  }
+  if (auto arrow = take_named_arrow(rest)) return *arrow;
+  if (const auto dot = skip_listed(rest, "• ∘ ○ ● ◦ ∙"); !dot.empty())
+    return {Kind::dot, std::string(dot)};
+  if (letter_length(rest) > 0) return {Kind::word, take_word(rest)};
+  const std::size_t quote = rest[0] == '"' || rest[0] == '\'' ? rest.find(rest[0], 1) : nowhere;
+  if (quote != nowhere) {
+    const std::string_view inside =
+        std::exchange(rest, rest.substr(quote + 1)).substr(1, quote - 1);
+    const bool is_name = !inside.empty() && !contains_any(inside, {"->", "<-", "⇉", "⇇", "..."});
+    return {is_name ? Kind::word : Kind::other, std::string(inside)};
+  }
+  if (skip_prefix(rest, "..")) return {Kind::other, ".."};
+  const std::size_t length = rest.starts_with(":=") ? 2 : first_character(rest).length;
+  std::string text(take_prefix(rest, length));
+  const bool is_stop = text == "." && (rest.empty() || is_space(rest[0]));
+  return {is_stop || text == "," || text == ";" ? Kind::separator
+          : is_listed(text, ": = :=")           ? Kind::colon
+                                                : Kind::other,
+          std::move(text)};
+}
 
 using Kind = ArrowToken::Kind;
 
@@ -62,9 +166,9 @@ class LineParser {
 
   // "- ", "• ", "1. " or "a) ". Says whether it numbers the line.
   bool skip_list_marker() {
-    const std::size_t length = is_among(rest_[0].text, {"-", "*", "•"})                  ? 1
-                               : rest_.size() > 1 && is_among(rest_[1].text, {".", ")"}) ? 2
-                                                                                         : 0;
+    const std::size_t length = is_listed(rest_[0].text, "- * •")                     ? 1
+                               : rest_.size() > 1 && is_listed(rest_[1].text, ". )") ? 2
+                                                                                     : 0;
     if (length == 0 || !next_is(Kind::word, length) || rest_[length].space_before == 0)
       return false;
     rest_ = rest_.subspan(length);
@@ -84,7 +188,7 @@ class LineParser {
   void check_title(const std::string& title) {
     if (paths_before() > 0 || names_relation(title) || title.starts_with("W "))
       refuse_second("what follows " + quoted_excerpt(trimmed(title)));
-    if (names_operation(title) || !is_harmless_prose(title, Place::before)) refuse_prose(line_);
+    if (names_operation(title) || !is_harmless_prose(title, Side::before)) refuse_prose(line_);
     if (const auto size = stated_size({title, line_.number})) paths_.builder.count_vertices(*size);
   }
 
@@ -107,13 +211,13 @@ class LineParser {
   std::vector<std::string> take_names() {
     std::vector<std::string> names;
     for (;;) {
-      const auto end = std::find_if(rest_.begin(), rest_.end(), [](const ArrowToken& token) {
+      const auto end = find_if(rest_, [](const ArrowToken& token) {
         return !token.is(Kind::word) && token.text != ",";
       });
       if (end == rest_.begin() || end == rest_.end() || !end->is(Kind::colon)) break;
       if (!names.empty()) check_title(names[0] + ' ');
       names.clear();
-      if (is_among(lower_case(rest_[0].text), {"arrow", "edge"}) && next_is(Kind::word, 1)) take();
+      if (is_listed(lower_case(rest_[0].text), "arrow edge") && next_is(Kind::word, 1)) take();
       std::string title;
       bool are_names = true;
       for (const ArrowToken& token : std::span(rest_.begin(), end)) {
@@ -141,7 +245,7 @@ class LineParser {
 
   Cell take_vertex() {
     if (rest_.empty() || !rest_[0].is_vertex()) {
-      if (!rest_.empty() && is_among(rest_[0].text, {"..", "⋯", "·", "⋅"}))
+      if (!rest_.empty() && is_listed(rest_[0].text, ".. ⋯ · ⋅"))
         refuse(line_.number, "dots leave a part of the quiver out; write every arrow");
       refuse_arrow_line(line_);
     }
@@ -153,7 +257,7 @@ class LineParser {
       path_has_dot_ = true;
       return {token.text + std::to_string(++paths_.dots), line_.number};
     }
-    if (is_among(token.text, {"etc", "dots", "cdots", "ldots"}))
+    if (is_listed(token.text, "etc dots cdots ldots"))
       refuse(line_.number, "{} leaves a part of the quiver out; write every arrow",
              quoted_excerpt(token.text));
     if (paths_.vertices.insert(token.text).second) check_spelling(token.text);
@@ -188,7 +292,7 @@ class LineParser {
       if (names > 1 && (next_is(Kind::arrow) || (drawn != 1 && drawn != names)))
         refuse(line_.number,
                "cannot tell which arrows the names belong to; give each its own line");
-      if (is_among(to.text, {"o", "O"}) && to.text == from.text)
+      if (is_listed(to.text, "o O") && to.text == from.text)
         refuse(line_.number, "'o' may be one vertex or several; number the vertices");
       const std::ptrdiff_t each = names > 1 && drawn == 1 ? names : 1;
       if (sign.forward > 0) paths_.builder.add_arrow(from, to, sign.forward * each);
@@ -225,14 +329,28 @@ class LineParser {
 
 }  // namespace
 
-void ArrowPaths::add_line(const Line& line, const std::vector<ArrowToken>& tokens) {
-  LineParser(*this, line, tokens).parse();
+std::vector<ArrowToken> arrow_tokens(std::string_view line) {
+  std::vector<ArrowToken> tokens;
+  int space = 0;
+  for (std::string_view rest = line; !rest.empty();) {
+    if (is_space(rest[0]) || rest[0] == '$') {
+      space += rest[0] == '\t' ? 2 : 1;
+      rest.remove_prefix(1);
+    } else {
+      tokens.push_back(take_token(rest));
+      tokens.back().space_before = std::exchange(space, 0);
+    }
+  }
+  return tokens;
+}
+
+void add_paths(ArrowPaths& paths, const Line& line, std::span<const ArrowToken> tokens) {
+  LineParser(paths, line, tokens).parse();
 }
 
 void refuse_arrow_line(const Line& line) {
-  refuse(line.number,
-         "{} is not an arrow such as '1 -> 2'; repeat a multiple arrow, and start a remark with #",
-         quoted_excerpt(line.text));
+  refuse(line,
+         "{} is not an arrow such as '1 -> 2'; repeat a multiple arrow, and start a remark with #");
 }
 
 }  // namespace shadecat::reading

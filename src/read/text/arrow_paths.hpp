@@ -4,21 +4,35 @@
 
 #include <map>
 #include <set>
-#include <string>
-#include <utility>
-#include <vector>
 
 #include "read/core/quiver_builder.hpp"
-#include "read/core/strings.hpp"
-#include "read/text/arrow_tokens.hpp"
 
 namespace shadecat::reading {
 
+struct ArrowToken {
+  enum class Kind {
+    word,       // a vertex or a name; v_{1} is spelt v_1
+    dot,        // a vertex without a name
+    arrow,      //
+    separator,  // "," ";" or a full stop
+    colon,      // or "="
+    other,      // which no grammar takes
+  };
+
+  Kind kind = Kind::other;
+  std::string text;
+  int space_before = 0;
+  int forward = 0;  // how many arrows the sign stands for, from left to right
+  int backward = 0;
+
+  bool is(Kind other) const { return kind == other; }
+  bool is_vertex() const { return is(Kind::word) || is(Kind::dot); }
+};
+
+std::vector<ArrowToken> arrow_tokens(std::string_view line);
+
 // What the lines have said so far.
 struct ArrowPaths {
-  // The tokens are those of the line, and one of them is an arrow.
-  void add_line(const Line& line, const std::vector<ArrowToken>& tokens);
-
   QuiverBuilder builder;
   std::set<std::string> vertices = {};
   std::set<std::string> arrow_names = {};
@@ -33,6 +47,9 @@ struct ArrowPaths {
   std::set<std::pair<std::string, std::string>> arrows = {};
   std::map<std::string, std::string> signs = {};  // of each long path, by its vertices
 };
+
+// The tokens are those of the line, and one of them is an arrow.
+void add_paths(ArrowPaths& paths, const Line& line, std::span<const ArrowToken> tokens);
 
 [[noreturn]] void refuse_arrow_line(const Line& line);
 

@@ -1,29 +1,17 @@
 #include "read/text/arrow_table.hpp"
 
-#include <algorithm>
 #include <set>
-#include <span>
-#include <string>
-#include <vector>
 
 #include "read/core/arrow_fields.hpp"
-#include "read/core/grid.hpp"
+#include "read/core/entries.hpp"
 #include "read/core/quiver_builder.hpp"
 #include "read/core/remarks.hpp"
-#include "read/refusal.hpp"
-#include "read/text/cells.hpp"
-#include "support/text.hpp"
+#include "read/text/table.hpp"
 
 namespace shadecat::reading {
 namespace {
 
 using Roles = std::vector<Role>;
-
-std::vector<Line> content_lines(std::string_view text) {
-  std::vector<Line> lines = uncommented_lines(text);
-  std::erase_if(lines, [](const Line& line) { return is_rule(line.text); });
-  return lines;
-}
 
 // Single letters could as well be the vertices over a matrix, if the table is square.
 Roles roles_of(const Row& heading, std::size_t rows) {
@@ -33,15 +21,13 @@ Roles roles_of(const Row& heading, std::size_t rows) {
     roles.push_back(role_of(cell.text));
     letters += lower_case(cell.text) + ' ';
   }
-  if (rows != heading.size() && is_among(letters, {"u v ", "i j ", "s t ", "u v w ", "u v m ",
-                                                   "i j m ", "i j w ", "s t m ", "s t w "})) {
+  if (rows != heading.size() &&
+      is_listed(letters, "u v ,i j ,s t ,u v w ,u v m ,i j m ,i j w ,s t m ,s t w ", ',')) {
     roles = {Role::source, Role::target, Role::multiplicity};
     roles.resize(heading.size());
   }
   return roles;
 }
-
-bool has(const Roles& roles, Role role) { return std::count(roles.begin(), roles.end(), role) > 0; }
 
 // Trimming a line loses the empty fields at its ends, and pandas prints an index without a heading.
 Row aligned(const Line& line, char separator, std::size_t width, std::size_t index) {
@@ -59,7 +45,7 @@ Row aligned(const Line& line, char separator, std::size_t width, std::size_t ind
 
 // Numbers under "label" name the arrows only if no two are equal.
 void check_column(const Cell& heading, Role role, const Row& cells) {
-  const bool names_quiver = is_among(lower_case(heading.text), {"key", "quiver", "graph"});
+  const bool names_quiver = is_listed(lower_case(heading.text), "key quiver graph");
   std::set<std::string> seen;
   for (const Cell& cell : cells) {
     const bool is_new = seen.insert(cell.text).second;
@@ -77,8 +63,7 @@ MatrixInput read_rows(const Row& heading, const Roles& roles, const std::vector<
   for (std::size_t j = 0; j < roles.size(); ++j) {
     if (roles[j] <= Role::multiplicity &&
         std::count(roles.begin(), roles.begin() + j, roles[j]) > 0)
-      refuse(heading[j].line, "{} repeats an earlier column; keep one",
-             quoted_excerpt(heading[j].text));
+      refuse(heading[j], "{} repeats an earlier column; keep one");
     Row column;
     for (const Row& row : rows) column.push_back(row[j]);
     // Only the first column may go without a heading, as an index.
@@ -87,9 +72,9 @@ MatrixInput read_rows(const Row& heading, const Roles& roles, const std::vector<
   }
   for (const Row& row : rows) {
     const auto cell = [&](Role role) -> const Cell& {
-      return row[std::find(roles.begin(), roles.end(), role) - roles.begin()];
+      return row[std::ranges::find(roles, role) - roles.begin()];
     };
-    const auto valued = has(roles, Role::label) ? valued_label(cell(Role::label)) : std::nullopt;
+    const auto valued = holds(roles, Role::label) ? valued_label(cell(Role::label)) : std::nullopt;
     if (names_total(cell(Role::source)) || names_total(row[0]))
       refuse(row[0].line, "a total is no arrow; remove this row");
     // Among numbers, a word is more likely a slip or a second heading than a vertex.
@@ -99,8 +84,8 @@ MatrixInput read_rows(const Row& heading, const Roles& roles, const std::vector<
         whole_number(is_number(first.text) ? cell(role) : first, 1);
     }
     builder.add_arrow(cell(Role::source), cell(Role::target),
-                      has(roles, Role::multiplicity) ? multiplicity(cell(Role::multiplicity))
-                                                     : valued.value_or(1));
+                      holds(roles, Role::multiplicity) ? multiplicity(cell(Role::multiplicity))
+                                                       : valued.value_or(1));
   }
   return builder.finish("a table of arrows", heading[0].line);
 }
@@ -116,16 +101,16 @@ std::optional<MatrixInput> read_arrow_table(std::string_view text) {
     const Row heading = fields_of(lines[first], separator);
     const Roles roles = roles_of(heading, lines.size() - first - 1);
     // "arrows from i to j" is a title.
-    const bool is_sentence = separator == ' ' && has(roles, Role::unknown) &&
+    const bool is_sentence = separator == ' ' && holds(roles, Role::unknown) &&
                              fields_of(lines[first + 1], ' ').size() != heading.size();
-    if (!has(roles, Role::source) || !has(roles, Role::target) || is_sentence ||
+    if (!holds(roles, Role::source) || !holds(roles, Role::target) || is_sentence ||
         heading.size() > most_columns ||
         (separator == ' ' && contains(lines[first].text, "rrows from"))) {
       continue;
     }
     QuiverBuilder builder;
     for (const Line& title : std::span(lines).first(first)) {
-      check_remark(title, Place::before);
+      check_remark(title, Side::before);
       if (const auto count = stated_size(title)) builder.count_vertices(*count);
     }
     std::vector<Row> rows;
@@ -155,8 +140,8 @@ std::optional<MatrixInput> read_nauty_line(std::string_view text) {
   const int line = lines[0].number;
   const auto words = words_of(lines[0].text);
   if (words.size() < 6 || words.size() % 2 != 0 ||
-      parse_natural(words[1]) != std::ssize(words) / 2 - 1 ||
-      !std::all_of(words.begin(), words.end(), parse_natural) || words[0] == "0") {
+      parse_natural(words[1]) != std::ssize(words) / 2 - 1 || !all_of(words, is_natural) ||
+      words[0] == "0") {
     return std::nullopt;
   }
   QuiverBuilder builder;

@@ -1,9 +1,6 @@
 // Tables with one arrow to a row, and the line of numbers that nauty's `directg -T` writes.
 #pragma once
 
-#include <optional>
-#include <string_view>
-
 #include "read/matrix_input.hpp"
 
 namespace shadecat::reading {

@@ -1,14 +1,12 @@
 #include "read/text/arrow_text.hpp"
 
-#include <algorithm>
-#include <string>
-#include <vector>
+#include <set>
 
+#include "read/core/entries.hpp"
+#include "read/core/quiver_builder.hpp"
 #include "read/core/remarks.hpp"
-#include "read/refusal.hpp"
 #include "read/text/arrow_paths.hpp"
-#include "read/text/cells.hpp"
-#include "support/text.hpp"
+#include "read/text/table.hpp"
 
 namespace shadecat::reading {
 namespace {
@@ -17,7 +15,7 @@ using Kind = ArrowToken::Kind;
 using Tokens = std::vector<ArrowToken>;
 
 bool has_arrow(const Tokens& tokens) {
-  return std::any_of(tokens.begin(), tokens.end(), [](const auto& t) { return t.is(Kind::arrow); });
+  return any_of(tokens, [](const auto& t) { return t.is(Kind::arrow); });
 }
 
 // The words of "a, b, c", "{1 2 3}" or "1, ..., 5"; empty if the tokens are no such list.
@@ -37,8 +35,7 @@ Row listed_words(std::span<const ArrowToken> tokens, int line) {
       is_range = false;
     } else if (token.text == "..") {
       is_range = true;
-    } else if (!token.is(Kind::separator) &&
-               !is_among(token.text, {".", "{", "}", "[", "]", "(", ")"})) {
+    } else if (!token.is(Kind::separator) && !is_listed(token.text, ". { } [ ] ( )")) {
       return {};
     }
   }
@@ -48,7 +45,7 @@ Row listed_words(std::span<const ArrowToken> tokens, int line) {
 // "n = 5", "vertices: 5" or "vertices: a, b, c"
 bool declare_vertices(QuiverBuilder& builder, const Line& line, const Tokens& tokens) {
   if (tokens.size() < 3 || !tokens[1].is(Kind::colon) || has_arrow(tokens) ||
-      !is_among(lower_case(tokens[0].text), {"n", "vertices", "nodes", "v", "q_0", "q0", "q₀"})) {
+      !is_listed(lower_case(tokens[0].text), "n vertices nodes v q_0 q0 q₀")) {
     return false;
   }
   const Row names = listed_words(std::span(tokens).subspan(2), line.number);
@@ -89,8 +86,7 @@ bool is_relation(const Tokens& tokens, const ArrowPaths& paths) {
   for (const ArrowToken& token : tokens) {
     if (!token.is(Kind::word)) {
       if (!token.is(Kind::separator) && !token.is(Kind::colon) &&
-          !is_among(token.text,
-                    {"*", "+", "-", "^", "(", ")", "<", ">", "·", "⋅", "∘", "²", "³", "⟨", "⟩"}))
+          !is_listed(token.text, "* + - ^ ( ) < > · ⋅ ∘ ² ³ ⟨ ⟩"))
         return false;
     } else if (!is_number(token.text) && token.text != "I" && token.text != "W") {
       for (const std::string_view term : split(token.text, '-')) {
@@ -115,7 +111,7 @@ class OtherLines {
     if (declare_vertices(builder, line, tokens)) return;
     const std::string first = lower_case(tokens[0].text);
     const bool is_heading = tokens.size() == 1 || tokens[1].is(Kind::colon);
-    if (is_heading && tokens.size() <= 2 && is_among(first, {"arrows", "edges"})) return;
+    if (is_heading && tokens.size() <= 2 && is_listed(first, "arrows edges")) return;
     in_relations_ |= line.number > first_arrow_ && is_heading && names_relation(first);
     if (in_relations_ && line.number < last_arrow_)
       refuse(last_arrow_, "arrows follow the relations; give the arrows first, and each once");
@@ -175,10 +171,8 @@ class OtherLines {
     const auto is_vertex = [&](const ArrowToken& t) {
       return !t.is(Kind::word) || is_like_vertex(t.text);
     };
-    if (!is_remark(line.text, Place::before) ||
-        std::any_of(tokens.begin(), tokens.end(), is_drawn) ||
-        std::all_of(tokens.begin(), tokens.end(), is_vertex) ||
-        (contains_any(text, {"vert", "node"}) && !stated_size(line))) {
+    if (!is_remark(line.text, Side::before) || any_of(tokens, is_drawn) ||
+        all_of(tokens, is_vertex) || (contains_any(text, {"vert", "node"}) && !stated_size(line))) {
       return false;
     }
     return tokens.size() > 1 || !families_.contains("") || is_filler(text);
@@ -191,7 +185,9 @@ class OtherLines {
   bool in_relations_ = false;
 };
 
-MatrixInput read_lines(std::string_view text) {
+}  // namespace
+
+MatrixInput read_arrow_text(std::string_view text, const char* kind) {
   ArrowPaths paths{QuiverBuilder()};
   std::vector<Line> others;
   int first_arrow = 0;
@@ -199,7 +195,7 @@ MatrixInput read_lines(std::string_view text) {
   for (const Line& line : uncommented_lines(text)) {
     const Tokens tokens = arrow_tokens(line.text);
     if (has_arrow(tokens)) {
-      paths.add_line(line, tokens);
+      add_paths(paths, line, tokens);
       if (first_arrow == 0) first_arrow = line.number;
       last_arrow = line.number;
     } else if (!tokens.empty() && !is_rule(line.text)) {
@@ -216,22 +212,15 @@ MatrixInput read_lines(std::string_view text) {
   }
   OtherLines sorter(paths, first_arrow, last_arrow);
   for (const Line& line : others) sorter.read(line, arrow_tokens(line.text));
-  MatrixInput quiver = paths.builder.finish("a list of arrows");
+  MatrixInput quiver = paths.builder.finish(kind);
   sorter.check_one_quiver(quiver);
   return quiver;
 }
 
-}  // namespace
-
 int count_arrow_lines(std::string_view text) {
-  const std::vector<Line> lines = uncommented_lines(text);
-  return static_cast<int>(std::count_if(lines.begin(), lines.end(), [](const Line& line) {
+  return static_cast<int>(count_if(uncommented_lines(text), [](const Line& line) {
     return has_arrow(arrow_tokens(line.text)) || contains_any(line.text, {"↓", "↑", "⇒", "↦"});
   }));
-}
-
-MatrixInput read_arrow_text(std::string_view text) {
-  return in_notation("list of arrows", [&] { return read_lines(text); });
 }
 
 }  // namespace shadecat::reading

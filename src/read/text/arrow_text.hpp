@@ -1,8 +1,6 @@
 // Quivers written with arrow signs: "1 -> 2", "a, b: u → v", "1 ⇉ 2 <- 3", "• → • → •".
 #pragma once
 
-#include <string_view>
-
 #include "read/matrix_input.hpp"
 
 namespace shadecat::reading {
@@ -11,6 +9,6 @@ namespace shadecat::reading {
 int count_arrow_lines(std::string_view text);
 
 // The text is as decode_text gives it.
-MatrixInput read_arrow_text(std::string_view text);
+MatrixInput read_arrow_text(std::string_view text, const char* kind);
 
 }  // namespace shadecat::reading

@@ -1,11 +1,8 @@
 #include "read/tex/core/commands.hpp"
 
-#include <algorithm>
 #include <map>
-#include <utility>
 
 #include "read/core/arrow_fields.hpp"
-#include "read/core/strings.hpp"
 
 namespace shadecat::reading::tex {
 namespace {
@@ -97,7 +94,7 @@ std::optional<Layout> take_layout(Scanner& scanner) {
   Scanner ahead = scanner;
   const std::string_view token = ahead.take_token();
   LayoutCommand command{Layout::space, 0};
-  if (!is_among(token, {"~", "\\ ", "\\\n", "\\\t"})) {
+  if (!is_listed(token, "~,\\ ,\\\n,\\\t", ',')) {
     if (!token.starts_with('\\')) return std::nullopt;
     const auto found = layout_commands().find(token.substr(1));
     if (found == layout_commands().end()) return std::nullopt;
@@ -117,11 +114,11 @@ std::optional<Layout> take_layout(Scanner& scanner) {
 }
 
 bool opens_group(std::string_view token) {
-  return is_among(token, {"{", "\\begin", "\\begingroup", "\\bgroup", "\\[", "\\("});
+  return is_listed(token, "{ \\begin \\begingroup \\bgroup \\[ \\(");
 }
 
 bool closes_group(std::string_view token) {
-  return is_among(token, {"}", "\\end", "\\endgroup", "\\egroup", "\\]", "\\)"});
+  return is_listed(token, "} \\end \\endgroup \\egroup \\] \\)");
 }
 
 bool take_white(Scanner& scanner, std::string_view command) {

@@ -1,10 +1,6 @@
 // What is known of LaTeX's commands outside pictures: which only lay out, and which print a sign.
 #pragma once
 
-#include <optional>
-#include <string_view>
-
-#include "read/core/strings.hpp"
 #include "read/tex/core/scanner.hpp"
 
 namespace shadecat::reading::tex {

@@ -1,10 +1,6 @@
 #include "read/tex/core/grid_sketch.hpp"
 
-#include "read/core/strings.hpp"
-#include "read/refusal.hpp"
 #include "read/tex/core/commands.hpp"
-#include "read/tex/core/grid_cells.hpp"
-#include "support/text.hpp"
 
 namespace shadecat::reading::tex {
 namespace {
@@ -22,7 +18,7 @@ std::optional<int> parse_offset(std::string_view text) {
 
 std::optional<GridCell> after_steps(GridCell from, std::string_view steps) {
   for (const char step : steps) {
-    if (!contains("udlr \t\n", {&step, 1})) return std::nullopt;
+    if (!contains("udlr \t\n", step)) return std::nullopt;
     from.row += (step == 'd') - (step == 'u');
     from.column += (step == 'r') - (step == 'l');
   }
@@ -37,15 +33,12 @@ std::optional<GridCell> parse_cell(std::string_view text, char separator) {
   return row && column ? std::optional(GridCell{*row, *column}) : std::nullopt;
 }
 
-void GridSketch::read_cells(Piece body, std::string_view ampersand,
-                            const std::function<void(GridCell, Piece)>& read_cell) {
+void for_each_cell(Piece body, std::string_view ampersand,
+                   const std::function<void(GridCell, Piece)>& read_cell) {
   GridCell here;
   for (const auto& row : grid_cells(body, ampersand)) {
     here = {here.row + 1, 0};
-    for (const Piece& cell : row) {
-      ++here.column;
-      read_cell(here, cell);
-    }
+    for (const Piece& cell : row) read_cell({here.row, ++here.column}, cell);
   }
 }
 
@@ -84,8 +77,7 @@ void GridSketch::add_line(const Stroke& stroke, const std::vector<std::string>& 
 GridCell GridSketch::cell_of(const End& end, int line) const {
   if (end.name.empty()) return end.cell;
   if (named_.contains(end.name)) return named_.at(end.name);
-  refuse(line, "{} is not the name of a cell; let each arrow join two vertices",
-         quoted_excerpt(end.name));
+  refuse(Piece{end.name, line}, "{} is not the name of a cell; let each arrow join two vertices");
 }
 
 // If the cells hold only n dots and the numbers 1…n, each next to one dot, these name the dots.

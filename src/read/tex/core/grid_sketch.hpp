@@ -1,14 +1,10 @@
 // A sketch whose places are the cells of a grid, as in xymatrix and tikz-cd.
 #pragma once
 
+#include <compare>
 #include <functional>
 #include <map>
-#include <optional>
 #include <set>
-#include <string>
-#include <string_view>
-#include <utility>
-#include <vector>
 
 #include "read/tex/core/sketch.hpp"
 
@@ -27,6 +23,10 @@ std::optional<GridCell> after_steps(GridCell from, std::string_view steps);
 // Two whole numbers with that sign between them, such as "2-3".
 std::optional<GridCell> parse_cell(std::string_view text, char separator);
 
+// Calls read_cell(cell, text) for each, by rows.
+void for_each_cell(Piece body, std::string_view ampersand,
+                   const std::function<void(GridCell, Piece)>& read_cell);
+
 class GridSketch {
  public:
   // A cell, or the name of one that may come later.
@@ -37,9 +37,6 @@ class GridSketch {
 
   explicit GridSketch(Dashed dashed) : sketch_(dashed) {}
 
-  // Calls read_cell(cell, text) for each, by rows.
-  void read_cells(Piece body, std::string_view ampersand,
-                  const std::function<void(GridCell, Piece)>& read_cell);
   // Gives the source of what the cell prints, which may stand before, between and after its arrows.
   // take_arrow() takes an arrow or the like, if one comes next.
   static std::string take_printed(Scanner& in, const std::function<bool()>& take_arrow);

@@ -1,17 +1,10 @@
 #include "read/tex/core/plain_text.hpp"
 
-#include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include <algorithm>
-
 #include "read/core/arrow_fields.hpp"
-#include "read/core/strings.hpp"
-#include "read/refusal.hpp"
+#include "read/core/remarks.hpp"
 #include "read/tex/core/commands.hpp"
-#include "read/tex/core/grid_cells.hpp"
-#include "read/tex/core/lengths.hpp"
-#include "support/text.hpp"
 
 namespace shadecat::reading::tex {
 namespace {
@@ -67,8 +60,7 @@ class Printer {
         mode_(mode),
         depth_(depth),
         is_on_dark_(is_on_dark || contains_any(formula.text, {"\\colorbox", "\\cellcolor"})) {
-    if (depth > max_input_nesting)
-      refuse(line_, "commands nest more than {} deep, which is the limit", max_input_nesting);
+    check_nesting(depth, "commands", line_);
   }
 
   std::string run() {
@@ -147,7 +139,7 @@ class Printer {
   }
 
   void print(std::string_view token) {
-    follows_arrow_ &= is_among(token, {"}", "^", "_"});
+    follows_arrow_ &= is_listed(token, "} ^ _");
     if (token == "{" || token == "}") {
       braces_ += token == "{" ? 1 : -1;
       if (braces_ < 0) refuse(line_, "this '}}' closes nothing");

@@ -2,8 +2,6 @@
 #pragma once
 
 #include <set>
-#include <string>
-#include <string_view>
 
 #include "read/tex/core/scanner.hpp"
 

@@ -1,10 +1,7 @@
 #include "read/tex/core/scanner.hpp"
 
-#include <algorithm>
-
-#include "read/core/strings.hpp"
-#include "read/refusal.hpp"
-#include "support/text.hpp"
+#include "read/core/refusal.hpp"
+#include "support/utf8.hpp"
 
 namespace shadecat::reading::tex {
 namespace {
@@ -28,6 +25,20 @@ std::size_t closing_place(std::string_view text, char opening, char closing) {
   return nowhere;
 }
 
+// Brackets that hold anything but a length belong to the next cell.
+void skip_spacing(Scanner& scanner) {
+  Scanner ahead = scanner;
+  const auto option = ahead.try_enclosed('[', ']');
+  if (!option) return;
+  const std::string_view text = trimmed(option->text);
+  const std::size_t unit = text.find_first_not_of("+-.0123456789 ");
+  if (unit == nowhere) return;
+  if (is_listed(text.substr(unit), R"(\jot \smallskipamount \medskipamount \baselineskip)") ||
+      (unit > 0 && is_listed(text.substr(unit), "pt em ex mm cm pc in"))) {
+    scanner = ahead;
+  }
+}
+
 }  // namespace
 
 Piece Scanner::since(Piece mark) const {
@@ -35,16 +46,13 @@ Piece Scanner::since(Piece mark) const {
 }
 
 std::string_view Scanner::take(std::size_t length) {
-  const std::string_view taken = rest_.text.substr(0, length);
-  rest_.text.remove_prefix(taken.size());
+  const std::string_view taken = take_prefix(rest_.text, length);
   for (const char c : taken) rest_.line += c == '\n' ? 1 : 0;
   return taken;
 }
 
 std::string_view Scanner::take_spaces() {
-  std::size_t length = 0;
-  while (length < rest_.text.size() && is_space(rest_.text[length])) ++length;
-  return take(length);
+  return take(find_if_not(rest_.text, is_space) - rest_.text.begin());
 }
 
 char Scanner::peek() {
@@ -89,6 +97,16 @@ std::optional<Piece> Scanner::take_enclosed(char opening, char closing) {
   return inside;
 }
 
+Piece Scanner::take_statement() {
+  take_spaces();
+  const Piece start = rest();
+  while (!skip(";")) {
+    if (peek_token() == "\\tikz") reject("a ';' should end the picture before it");
+    take_argument();
+  }
+  return since(start);
+}
+
 Piece Scanner::take_group() {
   if (const auto group = take_enclosed('{', '}')) return *group;
   reject("a '{' should stand here");
@@ -107,6 +125,75 @@ void Scanner::reject(std::string_view way_out) {
   const std::string_view next = rest_.text.substr(0, more_than_is_quoted);
   refuse(line(), "cannot read {}; {}", quoted_excerpt(trimmed(next.substr(0, next.find('\n')))),
          way_out);
+}
+
+std::optional<std::int64_t> thousandths(std::string_view decimal) {
+  decimal = trimmed(decimal);
+  const int sign = decimal.starts_with('-') ? -1 : 1;
+  if (decimal.starts_with('-') || decimal.starts_with('+')) decimal.remove_prefix(1);
+  const std::size_t point = std::min(decimal.find('.'), decimal.size());
+  std::string digits(decimal);
+  digits.erase(point, 1);
+  if (digits.empty() || point > 5 || !all_of(digits, is_digit)) return std::nullopt;
+  digits.resize(point + 3, '0');
+  return sign * std::stoll(digits);
+}
+
+bool is_nudge(std::string_view length) {
+  // About 12 points, in each unit.
+  using Limit = std::pair<std::string_view, int>;
+  constexpr auto limits = std::to_array<Limit>({{"pt", 12000},
+                                                {"mm", 4000},
+                                                {"ex", 2800},
+                                                {"em", 1200},
+                                                {"pc", 1000},
+                                                {"cm", 400},
+                                                {"", 400}});
+  length = trimmed(length);
+  const auto* limit =
+      find_if(limits, [&](const auto& unit) { return length.ends_with(unit.first); });
+  const auto value = thousandths(length.substr(0, length.size() - limit->first.size()));
+  return value && std::abs(*value) <= limit->second;
+}
+
+bool take_row_end(Scanner& scanner) {
+  if (!scanner.skip("\\\\") && !scanner.skip("\\cr") && !scanner.skip("\\tabularnewline"))
+    return false;
+  // In an xymatrix, "*{…}" opens an entry.
+  const std::string_view rest = scanner.rest().text;
+  if (rest.starts_with("*\n") || rest.starts_with("* ")) scanner.take(1);
+  skip_spacing(scanner);
+  return true;
+}
+
+std::vector<std::vector<Piece>> grid_cells(Piece body, std::string_view ampersand) {
+  std::vector<std::vector<Piece>> rows(1);
+  Scanner in(body);
+  in.take_spaces();
+  Piece start = in.rest();
+  int environments = 0;
+  constexpr int most_cells = 100'000;
+  int cells = 0;
+  while (true) {
+    if (in.take_enclosed('{', '}')) continue;
+    const Piece cell = in.since(start);
+    const bool is_last = in.at_end();
+    const bool ends_row = environments == 0 && take_row_end(in);
+    if (is_last || ends_row || (environments == 0 && (in.skip("&") || in.skip(ampersand)))) {
+      check_limit(++cells, most_cells, "cells", in.line());
+      rows.back().push_back(cell);
+      if (is_last) return rows;
+      ends_row ? void(rows.emplace_back()) : skip_spacing(in);
+      in.take_spaces();
+      start = in.rest();
+      continue;
+    }
+    const std::string_view token = in.take_token();
+    if (token == "}") refuse(in.line(), "this '}}' closes nothing");
+    // The blocks of a blockarray are rows like the others.
+    if ((token == "\\begin" || token == "\\end") && !in.rest().text.starts_with("{block}"))
+      environments += token == "\\begin" ? 1 : -1;
+  }
 }
 
 }  // namespace shadecat::reading::tex

@@ -1,10 +1,9 @@
-// A cursor over LaTeX without comments, which knows commands, arguments and lines. Whatever looks
-// at the next token passes over spaces first, as TeX does after a command.
+// A cursor over LaTeX without comments, which knows commands, arguments, lengths and grids.
+// Whatever looks at the next token passes over spaces first, as TeX does after a command. Numbers
+// are in fixed point, so that no rounding decides what is read.
 #pragma once
 
-#include <cstddef>
-#include <optional>
-#include <string_view>
+#include "read/core/strings.hpp"
 
 namespace shadecat::reading::tex {
 
@@ -41,6 +40,8 @@ class Scanner {
   Piece take_group();
   // A group in braces, or one token.
   Piece take_argument();
+  // One of TikZ, with its semicolon.
+  Piece take_statement();
 
   // Refuses what comes next.
   [[noreturn]] void reject(std::string_view way_out);
@@ -48,5 +49,19 @@ class Scanner {
  private:
   Piece rest_;
 };
+
+// A decimal below 100,000, times 1,000.
+std::optional<std::int64_t> thousandths(std::string_view decimal);
+
+// Whether a shift by this length, such as "-.5ex", leaves the end of an arrow at its vertex.
+// A bare number counts as centimetres.
+bool is_nudge(std::string_view length);
+inline bool are_nudges(std::string_view vector) { return all_of(split(vector, ','), is_nudge); }
+
+// Takes "\\" or the like, with the space that may follow in brackets.
+bool take_row_end(Scanner& scanner);
+
+// There is at least one row, and each has at least one cell. `ampersand` parts cells, as "&" does.
+std::vector<std::vector<Piece>> grid_cells(Piece body, std::string_view ampersand = "&");
 
 }  // namespace shadecat::reading::tex

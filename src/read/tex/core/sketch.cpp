@@ -1,18 +1,11 @@
 #include "read/tex/core/sketch.hpp"
 
-#include <fmt/format.h>
-
-#include <algorithm>
-#include <optional>
 #include <set>
 
 #include "read/core/arrow_fields.hpp"
-#include "read/core/quiver_builder.hpp"
-#include "read/core/strings.hpp"
-#include "read/refusal.hpp"
-#include "read/tex/core/commands.hpp"
+#include "read/core/remarks.hpp"
 #include "read/tex/core/plain_text.hpp"
-#include "support/text.hpp"
+#include "support/utf8.hpp"
 
 namespace shadecat::reading::tex {
 namespace {
@@ -24,7 +17,7 @@ constexpr std::string_view sure_marks = "• ∘ ○ ● ◦ ∙";
 constexpr std::string_view other_marks = "· ⋅ * ⋆ ★ □ ■ ◇ ⊙ ⊗ ×";
 
 std::string_view without_punctuation(std::string_view text) {
-  return trimmed(text.substr(0, text.find_last_not_of(".,; \t") + 1));
+  return trimmed(without_trailing(text, ".,; \t"));
 }
 
 // "Q", "Q_1", "Q'", also through a macro such as \bQ.
@@ -56,7 +49,7 @@ Inscription inscription_of(std::string_view whole) {
       if (!text.starts_with(mark) && (marks != sure_marks || !text.ends_with(mark))) continue;
       text = text.starts_with(mark) ? text.substr(mark.size())
                                     : text.substr(0, text.size() - mark.size());
-      text.remove_prefix(std::min(text.find_first_not_of("_^; \t"), text.size()));
+      text = without_leading(text, "_^; \t");
       return {std::string(mark), std::string(without_punctuation(text))};
     }
   }
@@ -93,7 +86,7 @@ std::string name_of(const Place& place) {
     refuse_crowded(place);
   // Outside a stack, a number stands beside nothing but numbers and operators.
   const auto words = words_of(contains(name, ";") ? std::string_view() : name);
-  const auto is_operator = [](char c) { return contains("+-,()[]/=", {&c, 1}); };
+  const auto is_operator = [](char c) { return contains("+-,()[]/=", c); };
   for (std::size_t k = 1; k < words.size(); ++k) {
     const bool are_unlike =
         parse_natural(words[k - 1]).has_value() != parse_natural(words[k]).has_value();
@@ -149,11 +142,6 @@ bool are_in_series(std::string_view name, std::string_view other, int steps) {
     return static_cast<int>(first_character(text).code);
   };
   return std::abs(code(name) - code(other)) <= steps;
-}
-
-void check_places(std::size_t count, int line) {
-  constexpr std::size_t most = 1024;
-  if (count >= most) refuse(line, "the picture has more than {} nodes, which is the limit", most);
 }
 
 int Sketch::add_place(Place place) {
@@ -212,11 +200,6 @@ void Sketch::add_label(Piece label) {
   labels_.emplace(label_stem(label), std::pair(label.text, label.line));
 }
 
-void Sketch::add_note(std::string sentence) {
-  if (std::count(notes_.begin(), notes_.end(), sentence) == 0)
-    notes_.push_back(std::move(sentence));
-}
-
 // It is written like a vertex, but no arrow meets it.
 void Sketch::check_isolated(const Place& place, int isolated) const {
   const std::string name = inscription_of(place.text).name;
@@ -228,9 +211,9 @@ void Sketch::check_isolated(const Place& place, int isolated) const {
     is_in_series |= are_in_series(name, inscription_of(places_[k].text).name, isolated);
   }
   if (arrow_counts_.empty() || (has_style && is_in_series)) return;
-  refuse(place.line,
+  refuse(place,
          "no arrow meets {}, which may be {}; remove it, or write it like the other vertices",
-         quoted_excerpt(place.text), has_style ? "a label" : "invisible, by its style");
+         has_style ? "a label" : "invisible, by its style");
 }
 
 std::vector<int> Sketch::vertices(Names& notes) const {
@@ -260,7 +243,7 @@ std::vector<int> Sketch::vertices(Names& notes) const {
              text.empty() ? "this shape" : quoted_excerpt(text));
     }
   }
-  const auto isolated = std::ssize(found) - std::count(is_met_.begin(), is_met_.end(), true);
+  const auto isolated = std::ssize(found) - std::ranges::count(is_met_, true);
   for (const int k : found) {
     if (!is_met_[k]) check_isolated(places_[k], static_cast<int>(isolated));
   }
@@ -272,8 +255,7 @@ MatrixInput Sketch::finish(std::string kind, std::string_view order, int line) c
   for (const auto& label : labels_) stems.insert(label.first);
   for (const auto& [stem, label] : labels_)
     check_label_stem({label.first, label.second}, stem, stems);
-  if (std::count_if(places_.begin(), places_.end(), is_spaced_number) == 1)
-    refuse_crowded(*std::find_if(places_.begin(), places_.end(), is_spaced_number));
+  if (count_if(places_, is_spaced_number) == 1) refuse_crowded(*find_if(places_, is_spaced_number));
   MatrixInput counts{{}, std::move(kind), {}, notes_};
   const std::vector<int> found = vertices(counts.notes);
   if (found.empty()) refuse(line, "the picture has no vertices");
@@ -282,7 +264,7 @@ MatrixInput Sketch::finish(std::string kind, std::string_view order, int line) c
   Names handles;
   for (const int k : found) {
     const std::string name = name_of(places_[k]);
-    if (!name.empty() && std::count(names.begin(), names.end(), name) > 0) {
+    if (!name.empty() && std::ranges::count(names, name) > 0) {
       refuse(places_[k].line,
              "{} stands twice, which may mean one vertex or two; give each vertex its own name",
              quoted_excerpt(name));

@@ -2,14 +2,9 @@
 // which places are vertices, and numbers those.
 #pragma once
 
-#include <cstddef>
 #include <map>
-#include <string>
-#include <string_view>
-#include <utility>
-#include <vector>
 
-#include "read/matrix_input.hpp"
+#include "read/core/quiver_builder.hpp"
 #include "read/tex/core/scanner.hpp"
 
 namespace shadecat::reading::tex {
@@ -44,7 +39,9 @@ bool are_in_series(std::string_view name, std::string_view other, int steps);
 bool is_mark(std::string_view text);
 
 // Refuses one more place than a picture may have.
-void check_places(std::size_t count, int line);
+inline void check_places(std::size_t count, int line) {
+  check_limit(count + 1, 1024, "nodes", line);
+}
 
 class Sketch {
  public:
@@ -64,7 +61,7 @@ class Sketch {
   void add_label(Piece label);
   // Text is passed over that belongs to no arrow, and so may stand between two quivers.
   void note_loose_text() { has_loose_text_ = true; }
-  void add_note(std::string sentence);
+  void add_note(const std::string& sentence) { add_once(notes_, sentence); }
 
   // `order` ends the sentence "The vertices are numbered …".
   MatrixInput finish(std::string kind, std::string_view order, int line) const;

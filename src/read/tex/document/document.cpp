@@ -1,21 +1,83 @@
 #include "read/tex/document/document.hpp"
 
-#include <algorithm>
-#include <utility>
-
-#include "read/core/grid.hpp"
+#include "read/core/entries.hpp"
 #include "read/core/remarks.hpp"
-#include "read/core/strings.hpp"
+#include "read/core/value.hpp"
 #include "read/tex/core/commands.hpp"
 #include "read/tex/tex_matrix.hpp"
 #include "read/tex/tikz/tikz_picture.hpp"
 #include "read/tex/tikz/tikzcd.hpp"
 #include "read/tex/xy/xy_picture.hpp"
-#include "read/tex/xy/xymatrix.hpp"
-#include "support/text.hpp"
 
 namespace shadecat::reading::tex {
 namespace {
+
+struct Spellings {
+  Notation notation;
+  std::string_view name;      // for refusals
+  std::string_view openings;  // environments and commands
+};
+
+constexpr auto notations = std::to_array<Spellings>({
+    {Notation::xymatrix, "xymatrix", R"(xymatrix \xymatrix)"},
+    {Notation::xy_picture, "Xy-pic", R"(xy \xy)"},
+    {Notation::tikzcd, "tikz-cd", "tikzcd"},
+    {Notation::tikz_picture, "TikZ", R"(tikzpicture \tikz)"},
+    {Notation::matrix, "LaTeX matrix", R"(\pmatrix)"},
+    {Notation::array, "LaTeX matrix",
+     R"(array NiceArray blockarray matrix smallmatrix NiceMatrix \matrix \bordermatrix )"
+     R"(\kbordermatrix \bbordermatrix)"},
+    {Notation::table, "LaTeX matrix", "tabular NiceTabular longtable"},
+    {Notation::other_picture, "LaTeX",
+     R"(picture pspicture psmatrix pgfpicture CD diagram codi \xygraph \beginpicture \Diagram)"},
+});
+
+std::optional<Notation> notation_of(std::string_view opening) {
+  if (opening.ends_with('*')) opening.remove_suffix(1);
+  for (const Spellings& row : notations) {
+    if (is_listed(opening, row.openings)) return row.notation;
+  }
+  const bool is_matrix = opening.ends_with("matrix") || opening.ends_with("NiceMatrix") ||
+                         opening.ends_with("NiceArray");
+  return is_matrix && opening[0] != '\\' ? std::optional(Notation::matrix) : std::nullopt;
+}
+
+// Up to the next command.
+bool skip_to_command(Scanner& in) {
+  in.take(in.rest().text.find('\\'));
+  return !in.at_end();
+}
+
+bool take_closing(Scanner& in, const Opening& opening) {
+  if (opening.environment.empty()) return in.skip("\\endxy");
+  Scanner ahead = in;
+  const auto name = ahead.skip("\\end") ? ahead.try_enclosed('{', '}') : std::nullopt;
+  if (!name || name->text != opening.environment) return false;
+  in = ahead;
+  return true;
+}
+
+Piece take_until_closing(Scanner& in, const Opening& opening) {
+  const Piece start = in.rest();
+  for (int depth = 1; 0 < depth && depth <= max_input_nesting && skip_to_command(in);) {
+    const Piece body = in.since(start);
+    if (depth == 1 && take_closing(in, opening)) return body;
+    const std::string_view command = in.take_token();
+    depth += is_listed(command, "\\begin \\xy") - is_listed(command, "\\end \\endxy");
+  }
+  refuse(
+      start.line, "it is not closed within {} MiB, which is the limit; end it with {}",
+      max_input_bytes >> 20,
+      opening.environment.empty() ? "\\endxy" : "\\end{" + std::string(opening.environment) + "}");
+}
+
+// \tikz[options]{statements}, or \tikz[options] statement;
+Piece take_inline_tikz(Scanner& in) {
+  const Piece start = in.rest();
+  in.take_option();
+  if (!in.take_enclosed('{', '}')) in.take_statement();
+  return in.since(start);
+}
 
 using Standing = Figure::Standing;
 
@@ -29,12 +91,11 @@ Standing standing_of(const std::vector<Row>& rows, const Figure& figure, bool is
     for (const Cell& cell : row) {
       cells += cell.text.empty() ? 0 : 1;
       entries += is_entry(cell.text) ? 1 : 0;
-      has_arrows |= contains(cell.text, "->") || contains(cell.text, "<-") ||
-                    contains(cell.text, "⇉") || contains(cell.text, "arrow");
+      has_arrows |= contains_any(cell.text, {"->", "<-", "⇉", "arrow"});
     }
   }
   const bool is_square = rows.size() == width;
-  if (entries < cells && is_among(figure.lead.name, {"C", "x"})) return Standing::aside;
+  if (entries < cells && is_listed(figure.lead.name, "C x")) return Standing::aside;
   if (!is_square && (width == 1 || rows.size() == 1 || figure.notation == Notation::table))
     return Standing::aside;
   if (entries > 0 && 3 * entries >= cells && !has_arrows) return Standing::main;
@@ -53,8 +114,55 @@ void spoil(Figure& figure, std::string_view action, std::string_view place) {
 
 }  // namespace
 
+std::string_view name_of(Notation notation) {
+  return std::ranges::find(notations, notation, &Spellings::notation)->name;
+}
+
+std::optional<Opening> take_opening(Scanner& scanner) {
+  if (scanner.peek() != '\\') return std::nullopt;
+  Scanner ahead = scanner;
+  const std::string_view command = ahead.take_token();
+  const auto name = command == "\\begin" ? ahead.try_enclosed('{', '}') : std::nullopt;
+  const auto notation = notation_of(name ? name->text : command);
+  if (!notation) return std::nullopt;
+  scanner = ahead;
+  return Opening{*notation, command, name ? name->text : ""};
+}
+
+bool holds_figures(Scanner scanner, const Opening& opening) {
+  if (opening.environment.empty()) return false;
+  while (skip_to_command(scanner) && !take_closing(scanner, opening)) {
+    if (take_opening(scanner)) return true;
+    scanner.take_token();
+  }
+  return false;
+}
+
+Piece take_body(Scanner& scanner, const Opening& opening) {
+  if (opening.command == "\\xymatrix") return take_xymatrix_body(scanner);
+  if (opening.command == "\\tikz") return take_inline_tikz(scanner);
+  if (opening.environment.empty() && opening.notation == Notation::other_picture) return {};
+  if (opening.environment.empty() && opening.command != "\\xy") return scanner.take_group();
+  Scanner body(take_until_closing(scanner, opening));
+  if (opening.notation == Notation::xymatrix) {
+    Scanner whole = body;
+    const auto group =
+        whole.peek() == '@' ? take_xymatrix_body(whole) : whole.try_enclosed('{', '}');
+    if (group && whole.at_end()) return *group;
+    if (body.peek() == '@') whole.reject("draw every arrow inside the braces");
+  } else if (!is_picture(opening.notation)) {
+    // The alignment, which may be written [r], {rr|r}, or both.
+    if (opening.environment.ends_with('*') && opening.notation == Notation::table)
+      body.take_group();
+    body.take_option();
+    if (!contains(lower_case(opening.environment), "matrix")) body.take_argument();
+    if (opening.environment.ends_with("NiceArray")) body.take_option();
+  }
+  return body.rest();
+}
+
 void Document::add(std::string_view lines) {
-  text_ += macros_.expand(comments_.strip(lines));
+  text_ += macros_.expand(lines);
   // A figure is scanned only with all that it may hold in view.
   if (text_.size() > 2 * max_input_bytes) scan(max_input_bytes);
 }
@@ -122,15 +230,14 @@ void Document::follow_groups(Scanner scanner) {
 
 Styles& Document::local_styles() {
   if (styles_.back().first == groups_.size()) return styles_.back().second;
-  if (styles_.size() > max_input_nesting)
-    refuse(line_, "styles nest more than {} deep, which is the limit", max_input_nesting);
+  check_nesting(styles_.size(), "styles", line_);
   return styles_.emplace_back(groups_.size(), Styles(&styles_.back().second)).second;
 }
 
 // Settings that cannot be read are left to spoil the pictures that use them.
 bool Document::take_setting(Scanner& scanner) {
-  if (!is_among(scanner.peek_token(),
-                {"\\tikzset", "\\tikzcdset", "\\tikzstyle", "\\definecolor", "\\colorlet"}))
+  if (!is_listed(scanner.peek_token(),
+                 "\\tikzset \\tikzcdset \\tikzstyle \\definecolor \\colorlet"))
     return false;
   Styles& styles = local_styles();
   Scanner in = scanner;
@@ -143,7 +250,7 @@ bool Document::take_setting(Scanner& scanner) {
       for (const TikzOption& option : styles.expand(list)) {
         const std::string setting =
             option.value.empty() ? option.key : option.key + "={" + option.value + "}";
-        const bool is_for_diagrams = is_among(option.key, {"diagrams", "arrow style", "arrows"});
+        const bool is_for_diagrams = is_listed(option.key, "diagrams,arrow style,arrows", ',');
         if (is_for_diagrams || is_diagram) styles.append("every diagram", {setting, list.line});
         if (!is_diagram && option.key != "diagrams")
           styles.append("every picture", {setting, list.line});
@@ -186,7 +293,7 @@ void Document::read_figure(Scanner& scanner, const Opening& opening, int line) {
   spoil(figure, figure.lead.action, "before");
   const auto before = sentences_of(figure.lead.prose);
   if (figure.input && !before.empty() && !before.back().ends_with('.') &&
-      is_order(before.back(), reading::Place::before))
+      is_order(before.back(), Side::before))
     spoil(figure, rejoined(before.back(), " "), "before");
   held_ = std::move(figure);
 }
@@ -198,9 +305,7 @@ void Document::read_matrix_figure(Figure& figure, Piece body) {
   figure.input = read_tex_matrix(rows, is_bracketed, figure.line);
   // With its headings taken off, it may turn out to be a quiver's matrix after all.
   const BigMatrix& a = figure.input->matrix;
-  bool has_zero_diagonal = a.size() > 1;
-  for (int i = 0; i < a.size(); ++i) has_zero_diagonal &= a(i, i) == 0;
-  if (has_zero_diagonal) figure.standing = Standing::main;
+  if (a.size() > 1 && has_zero_diagonal(a)) figure.standing = Standing::main;
 }
 
 void Document::release() {
@@ -211,8 +316,7 @@ void Document::release() {
   figure.trailer = surroundings_.trailer();
   const std::string_view rest =
       std::string_view(figure.trailer).substr(0, figure.trailer.find_first_of(".\n"));
-  if (figure.input && is_order(rest, reading::Place::after))
-    spoil(figure, rejoined(rest, " "), "after");
+  if (figure.input && is_order(rest, Side::after)) spoil(figure, rejoined(rest, " "), "after");
   visit_(std::move(figure));
 }
 

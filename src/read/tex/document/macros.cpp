@@ -1,21 +1,20 @@
 #include "read/tex/document/macros.hpp"
 
-#include <algorithm>
-#include <utility>
-
 #include "read/core/arrow_fields.hpp"
-#include "read/core/strings.hpp"
-#include "read/matrix_input.hpp"
 #include "read/tex/core/commands.hpp"
 
 namespace shadecat::reading::tex {
 namespace {
 
-std::size_t line_ends(std::string_view text) { return std::count(text.begin(), text.end(), '\n'); }
+void drop(std::string_view& rest, std::size_t length, std::string& kept) {
+  kept.append(std::ranges::count(take_prefix(rest, length), '\n'), '\n');
+}
+
+std::size_t line_ends(std::string_view text) { return std::ranges::count(text, '\n'); }
 
 std::string on_one_line(std::string_view text) {
   std::string line(text);
-  std::replace(line.begin(), line.end(), '\n', ' ');
+  std::ranges::replace(line, '\n', ' ');
   return line;
 }
 
@@ -37,7 +36,57 @@ std::optional<std::string_view> try_argument(Scanner& in) {
 
 }  // namespace
 
-std::string Macros::expand(std::string_view text) {
+std::string CommentStripper::strip(std::string_view lines) {
+  std::string kept;
+  for (std::string_view rest = lines; !rest.empty();) {
+    if (!verbatim_end_.empty()) {
+      const std::size_t end = rest.find(verbatim_end_);
+      drop(rest, end == nowhere ? end : end + verbatim_end_.size(), kept);
+      if (end != nowhere) verbatim_end_.clear();
+    } else if (rest.front() == '%') {
+      drop(rest, rest.find('\n'), kept);
+    } else if (rest.front() == '\\') {
+      pass_command(Scanner({rest}).peek_token(), rest, kept);
+    } else if (false_depth_ > 0 || has_ended_) {
+      drop(rest, rest.find_first_of("%\\"), kept);
+    } else {
+      kept += take_prefix(rest, rest.find_first_of("%\\"));
+    }
+  }
+  return kept;
+}
+
+void CommentStripper::pass_command(std::string_view command, std::string_view& rest,
+                                   std::string& kept) {
+  constexpr std::size_t longest_name = 16;
+  const std::string_view after = rest.substr(command.size());
+  const std::string_view name =
+      after.starts_with('{') ? after.substr(1, after.substr(0, longest_name).find('}') - 1) : "";
+  // Several documents may come one after another.
+  if (command == "\\documentclass") has_ended_ = false;
+  if (false_depth_ > 0) {
+    if (command.starts_with("\\if") && !is_listed(command, R"(\iff \ifthenelse)")) ++false_depth_;
+    if (command == "\\fi" || (command == "\\else" && false_depth_ == 1)) --false_depth_;
+  } else if (command == "\\iffalse") {
+    false_depth_ = 1;
+  } else if (command == "\\verb" && !after.empty()) {
+    const std::size_t start = after.starts_with('*') && after.size() > 1 ? 1 : 0;
+    const std::size_t end = after.find_first_of(std::string{after[start], '\n'}, start + 1);
+    return drop(rest, end == nowhere ? end : command.size() + end + 1, kept);
+  } else if (command == "\\begin" && name.size() < longest_name &&
+             is_listed(name, "verbatim verbatim* Verbatim lstlisting minted comment")) {
+    verbatim_end_ = "\\end{" + std::string(name) + "}";
+  } else if (command == "\\end" && name == "document") {
+    has_ended_ = true;
+  } else if (!has_ended_) {
+    kept += command;
+    return rest.remove_prefix(command.size());
+  }
+  drop(rest, command.size(), kept);
+}
+
+std::string Macros::expand(std::string_view lines) {
+  const std::string text = comments_.strip(lines);
   allowance_ = static_cast<std::int64_t>(2 * text.size() + max_input_bytes / 4);
   std::string out;
   expand_into(out, text, 0);

@@ -4,22 +4,32 @@
 // stays as it is. Inside a picture or a matrix it is then refused as unknown.
 #pragma once
 
-#include <cstdint>
 #include <map>
 #include <memory>
-#include <optional>
 #include <set>
-#include <string>
-#include <string_view>
-#include <vector>
 
 #include "read/tex/core/scanner.hpp"
 
 namespace shadecat::reading::tex {
 
+// Removes what TeX does not typeset: comments, verbatim text, \iffalse … \fi, and whatever follows
+// \end{document}. Every line end stays.
+class CommentStripper {
+ public:
+  std::string strip(std::string_view lines);
+
+ private:
+  void pass_command(std::string_view command, std::string_view& rest, std::string& kept);
+
+  std::string verbatim_end_;  // not empty inside a verbatim environment
+  int false_depth_ = 0;       // of conditionals, inside an \iffalse
+  bool has_ended_ = false;
+};
+
 class Macros {
  public:
-  // Takes a document without comments, in pieces. The definitions go; every line keeps its number.
+  // Takes a document in pieces of whole lines. The comments and the definitions go; every line
+  // keeps its number.
   std::string expand(std::string_view text);
 
  private:
@@ -45,6 +55,7 @@ class Macros {
   void note_colour(Scanner scanner, std::string_view command);
   void leave_group();
 
+  CommentStripper comments_;
   std::map<std::string, std::shared_ptr<const Macro>> macros_;
   std::vector<Hidden> hidden_;
   std::set<std::string> whites_;

@@ -1,12 +1,7 @@
 #include "read/tex/document/surroundings.hpp"
 
-#include <algorithm>
-#include <utility>
-
-#include "math/key.hpp"
-#include "read/core/strings.hpp"
 #include "read/tex/core/commands.hpp"
-#include "read/tex/core/grid_cells.hpp"
+#include "support/utf8.hpp"
 
 namespace shadecat::reading::tex {
 namespace {
@@ -109,13 +104,13 @@ Surroundings::Role Surroundings::take_role(Scanner& scanner) {
   if (token == "[" && scanner.rest().text.starts_with('[')) loose_matrix_ = scanner.line();
   if (token == "_" && !scanner.try_enclosed('{', '}') && scanner.peek() != '\\')
     scanner.take_token();
-  if (is_among(token, {"{", "}", "_", "|"})) return Role::nothing;
-  if (is_among(token, {"(", "["})) return Role::opening;
-  if (is_among(token, {")", "]"})) return Role::closing;
-  if (is_among(token, {"$", "&"})) return Role::pause;
-  if (is_among(token, {"^", "'", "ᵀ", "⁻"})) return Role::exponent;
+  if (is_listed(token, "{ } _ |")) return Role::nothing;
+  if (is_listed(token, "( [")) return Role::opening;
+  if (is_listed(token, ") ]")) return Role::closing;
+  if (is_listed(token, "$ &")) return Role::pause;
+  if (is_listed(token, "^ ' ᵀ ⁻")) return Role::exponent;
   if (is_digit(token[0])) return Role::factor;
-  return is_among(token, {"=", ":", ",", ";", ".", "?", "`"}) ? Role::stop : Role::operand;
+  return is_listed(token, "= : , ; . ? `") ? Role::stop : Role::operand;
 }
 
 Surroundings::Role Surroundings::take_command(Scanner& scanner) {
@@ -161,10 +156,8 @@ Surroundings::Role Surroundings::take_command(Scanner& scanner) {
 
 Surroundings::Role Surroundings::take_word(Scanner& scanner) {
   const std::string_view rest = scanner.rest().text;
-  const std::string_view word =
-      scanner.take(std::find_if(rest.begin(), rest.end(),
-                                [](char c) { return !is_letter(c) && (c & 0x80) == 0; }) -
-                   rest.begin());
+  const std::string_view word = scanner.take(
+      find_if(rest, [](char c) { return !is_letter(c) && (c & 0x80) == 0; }) - rest.begin());
   const bool is_call = scanner.rest().text.starts_with('(');
   const bool is_prose = word.size() > 1 && !is_call &&
                         (static_cast<unsigned char>(word[1]) >= 'a' || word.size() > 3);
@@ -203,7 +196,7 @@ void Surroundings::follow_figure(Role role, std::string_view text) {
   if (!is_undecided_ || role == Role::nothing || role == Role::closing) return;
   if (role == Role::pause) {
     has_paused_ = true;
-    has_left_formula_ |= is_among(text, {"$", "\\]", "\\)", "\n"}) || text.starts_with("\\end");
+    has_left_formula_ |= is_listed(text, "$ \\] \\) \n") || text.starts_with("\\end");
     return;
   }
   is_undecided_ = false;

@@ -3,9 +3,8 @@
 #pragma once
 
 #include <map>
-#include <string>
-#include <string_view>
 
+#include "read/core/arrow_fields.hpp"
 #include "read/tex/core/scanner.hpp"
 
 namespace shadecat::reading::tex {

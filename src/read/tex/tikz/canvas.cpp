@@ -1,25 +1,13 @@
 #include "read/tex/tikz/canvas.hpp"
 
-#include <fmt/format.h>
-
-#include <algorithm>
-#include <utility>
-
 #include "read/core/remarks.hpp"
-#include "read/core/strings.hpp"
-#include "read/refusal.hpp"
-#include "read/tex/core/lengths.hpp"
 #include "read/tex/core/plain_text.hpp"
 #include "read/tex/tikz/options.hpp"
-#include "support/text.hpp"
 
 namespace shadecat::reading::tex {
 namespace {
 
-void check_strokes(std::size_t count, int line) {
-  constexpr std::size_t most = 10'000;
-  if (count >= most) refuse(line, "the picture has more than {} lines, which is the limit", most);
-}
+constexpr std::size_t most_lines = 10'000;
 
 std::int64_t squared_distance(const Position& a, const Position& b) {
   const std::int64_t dx = a.point.value()[0] - b.point.value()[0];
@@ -31,8 +19,7 @@ std::int64_t squared_distance(const Position& a, const Position& b) {
 std::optional<std::string_view> without_nudges(Piece coordinate) {
   Scanner in(coordinate);
   if (const auto options = in.take_option()) {
-    const auto shifts = split_outside_braces(options->text, ',');
-    if (!std::all_of(shifts.begin(), shifts.end(), is_small_shift)) return std::nullopt;
+    if (!all_of(split_outside_braces(options->text, ','), is_small_shift)) return std::nullopt;
   }
   if (!in.skip("$")) return trimmed(in.rest().text);
   const auto base = in.take_enclosed('(', ')');
@@ -52,8 +39,8 @@ void overprint(Place& place, const Place& more) {
     place.side_text += (place.side_text.empty() ? "" : ",") + more.side_text;
   if (more.text.empty() || more.text == place.text) return;
   if (!place.text.empty() && !is_mark(place.text) && !is_mark(more.text)) {
-    refuse(more.line, "{} is printed over {}; give each vertex a position of its own",
-           quoted_excerpt(more.text), quoted_excerpt(place.text));
+    refuse(more, "{} is printed over {}; give each vertex a position of its own",
+           quoted_excerpt(place.text));
   }
   if (place.text.empty() || !is_mark(more.text)) place.text = more.text;
   place.line = more.line;
@@ -127,12 +114,12 @@ void Canvas::add_node(const Node& node) {
 
 void Canvas::add_arrows(const Stroke& stroke, const Position& start, const Position& end,
                         int line) {
-  check_strokes(arrows_.size(), line);
+  check_limit(arrows_.size() + 1, most_lines, "lines", line);
   arrows_.push_back({stroke, {Stop{start, line}, Stop{end, line}}});
 }
 
 void Canvas::add_waypoint(const Position& position, int line) {
-  check_strokes(waypoints_.size(), line);
+  check_limit(waypoints_.size() + 1, most_lines, "lines", line);
   waypoints_.push_back({position, line});
 }
 
@@ -156,14 +143,12 @@ int Canvas::nearest(const Position& position, const std::vector<int>& candidates
   const auto is_comparable = [&](int k) {
     return sites_[k].at.point && sites_[k].at.system == position.system;
   };
-  if (!position.point || candidates.size() < 2 ||
-      !std::all_of(candidates.begin(), candidates.end(), is_comparable)) {
+  if (!position.point || candidates.size() < 2 || !all_of(candidates, is_comparable)) {
     return -1;
   }
   const auto distance = [&](int k) { return squared_distance(position, sites_[k].at); };
-  const int best = *std::min_element(candidates.begin(), candidates.end(),
-                                     [&](int a, int b) { return distance(a) < distance(b); });
-  const bool is_clear = std::all_of(candidates.begin(), candidates.end(), [&](int k) {
+  const int best = *std::ranges::min_element(candidates, {}, distance);
+  const bool is_clear = all_of(candidates, [&](int k) {
     return k == best || 25 * distance(best) <= 4 * squared_distance(sites_[best].at, sites_[k].at);
   });
   return is_clear ? best : -1;
@@ -247,7 +232,7 @@ bool Canvas::take_as_label(Site& site, const std::vector<int>& vertices) {
   if (distance != Distance::beside_middle) sketch_.note_loose_text();
   if (distance != Distance::far) {
     add_labels(site);
-  } else if (!is_harmless_prose(text, reading::Place::after)) {
+  } else if (!is_harmless_prose(text, Side::after)) {
     refuse_prose({text, site.place.line});
   } else if (!contains_any(text, {"=", ":", " "}) && !text.ends_with(')')) {
     add_labels(site);

@@ -5,13 +5,8 @@
 #pragma once
 
 #include <array>
-#include <cstdint>
 #include <map>
-#include <optional>
-#include <string>
-#include <vector>
 
-#include "read/matrix_input.hpp"
 #include "read/tex/core/scanner.hpp"
 #include "read/tex/core/sketch.hpp"
 

@@ -1,13 +1,6 @@
 #include "read/tex/tikz/options.hpp"
 
-#include <fmt/format.h>
-
-#include <algorithm>
-#include <span>
-
-#include "read/core/strings.hpp"
-#include "read/refusal.hpp"
-#include "read/tex/core/lengths.hpp"
+#include "read/core/refusal.hpp"
 
 namespace shadecat::reading::tex {
 namespace {
@@ -61,11 +54,6 @@ std::string_view without_braces(std::string_view text) {
   Scanner in({text});
   const auto inside = in.try_enclosed('{', '}');
   return trimmed(inside && in.at_end() ? inside->text : text);
-}
-
-bool are_nudges(std::string_view vector) {
-  const auto lengths = split(vector, ',');
-  return std::all_of(lengths.begin(), lengths.end(), is_nudge);
 }
 
 bool is_small_shift(std::string_view option) {
@@ -123,7 +111,7 @@ void Styles::expand_into(std::vector<TikzOption>& options, Piece list, int depth
     TikzOption option = parse_option(item, list.line);
     const std::size_t handler = option.key.find("/.");
     // q.uiver's styles are known by name, and their definitions are code.
-    const bool is_known = is_among(option.key, {"curve", "between"});
+    const bool is_known = is_listed(option.key, "curve between");
     if (option.key == "style") {
       expand_into(options, {option.value, list.line}, depth + 1);
     } else if (option.key == "postaction") {
@@ -156,7 +144,7 @@ void Styles::expand_into(std::vector<TikzOption>& options, Piece list, int depth
         body.append(*style, start, at - start).append(option.value);
       }
       expand_into(options, {body.append(*style, start), list.line}, depth + 1);
-    } else if (!option.key.starts_with("tikzit ") && !is_among(option.key, {"none", "tikzfig"})) {
+    } else if (!option.key.starts_with("tikzit ") && !is_listed(option.key, "none tikzfig")) {
       // Those are the editor TikZiT's own, and draw nothing.
       options.push_back(std::move(option));
     }
@@ -170,7 +158,13 @@ std::vector<TikzOption> Styles::expand(Piece list) {
 }
 
 std::vector<TikzOption> Styles::expand_style(std::string_view name, int line) {
-  return has(name) ? expand({name, line}) : std::vector<TikzOption>{};
+  return find(name) != nullptr ? expand({name, line}) : std::vector<TikzOption>{};
+}
+
+bool Styles::take_options(Scanner& scanner, std::vector<TikzOption>& options) {
+  const auto list = scanner.take_option();
+  if (list) expand_into(options, *list, 0);
+  return list.has_value();
 }
 
 void Styles::earn(std::size_t bytes) {

@@ -1,12 +1,7 @@
 // TikZ's lists of options, and the styles that stand for such lists.
 #pragma once
 
-#include <cstddef>
-#include <cstdint>
 #include <map>
-#include <string>
-#include <string_view>
-#include <vector>
 
 #include "read/tex/core/scanner.hpp"
 
@@ -24,8 +19,7 @@ constexpr std::string_view label_key = "\"";
 std::vector<std::string_view> split_outside_braces(std::string_view text, char separator);
 std::string_view without_braces(std::string_view text);
 
-// Whether "0,.1", or an option such as "yshift=2pt", leaves the end of an arrow at its vertex.
-bool are_nudges(std::string_view vector);
+// Whether an option such as "yshift=2pt" leaves the end of an arrow at its vertex.
 bool is_small_shift(std::string_view option);
 
 // The styles of one scope, which hide those of the scopes round it.
@@ -36,7 +30,6 @@ class Styles {
 
   void define(std::string_view name, std::string_view options);
   void append(std::string_view name, Piece options);
-  bool has(std::string_view name) const { return find(name) != nullptr; }
 
   // Takes \tikzstyle, \definecolor or \colorlet, if one comes next.
   bool take_definition(Scanner& scanner);
@@ -45,6 +38,9 @@ class Styles {
   std::vector<TikzOption> expand(Piece list);
   // What a style such as "every edge" stands for; nothing if it is not defined.
   std::vector<TikzOption> expand_style(std::string_view name, int line);
+
+  // Takes the list in brackets that may come next, and adds what it stands for.
+  bool take_options(Scanner& scanner, std::vector<TikzOption>& options);
 
   // Styles and loops can multiply a text. A document earns its allowance by its length, and this
   // refuses once that is spent.

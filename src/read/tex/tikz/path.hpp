@@ -2,14 +2,32 @@
 #pragma once
 
 #include <functional>
-#include <string_view>
 
 #include "read/tex/core/scanner.hpp"
 #include "read/tex/tikz/canvas.hpp"
-#include "read/tex/tikz/node.hpp"
+#include "read/tex/tikz/options.hpp"
 #include "read/tex/tikz/pen.hpp"
 
 namespace shadecat::reading::tex {
+
+struct WrittenNode {
+  Node node;  // without its text
+  Piece text;
+  std::vector<TikzOption> looks = {};  // the options that do not place or name it
+  bool is_on_line = false;             // by "midway" or the like, so it labels the line before it
+  bool is_matrix = false;
+  bool holds_bare_cells = false;  // a "matrix of nodes"
+};
+
+// Sets the place's text, frame and style, as the node looks with these options after the pen of its
+// path or scope. Refuses text that cannot be seen.
+void print_node(Place& place, Piece text, const std::vector<TikzOption>& looks, Pen pen);
+
+enum class NodeCommand { node, coordinate };
+
+// The scanner stands after the command. Without an "at", the node stands at `current`.
+WrittenNode take_node(Scanner& scanner, NodeCommand command, const Position& current, int system,
+                      const Canvas& canvas, Styles& styles);
 
 // What a statement inherits.
 struct Scope {

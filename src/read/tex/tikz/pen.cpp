@@ -1,14 +1,6 @@
 #include "read/tex/tikz/pen.hpp"
 
-#include <algorithm>
-
 #include "read/core/arrow_fields.hpp"
-#include "read/core/strings.hpp"
-#include "read/refusal.hpp"
-#include "read/tex/core/commands.hpp"
-#include "read/tex/core/lengths.hpp"
-#include "read/tex/core/plain_text.hpp"
-#include "support/text.hpp"
 
 namespace shadecat::reading::tex {
 namespace {
@@ -17,17 +9,10 @@ namespace {
 constexpr std::size_t longest_kept = 400;
 
 // Keys hold spaces, so these lists part them with commas.
-bool is_key_in(std::string_view key, std::string_view keys) {
-  if (key.empty()) return contains(keys, ",,");
-  for (std::size_t at = keys.find(key); at != nowhere; at = keys.find(key, at + 1)) {
-    if (at > 0 && keys[at - 1] == ',' && keys.substr(at + key.size(), 1) == ",")
-      return !contains(key, ",");
-  }
-  return false;
-}
+bool is_key_in(std::string_view key, std::string_view keys) { return is_listed(key, keys, ','); }
 
 constexpr std::string_view layout_keys =
-    ",bend left,bend right,bend angle,looseness,in looseness,out looseness,distance,min distance,"
+    "bend left,bend right,bend angle,looseness,in looseness,out looseness,distance,min distance,"
     "max distance,in distance,out distance,relative,controls,curve,between,shift left,shift right,"
     "shorten,shorten <,shorten >,start anchor,end anchor,alias,rounded corners,"
     "sharp corners,line width,ultra thin,very thin,thin,semithick,thick,very thick,ultra thick,"
@@ -39,27 +24,26 @@ constexpr std::string_view layout_keys =
     "text height,text depth,text width,text centered,circle,rectangle,shape,node distance,on grid,"
     "label distance,baseline,transform shape,remember picture,overlay,use as bounding box,clip,"
     "local bounding box,on background layer,framed,radius,name,name path,row sep,column sep,sep,"
-    "cramped,arrow style,ampersand replacement,nfold,even odd rule,mark size,";
+    "cramped,arrow style,ampersand replacement,nfold,even odd rule,mark size";
 
 constexpr std::string_view moving_keys =
-    ",shift,xshift,yshift,scale,xscale,yscale,rotate,rotate around,scale "
-    "around,x,y,z,xslant,yslant,";
+    "shift,xshift,yshift,scale,xscale,yscale,rotate,rotate around,scale "
+    "around,x,y,z,xslant,yslant";
 
 constexpr std::string_view odd_shafts =
-    ",double,double distance,squiggly,rightsquigarrow,leftsquigarrow,no body,"
-    "Rightarrow,Leftarrow,Leftrightarrow,equal,equals,decorate,snake,";
+    "double,double distance,squiggly,rightsquigarrow,leftsquigarrow,no body,"
+    "Rightarrow,Leftarrow,Leftrightarrow,equal,equals,decorate,snake";
 
 constexpr std::string_view odd_tips =
-    ",two heads,twoheadrightarrow,twoheadleftarrow,maps to,mapsto,maps from,mapsfrom,Mapsto,2tail,"
-    "2tail reversed,multimap,";
+    "two heads,twoheadrightarrow,twoheadleftarrow,maps to,mapsto,maps from,mapsfrom,Mapsto,2tail,"
+    "2tail reversed,multimap";
 
 bool is_colour(std::string_view text) {
   const std::string name = lower_case(text.substr(0, text.find('!')));
   static const auto hues = words_of(
       "red green blue cyan magenta yellow black gray grey brown lime olive orange pink purple teal "
       "violet maroon navy");
-  return std::all_of(name.begin(), name.end(), is_letter) &&
-         std::any_of(hues.begin(), hues.end(), [&](auto hue) { return name.ends_with(hue); });
+  return all_of(name, is_letter) && any_of(hues, [&](auto hue) { return name.ends_with(hue); });
 }
 
 // "Stealth[length=2mm]", "latex'", "angle 90"
@@ -70,10 +54,10 @@ bool is_named_head(std::string_view tip) {
       (options != nowhere && tip.find(']') + 1 != tip.size()))
     return false;
   return is_key_in(trimmed(tip.substr(0, options)),
-                   ",to,To,latex,latex',Latex,LaTeX,stealth,stealth',Stealth,Triangle,triangle 45,"
+                   "to,To,latex,latex',Latex,LaTeX,stealth,stealth',Stealth,Triangle,triangle 45,"
                    "triangle 60,triangle 90,open triangle 45,open triangle 60,open triangle 90,"
                    "angle 45,angle 60,angle 90,Straight Barb,Classical TikZ Rightarrow,"
-                   "Computer Modern Rightarrow,cm to,tikzcd to,");
+                   "Computer Modern Rightarrow,cm to,tikzcd to");
 }
 
 // "->", "<->", "-{Stealth[scale=2]}", "right hook->"
@@ -88,8 +72,9 @@ bool apply_tips(Stroke& stroke, std::string_view tips) {
   const std::string_view end = without_braces(ends[1]);
   stroke.points_back = is_head(start, '<');
   stroke.points_forward = is_head(end, '>');
-  const bool is_plain = (stroke.points_back || is_key_in(start, ",,>,right hook,left hook,")) &&
-                        (stroke.points_forward || end.empty());
+  const bool is_plain =
+      (stroke.points_back || start.empty() || is_key_in(start, ">,right hook,left hook")) &&
+      (stroke.points_forward || end.empty());
   stroke.odd_tip = is_plain ? "" : tips.substr(0, longest_kept);
   return true;
 }
@@ -105,7 +90,7 @@ int middle_head_of(std::string_view mark) {
        split_outside_braces(in.try_enclosed('[', ']').value_or(Piece{}).text, ',')) {
     const auto parts = split_outside_braces(option, '=');
     const bool is_scale =
-        is_among(parts[0], {"scale", "xscale"}) && thousandths(parts.back()).value_or(0) != 0;
+        is_listed(parts[0], "scale xscale") && thousandths(parts.back()).value_or(0) != 0;
     if (is_scale ? thousandths(parts.back()) < 0
                  : is_listed(rejoined(option, ""), "rotate=180 rotate=-180")) {
       direction = -direction;
@@ -124,9 +109,9 @@ int middle_head_of(std::string_view mark) {
 
 // The words of tikz-cd, which set one end or both.
 bool apply_named_tips(Stroke& stroke, std::string_view key) {
-  if (is_key_in(key, ",rightarrow,hookrightarrow,rightarrowtail,rightharpoonup,rightharpoondown,"))
+  if (is_key_in(key, "rightarrow,hookrightarrow,rightarrowtail,rightharpoonup,rightharpoondown"))
     return apply_tips(stroke, "->");
-  if (is_key_in(key, ",leftarrow,hookleftarrow,leftarrowtail,leftharpoonup,leftharpoondown,"))
+  if (is_key_in(key, "leftarrow,hookleftarrow,leftarrowtail,leftharpoonup,leftharpoondown"))
     return apply_tips(stroke, "<-");
   if (key == "dashrightarrow" || key == "dashleftarrow") {
     stroke.dashes = key;
@@ -134,9 +119,9 @@ bool apply_named_tips(Stroke& stroke, std::string_view key) {
   }
   if (key == "leftrightarrow") return apply_tips(stroke, "<->");
   if (key == "dash") return apply_tips(stroke, "-");
-  if (is_key_in(key, ",no head,to head,harpoon,harpoon',")) {
+  if (is_key_in(key, "no head,to head,harpoon,harpoon'")) {
     stroke.points_forward = key != "no head";
-  } else if (is_key_in(key, ",tail reversed,no tail,tail,hook,hook',")) {
+  } else if (is_key_in(key, "tail reversed,no tail,tail,hook,hook'")) {
     stroke.points_back = key == "tail reversed";
   } else {
     return false;
@@ -149,7 +134,7 @@ bool apply_named_tips(Stroke& stroke, std::string_view key) {
 bool Pen::apply_colour(const std::string& key, const std::string& value) {
   if (value.empty() && key != "draw" && key != "fill")
     return (is_colour(key) || is_white(key)) && apply_colour("color", key);
-  if (!is_among(key, {"draw", "fill", "text", "color"})) return false;
+  if (!is_listed(key, "draw fill text color")) return false;
   if (key == "draw") stroke.is_visible = value != "none";
   if (key == "fill") is_filled = value != "none";
   if (value.empty() || value == "none") return true;
@@ -204,7 +189,7 @@ void Pen::apply(const TikzOption& option) {
     stroke.odd_shaft = key;
   } else if (is_key_in(key, odd_tips)) {
     stroke.odd_tip = key;
-  } else if (is_key_in(key, ",loop,loop above,loop below,loop left,loop right,")) {
+  } else if (is_key_in(key, "loop,loop above,loop below,loop left,loop right")) {
     is_loop = true;
   } else if (key == "in" || key == "out") {
     is_bent = true;

@@ -1,9 +1,6 @@
 // What the options of TikZ and tikz-cd do to a line.
 #pragma once
 
-#include <string>
-#include <vector>
-
 #include "read/tex/core/sketch.hpp"
 #include "read/tex/tikz/options.hpp"
 

@@ -1,20 +1,91 @@
 #include "read/tex/tikz/tikz_picture.hpp"
 
-#include <fmt/format.h>
-
-#include <optional>
-#include <string>
-
-#include "read/core/strings.hpp"
-#include "read/refusal.hpp"
 #include "read/tex/core/commands.hpp"
-#include "read/tex/core/grid_cells.hpp"
-#include "read/tex/core/plain_text.hpp"
-#include "read/tex/tikz/foreach.hpp"
+#include "read/tex/core/grid_sketch.hpp"
 #include "read/tex/tikz/path.hpp"
 
 namespace shadecat::reading::tex {
 namespace {
+
+// Unrolls \foreach \a/\b in {1/2, 2/3} and \foreach \i in {1,...,5}.
+
+constexpr std::string_view foreach_advice = "list the loop's values, or write it out";
+
+std::vector<std::string> values_of(Piece list) {
+  constexpr std::int64_t largest = 1000;
+  const auto items = split_outside_braces(list.text, ',');
+  std::vector<std::string> values;
+  for (std::size_t k = 0; k < items.size(); ++k) {
+    if (!contains(items[k], "...")) {
+      if (!items[k].empty()) values.emplace_back(items[k]);
+      continue;
+    }
+    const auto number = [&](std::size_t at) {
+      const auto value = at < items.size() ? parse_natural(items[at]) : std::nullopt;
+      if (!value || *value > largest || items[k] != "..." || std::ssize(values) > largest)
+        refuse(list, "cannot count through {}; {}", foreach_advice);
+      return *value;
+    };
+    const std::int64_t from = number(k - 1);
+    const std::int64_t to = number(k + 1);
+    const std::int64_t step = k >= 2 ? from - number(k - 2) : to < from ? -1 : 1;
+    if (step == 0) refuse(list.line, "the loop does not advance; {}", foreach_advice);
+    for (std::int64_t v = from + step; step > 0 ? v <= to : v >= to; v += step)
+      values.push_back(std::to_string(v));
+    ++k;
+  }
+  return values;
+}
+
+// A group, or a statement up to its semicolon, or another loop.
+Piece take_body(Scanner& in) {
+  if (const auto group = in.take_enclosed('{', '}')) return *group;
+  in.take_spaces();
+  const Piece start = in.rest();
+  while (in.skip("\\foreach")) {
+    while (!in.at_end() && in.peek() != '{') in.take_token();
+    in.take_group();
+    if (in.take_enclosed('{', '}')) return in.since(start);
+  }
+  in.take_statement();
+  return in.since(start);
+}
+
+// The scanner stands after "\foreach". Visits the body once for each value, with that put in.
+void take_foreach(Scanner& scanner, Styles& styles, const std::function<void(Piece)>& visit) {
+  std::vector<std::string_view> variables;
+  do {
+    if (scanner.peek() != '\\') scanner.reject(foreach_advice);
+    variables.push_back(scanner.take_token());
+  } while (scanner.skip("/"));
+  std::string_view counter;
+  if (const auto options = scanner.take_option()) {
+    Scanner in(*options);
+    if (in.skip("count") && in.skip("=")) counter = in.take_token();
+    if (!counter.starts_with('\\') || !in.at_end()) Scanner(*options).reject(foreach_advice);
+  }
+  if (!scanner.skip("in")) scanner.reject(foreach_advice);
+  const std::vector<std::string> values = values_of(scanner.take_group());
+  const Piece body = take_body(scanner);
+  int count = 0;
+  for (const std::string& value : values) {
+    styles.spend(body.text.size() + variables.size(), body.line);
+    const auto parts = split_outside_braces(value, '/');
+    std::map<std::string_view, std::string> meanings{{counter, std::to_string(++count)}};
+    for (std::size_t k = 0; k < variables.size(); ++k) {
+      styles.spend(parts[std::min(k, parts.size() - 1)].size(), body.line);
+      meanings[variables[k]] = without_braces(parts[std::min(k, parts.size() - 1)]);
+    }
+    std::string text;
+    for (Scanner in(body); text += in.take_spaces(), !in.at_end();) {
+      const std::string_view token = in.take_token();
+      const auto found = meanings.find(token);
+      if (found != meanings.end()) styles.spend(found->second.size(), body.line);
+      text += found == meanings.end() ? token : found->second;
+    }
+    visit({text, body.line});
+  }
+}
 
 // The name of an environment that only groups statements.
 std::optional<std::string_view> take_scope_opening(Scanner& scanner) {
@@ -47,8 +118,7 @@ class PictureReader {
 
   // Up to an \end, or the end of the text.
   void read_scope(Scanner& in, const Scope& outer) {
-    if (outer.depth > max_input_nesting)
-      refuse(in.line(), "scopes nest more than {} deep, which is the limit", max_input_nesting);
+    check_nesting(outer.depth, "scopes", in.line());
     Styles styles(&outer.styles);
     Scope scope{styles, outer.pen, outer.system, outer.depth + 1};
     if (const auto options = in.take_option()) set(scope, *options);
@@ -88,31 +158,23 @@ class PictureReader {
   }
 
   void read_matrix(const WrittenNode& matrix, const Scope& scope) {
-    int row = 0;
-    for (const auto& cells : grid_cells(matrix.text, "\\&")) {
-      ++row;
-      int column = 0;
-      for (const Piece& cell : cells) {
-        ++column;
-        Scanner in(cell);
-        if (in.at_end()) continue;
-        if (!matrix.holds_bare_cells || starts_path(in.peek_token())) {
-          read_all(cell, {scope.styles, scope.pen, canvas_.new_system(), scope.depth});
-          continue;
-        }
-        std::string name = fmt::format("{}-{}-{}", matrix.node.place.handle, row, column);
-        std::vector<TikzOption> looks;
-        if (const auto head = in.take_enclosed('|', '|')) {
-          Scanner parts(*head);
-          if (const auto options = parts.take_option()) looks = scope.styles.expand(*options);
-          if (const auto own = parts.take_enclosed('(', ')')) name = trimmed(own->text);
-        }
-        Place place{"", cell.line, "", name};
-        print_node(place, in.rest(), looks, scope.pen);
-        if (!place.text.empty()) place.frame.clear();
-        canvas_.add_node({place, {}});
+    for_each_cell(matrix.text, "\\&", [&](GridCell here, Piece cell) {
+      Scanner in(cell);
+      if (in.at_end()) return;
+      if (!matrix.holds_bare_cells || starts_path(in.peek_token()))
+        return read_all(cell, {scope.styles, scope.pen, canvas_.new_system(), scope.depth});
+      Place place{"", cell.line};
+      place.handle = fmt::format("{}-{}-{}", matrix.node.place.handle, here.row, here.column);
+      std::vector<TikzOption> looks;
+      if (const auto head = in.take_enclosed('|', '|')) {
+        Scanner parts(*head);
+        scope.styles.take_options(parts, looks);
+        if (const auto own = parts.take_enclosed('(', ')')) place.handle = trimmed(own->text);
       }
-    }
+      print_node(place, in.rest(), looks, scope.pen);
+      if (!place.text.empty()) place.frame.clear();
+      canvas_.add_node({place, {}});
+    });
   }
 
   Canvas canvas_;

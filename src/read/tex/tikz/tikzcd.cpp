@@ -1,18 +1,8 @@
 #include "read/tex/tikz/tikzcd.hpp"
 
-#include <optional>
-#include <string>
-#include <vector>
-
-#include "read/core/strings.hpp"
-#include "read/refusal.hpp"
-#include "read/tex/core/commands.hpp"
-#include "read/tex/core/grid_cells.hpp"
 #include "read/tex/core/grid_sketch.hpp"
-#include "read/tex/core/plain_text.hpp"
-#include "read/tex/tikz/node.hpp"
+#include "read/tex/tikz/path.hpp"
 #include "read/tex/tikz/pen.hpp"
-#include "support/text.hpp"
 
 namespace shadecat::reading::tex {
 namespace {
@@ -34,8 +24,7 @@ class DiagramReader {
     Scanner in(body);
     read_settings(styles_.expand_style("every diagram", body.line), body.line);
     if (const auto options = in.take_option()) read_settings(styles_.expand(*options), body.line);
-    grid_.read_cells(in.rest(), ampersand_,
-                     [&](GridCell here, Piece cell) { read_cell(here, cell); });
+    for_each_cell(in.rest(), ampersand_, [&](GridCell here, Piece cell) { read_cell(here, cell); });
     return grid_.finish("a tikz-cd diagram", body.line);
   }
 
@@ -61,7 +50,7 @@ class DiagramReader {
     Scanner in(cell);
     Options looks;
     if (Scanner ahead = in; ahead.skip("|") && ahead.peek() == '[') {
-      looks = styles_.expand(ahead.take_option().value());
+      styles_.take_options(ahead, looks);
       for (const TikzOption& option : looks) {
         if (option.key == "alias") grid_.name_cell(here, option.value);
       }
@@ -85,9 +74,7 @@ class DiagramReader {
     const int line = in.line();
     const std::string_view command = in.take_token();
     Options options = styles_.expand_style("every arrow", line);
-    if (const auto list = in.take_option()) {
-      for (TikzOption& option : styles_.expand(*list)) options.push_back(std::move(option));
-    }
+    styles_.take_options(in, options);
     if (command != "\\arrow" && command != "\\ar") {
       options.push_back({"to", std::string(command.substr(1, command.size() - 3))});
     } else if (const auto direction = in.take_enclosed('{', '}')) {

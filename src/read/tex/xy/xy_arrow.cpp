@@ -1,16 +1,7 @@
 #include "read/tex/xy/xy_arrow.hpp"
 
-#include <algorithm>
-#include <string>
-#include <vector>
-
 #include "read/core/arrow_fields.hpp"
-#include "read/core/strings.hpp"
-#include "read/refusal.hpp"
 #include "read/tex/core/commands.hpp"
-#include "read/tex/core/lengths.hpp"
-#include "read/tex/core/plain_text.hpp"
-#include "support/text.hpp"
 
 namespace shadecat::reading::tex {
 namespace {
@@ -118,7 +109,7 @@ class ArrowReader {
       }
       arrow_.labels.emplace_back(in_.since(start).text);
     }
-    if (in_.skip("=") && !in_.take_enclosed('"', '"')) in_.reject("a name in quotes should follow");
+    take_xy_name(in_);
   }
 
   // "'[r]" passes behind an entry, and "`d[r]" turns a corner on the way to it.
@@ -141,8 +132,7 @@ class ArrowReader {
       const auto cell = offset ? GridCell{here_.row + offset->row, here_.column + offset->column}
                                : after_steps(here_, hop->text);
       if (!cell) {
-        refuse(hop->line, "{} is not a direction; use the letters u, d, l and r",
-               quoted_excerpt(hop->text));
+        refuse(*hop, "{} is not a direction; use the letters u, d, l and r");
       }
       end = End{*cell};
     }
@@ -152,10 +142,8 @@ class ArrowReader {
 
   void skip_nudge() {
     Scanner ahead = in_;
-    if (const auto vector = ahead.take_enclosed('<', '>')) {
-      const auto lengths = split(vector->text, ',');
-      if (std::all_of(lengths.begin(), lengths.end(), is_nudge)) return void(in_ = ahead);
-    }
+    const auto vector = ahead.take_enclosed('<', '>');
+    if (vector && are_nudges(vector->text)) return void(in_ = ahead);
     const std::size_t corner = in_.rest().text.find_first_not_of("UDLRC");
     if (corner == 0) in_.reject("let the arrow end at a vertex");
     in_.take(corner);
@@ -172,14 +160,19 @@ class ArrowReader {
 
 XyArrow take_xy_arrow(Scanner& scanner, GridCell here) { return ArrowReader(scanner, here).run(); }
 
+std::optional<Piece> take_xy_name(Scanner& scanner) {
+  if (!scanner.skip("=")) return std::nullopt;
+  if (const auto name = scanner.take_enclosed('"', '"')) return name;
+  scanner.reject("a name in quotes should follow");
+}
+
 XyObject take_xy_object(Scanner& scanner) {
   XyObject object;
   while (true) {
     if (const auto shape = scanner.take_option()) {
       object.is_framed |= shape->text.starts_with('F');
       if (is_white(shape->text))
-        refuse(shape->line, "what is {} may be invisible; remove it, or show it",
-               quoted_excerpt(shape->text));
+        refuse(*shape, "what is {} may be invisible; remove it, or show it");
     } else if (is_listed(scanner.peek_token(), R"(+ - = ! 0 U D L R C \txt \hbox \cir)")) {
       object.is_framed |= scanner.take_token() == "\\cir";
     } else if (!scanner.take_enclosed('<', '>') && !scanner.take_enclosed('/', '/')) {

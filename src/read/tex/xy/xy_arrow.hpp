@@ -1,8 +1,6 @@
 // Xy-pic's \ar, with its forms, labels and ends in any order: \ar@<2pt>@/^/[rd]^-{a}.
 #pragma once
 
-#include <optional>
-
 #include "read/tex/core/grid_sketch.hpp"
 #include "read/tex/core/scanner.hpp"
 #include "read/tex/core/sketch.hpp"
@@ -20,6 +18,9 @@ struct XyArrow {
 
 // The scanner stands after "\ar". Steps such as [rd] count from `here`.
 XyArrow take_xy_arrow(Scanner& scanner, GridCell here);
+
+// Takes the ="a" that may follow an object.
+std::optional<Piece> take_xy_name(Scanner& scanner);
 
 struct XyObject {
   Piece text;

@@ -1,24 +1,47 @@
-#include "read/core/grid.hpp"
+#include "read/core/entries.hpp"
 
-#include <algorithm>
-#include <optional>
 #include <set>
-#include <utility>
-
-#include "read/core/strings.hpp"
-#include "read/refusal.hpp"
-#include "support/text.hpp"
 
 namespace shadecat::reading {
 namespace {
 
+// The value is ±whole.fraction · 10^exponent, or a quotient if `is_quotient`.
+struct Numeral {
+  bool is_negative = false;
+  std::string_view whole;
+  char point = 0;
+  std::string_view fraction;
+  std::int64_t exponent = 0;
+  bool is_quotient = false;
+};
+
+std::optional<Numeral> parse_numeral(std::string_view text) {
+  const auto one_of = [&](std::string_view choices) {
+    if (text.empty() || choices.find(text.front()) == std::string_view::npos) return '\0';
+    return std::exchange(text, text.substr(1)).front();
+  };
+  const auto digits = [&] { return take_prefix(text, text.find_first_not_of("0123456789")); };
+  Numeral numeral;
+  one_of("'");  // how a spreadsheet marks a cell as text
+  numeral.is_negative = one_of("+-") == '-';
+  numeral.whole = digits();
+  numeral.point = one_of(".,");
+  numeral.fraction = digits();
+  if (numeral.whole.empty() && numeral.fraction.empty()) return std::nullopt;
+  if (one_of("eE") != 0) {
+    const int sign = one_of("+-") == '-' ? -1 : 1;
+    const auto magnitude = parse_natural(digits());
+    if (!magnitude) return std::nullopt;
+    numeral.exponent = sign * std::min<std::int64_t>(*magnitude, 2 * max_input_bytes);
+  }
+  numeral.is_quotient = one_of("/") != 0;
+  if (numeral.is_quotient && digits().empty()) return std::nullopt;
+  return text.empty() ? std::optional(numeral) : std::nullopt;
+}
+
 using Names = std::vector<std::string>;
 
-bool is_dot(std::string_view text) { return is_among(text, {".", "·", "⋅"}); }
-
-mpz_class entry_value(const Cell& cell, int size) {
-  return is_dot(cell.text) ? 0 : whole_number(cell, size);
-}
+bool is_dot(std::string_view text) { return is_listed(text, ". · ⋅"); }
 
 Names texts(std::span<const Cell> cells) {
   Names names;
@@ -42,12 +65,11 @@ bool is_word(const std::string& name) {
          !name.starts_with('-');
 }
 
-bool are_words(const Names& names) { return std::all_of(names.begin(), names.end(), is_word); }
+bool are_words(const Names& names) { return all_of(names, is_word); }
 
 // Spreadsheets format such numbers like the entries, so "2.00" and "2E+00" count as 2.
 bool count_from(int first, const Names& names) {
-  return std::all_of(names.begin(), names.end(),
-                     [&](const std::string& name) { return spells_number(name, first++); });
+  return all_of(names, [&](const std::string& name) { return spells_number(name, first++); });
 }
 
 bool are_labels(const Names& names) {
@@ -56,9 +78,8 @@ bool are_labels(const Names& names) {
 
 MatrixInput named(BigMatrix matrix, const Names& names) {
   // R prints "[1,]" beside a matrix without names.
-  const bool are_names =
-      !names[0].starts_with('[') && !count_from(1, names) &&
-      std::none_of(names.begin(), names.end(), [](const auto& s) { return contains(s, "\n"); });
+  const bool are_names = !names[0].starts_with('[') && !count_from(1, names) &&
+                         none_of(names, [](const auto& s) { return contains(s, "\n"); });
   return {std::move(matrix), "", are_names ? names : Names{}};
 }
 
@@ -74,9 +95,7 @@ BigMatrix without_first_column(Rows rows) {
 // A lone line of 1, 2, 3, … might be entries of a matrix that is not square. It is taken for labels
 // only if what remains looks like the matrix of a quiver or like a Cartan matrix.
 std::optional<MatrixInput> if_plausible(const BigMatrix& a, const Names& names) {
-  bool has_zero_diagonal = true;
-  for (int i = 0; i < a.size(); ++i) has_zero_diagonal &= a(i, i) == 0;
-  if (!are_words(names) && (a.size() < 3 || (!has_zero_diagonal && a != transpose(a))))
+  if (!are_words(names) && (a.size() < 3 || (!has_zero_diagonal(a) && a != transpose(a))))
     return std::nullopt;
   return named(a, names);
 }
@@ -132,12 +151,68 @@ bool drop_totals(std::vector<Row>& rows) {
 
 }  // namespace
 
+Row word_cells(const Line& line) {
+  Row row;
+  for (const std::string_view word : words_of(line.text))
+    row.push_back({std::string(word), line.number});
+  return row;
+}
+
+bool is_number(std::string_view text) {
+  // Longer than any entry may be; the bound keeps a row of many tokens linear in time.
+  constexpr std::size_t longest_scanned = 4 * max_entry_digits(1);
+  return parse_numeral(text.substr(0, longest_scanned)).has_value();
+}
+
+bool spells_number(std::string_view text, int natural) {
+  try {
+    return is_number(text) && whole_number({std::string(text)}, max_input_size) == natural;
+  } catch (const InputError&) {
+    return false;
+  }
+}
+
+mpz_class whole_number(const Cell& cell, int size) {
+  const auto parsed = parse_numeral(cell.text);
+  if (!parsed) refuse(cell, "{} is not a number");
+  const Numeral& numeral = *parsed;
+  if (numeral.is_quotient) refuse(cell, "{} is a fraction; the entries must be whole numbers");
+  if ((numeral.point == ',' || cell.among_semicolons) && numeral.fraction.size() == 3 &&
+      numeral.exponent == 0 && numeral.whole.find_first_not_of('0') != std::string_view::npos) {
+    refuse(cell, "{} is ambiguous: its '{}' may mark decimals or thousands", numeral.point);
+  }
+  std::string digits = std::string(numeral.whole).append(numeral.fraction);
+  digits.erase(0, digits.find_first_not_of('0'));
+  if (digits.empty()) return 0;
+  const std::int64_t padding = numeral.exponent - std::ssize(numeral.fraction);
+  const std::int64_t length = std::ssize(digits) + padding;
+  const std::int64_t significant = static_cast<std::int64_t>(digits.find_last_not_of('0')) + 1;
+  if (significant > length) refuse(cell, "{} is not a whole number");
+  if (length > max_entry_digits(size))
+    refuse(cell, "{} has more than {} digits, the limit at size {}", max_entry_digits(size), size);
+  if (padding > 0 && significant > 2)
+    refuse(cell, "{} may have been rounded; write out all its digits");
+  digits.resize(length, '0');
+  return mpz_class(numeral.is_negative ? '-' + digits : digits, 10);
+}
+
+mpz_class multiplicity(const Cell& cell) {
+  // Half the digits of an entry leave room for the sum of many.
+  mpz_class count = whole_number(cell, 2 * max_input_size);
+  if (count < 0) refuse(cell.line, "a multiplicity cannot be negative; turn the arrow round");
+  return count;
+}
+
+int bounded(const Cell& cell, int least, int most, std::string_view what) {
+  const auto value = parse_natural(cell.text);
+  if (!value || *value < least || *value > most)
+    refuse(cell, "{1} must be from {2} to {3}, not {0}", what, least, most);
+  return static_cast<int>(*value);
+}
+
 bool names_total(const Cell& cell) {
-  const std::string text = lower_case(cell.text);
-  const auto words = words_of(text);
-  return std::any_of(words.begin(), words.end(), [](std::string_view word) {
-    return is_among(word, {"total", "totals", "sum", "sums", "summe", "suma", "razem", "gesamt",
-                           "somme", "Σ", "∑", "rowsum", "colsum"});
+  return any_of(words_of(lower_case(cell.text)), [](std::string_view word) {
+    return is_listed(word, "total totals sum sums summe suma razem gesamt somme Σ ∑ rowsum colsum");
   });
 }
 
@@ -163,29 +238,35 @@ BigMatrix square_matrix(Rows rows) {
   }
   BigMatrix a(static_cast<int>(rows.size()));
   for (int i = 0; i < a.size(); ++i) {
-    for (int j = 0; j < a.size(); ++j) a(i, j) = entry_value(rows[i][j], a.size());
+    for (int j = 0; j < a.size(); ++j)
+      a(i, j) = is_dot(rows[i][j].text) ? 0 : whole_number(rows[i][j], a.size());
   }
   return a;
 }
 
+bool has_zero_diagonal(const BigMatrix& a) {
+  for (int i = 0; i < a.size(); ++i) {
+    if (a(i, i) != 0) return false;
+  }
+  return true;
+}
+
 std::vector<Row> without_padding(std::vector<Row> rows) {
   const auto is_empty = [](const Cell& cell) { return cell.text.empty(); };
-  std::erase_if(rows,
-                [&](const Row& row) { return std::all_of(row.begin(), row.end(), is_empty); });
+  std::erase_if(rows, [&](const Row& row) { return all_of(row, is_empty); });
+  const auto check_alike = [&](const Cell& a, const Cell& b) {
+    if (is_empty(a) != is_empty(b))
+      refuse((is_empty(a) ? a : b).line, "a cell is empty; write 0 if that is meant");
+  };
   // The first row may be a heading, which has a corner or not; the others must be filled alike.
   for (std::size_t i = 2; i < rows.size(); ++i) {
-    for (std::size_t j = 0; j < std::min(rows[i].size(), rows[1].size()); ++j) {
-      if (is_empty(rows[i][j]) == is_empty(rows[1][j])) continue;
-      if (i + 1 == rows.size() && j + 1 == rows[i].size() && names_total(rows[i][0])) continue;
-      refuse(rows[is_empty(rows[i][j]) ? i : 1][j].line,
-             "a cell is empty; write 0 if that is meant");
-    }
+    const bool is_total = i + 1 == rows.size() && names_total(rows[i][0]);
+    for (std::size_t j = 0; j < std::min(rows[i].size() - (is_total ? 1 : 0), rows[1].size()); ++j)
+      check_alike(rows[i][j], rows[1][j]);
   }
   bool is_past_corner = false;
   for (std::size_t j = 0; rows.size() > 1 && j < std::min(rows[0].size(), rows[1].size()); ++j) {
-    if (is_past_corner && is_empty(rows[0][j]) != is_empty(rows[1][j]))
-      refuse(rows[is_empty(rows[0][j]) ? 0 : 1][j].line,
-             "a cell is empty; write 0 if that is meant");
+    if (is_past_corner) check_alike(rows[0][j], rows[1][j]);
     is_past_corner |= !is_empty(rows[0][j]) || !is_empty(rows[1][j]);
   }
   for (Row& row : rows) std::erase_if(row, is_empty);

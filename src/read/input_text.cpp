@@ -1,52 +1,35 @@
-#include "read/decode.hpp"
+#include "read/input_text.hpp"
 
-#include <fmt/format.h>
 #include <iconv.h>
 
-#include <algorithm>
 #include <array>
-#include <cstdint>
+#include <cerrno>
+#include <cstdio>
+#include <cstring>
 #include <memory>
-#include <optional>
+#include <stdexcept>
 
-#include "read/refusal.hpp"
+#include "read/core/refusal.hpp"
 #include "support/utf8.hpp"
 
 namespace shadecat {
 namespace {
 
+using namespace reading;
 using namespace std::string_view_literals;
-
-std::optional<std::string> convert(std::string bytes, const char* from, const char* to) {
-  iconv_t opened = iconv_open(to, from);
-  if (reinterpret_cast<std::intptr_t>(opened) == -1) {
-    throw std::runtime_error(fmt::format("this system cannot convert text from {}", from));
-  }
-  const std::unique_ptr<void, int (*)(iconv_t)> converter(opened, iconv_close);
-  std::string result(4 * bytes.size(), '\0');
-  char* in = bytes.data();
-  char* out = result.data();
-  std::size_t in_left = bytes.size();
-  std::size_t out_left = result.size();
-  iconv(converter.get(), &in, &in_left, &out, &out_left);
-  if (in_left != 0) return std::nullopt;
-  result.resize(result.size() - out_left);
-  return result;
-}
 
 std::string to_utf8(std::string_view bytes) {
   if (bytes.starts_with("PK\3\4") || bytes.starts_with("\xD0\xCF\x11\xE0")) {
     throw InputError("the input is a workbook or an archive, not text; save the sheet as CSV");
   }
-  const std::string raw(bytes);
-  if (const char* wide = wide_encoding(bytes)) {
-    if (auto text = convert(raw, wide, "UTF-8")) return *text;
-    throw InputError(fmt::format("the input is not text, or is {} that was cut short", wide));
-  }
-  if (valid_utf8(bytes) == bytes) return std::string(bytes);
+  const char* wide = wide_encoding(bytes);
+  std::string raw(bytes);
+  if (wide == nullptr && valid_utf8(bytes) == bytes) return raw;
   // Code pages differ only in letters, which can be names but never entries.
-  auto text = convert(raw, "WINDOWS-1252", "UTF-8");
-  return text ? *text : convert(raw, "ISO-8859-1", "UTF-8").value();
+  std::string text = take_as_utf8(raw, wide != nullptr ? wide : "WINDOWS-1252");
+  if (!contains(text, faulty_byte)) return text;
+  if (wide == nullptr) return take_as_utf8(raw = bytes, "ISO-8859-1");
+  throw InputError(fmt::format("the input is not text, or is {} that was cut short", wide));
 }
 
 struct Substitute {
@@ -73,6 +56,43 @@ constexpr auto substitutes = std::to_array<Substitute>({
 
 }  // namespace
 
+std::string read_input_file(const std::filesystem::path& path) {
+  const bool is_stdin = path == "-";
+  const std::unique_ptr<std::FILE, int (*)(std::FILE*)> opened(
+      is_stdin ? nullptr : std::fopen(path.c_str(), "rb"), std::fclose);
+  std::FILE* file = is_stdin ? stdin : opened.get();
+  std::string bytes(max_input_bytes + 1, '\0');
+  if (file != nullptr) bytes.resize(std::fread(bytes.data(), 1, bytes.size(), file));
+  if (file == nullptr || std::ferror(file) != 0) {
+    const std::string cause = std::strerror(errno);
+    throw InputError(fmt::format("cannot read {}: {}",
+                                 is_stdin ? "the input" : quoted_excerpt(path.string()), cause));
+  }
+  return bytes;
+}
+
+std::string take_as_utf8(std::string& bytes, const char* encoding, bool are_last) {
+  iconv_t opened = iconv_open("UTF-8", encoding);
+  if (reinterpret_cast<std::intptr_t>(opened) == -1)
+    throw std::runtime_error(fmt::format("this system cannot convert text from {}", encoding));
+  const std::unique_ptr<void, int (*)(iconv_t)> converter(opened, iconv_close);
+  std::string text(3 * bytes.size(), '\0');
+  char* in = bytes.data();
+  char* out = text.data();
+  std::size_t in_left = bytes.size();
+  std::size_t out_left = text.size();
+  while (iconv(opened, &in, &in_left, &out, &out_left) == nowhere && in_left > 0) {
+    if (errno == EINVAL && !are_last) break;
+    const std::size_t unit = std::min<std::size_t>(in_left, 2);
+    in += unit;
+    in_left -= unit;
+    *out++ = faulty_byte;
+    --out_left;
+  }
+  bytes.erase(0, bytes.size() - in_left);
+  return text.erase(text.size() - out_left);
+}
+
 // By the byte-order mark, or else by where the zero bytes of ASCII characters fall.
 const char* wide_encoding(std::string_view bytes) {
   if (bytes.starts_with("\xFF\xFE\0\0"sv)) return "UTF-32LE";
@@ -89,16 +109,15 @@ const char* wide_encoding(std::string_view bytes) {
 
 std::string decode_text(std::string_view bytes, std::u32string_view kept) {
   const auto is_plain = [](char c) { return (' ' <= c && c <= '~') || c == '\n' || c == '\t'; };
-  if (std::all_of(bytes.begin(), bytes.end(), is_plain)) return std::string(bytes);
+  if (all_of(bytes, is_plain)) return std::string(bytes);
   const std::string utf8 = to_utf8(bytes);
   std::string text;
   for (std::string_view rest = utf8; !rest.empty();) {
     if (rest.starts_with("\r\n")) rest.remove_prefix(1);
     const auto [first, length] = first_character(rest);
     const char32_t code = first;
-    const auto* substitute =
-        std::find_if(substitutes.begin(), substitutes.end(),
-                     [&](const Substitute& s) { return s.first <= code && code <= s.last; });
+    const auto* substitute = find_if(
+        substitutes, [&](const Substitute& s) { return s.first <= code && code <= s.last; });
     if (substitute != substitutes.end() && kept.find(code) == kept.npos) {
       text += substitute->ascii;
     } else if (0xFF01 <= code && code <= 0xFF5E) {
@@ -108,7 +127,7 @@ std::string decode_text(std::string_view bytes, std::u32string_view kept) {
     } else if (code >= ' ' || code == '\n' || code == '\t') {
       text += rest.substr(0, length);
     } else {
-      refuse(1 + static_cast<int>(std::count(text.begin(), text.end(), '\n')),
+      refuse(line_at(text, text.size()),
              "the input is not text: it holds the control character {:#04x}", std::uint32_t{code});
     }
     rest.remove_prefix(length);

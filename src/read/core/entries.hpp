@@ -1,13 +1,25 @@
-// From rows of cells to a square matrix, telling headings, row labels and totals from entries.
+// From cells of text to numbers, and from rows of them to a square matrix, telling headings, row
+// labels and totals from entries.
 #pragma once
 
-#include <string>
-#include <vector>
-
-#include "read/core/cell.hpp"
-#include "read/matrix_input.hpp"
+#include "read/core/refusal.hpp"
 
 namespace shadecat::reading {
+
+Row word_cells(const Line& line);
+
+// Spelt like a number, whole or not.
+bool is_number(std::string_view text);
+bool spells_number(std::string_view text, int natural);
+
+// The exact value of an entry of a matrix of the given size, or a refusal.
+mpz_class whole_number(const Cell& cell, int size);
+
+// A number of arrows, or a refusal.
+mpz_class multiplicity(const Cell& cell);
+
+// A size or an index from `least` to `most`, or a refusal that calls it `what`.
+int bounded(const Cell& cell, int least, int most, std::string_view what);
 
 // A number, or a dot that stands for zero.
 bool is_entry(std::string_view text);
@@ -17,6 +29,8 @@ bool names_total(const Cell& cell);
 
 // Refuses the rows unless they are a square of whole numbers. There must be a row, none empty.
 BigMatrix square_matrix(Rows rows);
+
+bool has_zero_diagonal(const BigMatrix& a);
 
 // Without empty rows, and the empty cells that only pad. Refuses a gap among the entries.
 std::vector<Row> without_padding(std::vector<Row> rows);

@@ -1,14 +1,8 @@
-#include "read/data/matrix_market.hpp"
+#include "read/data/matrix_files.hpp"
 
 #include <set>
-#include <string>
-#include <utility>
-#include <vector>
 
-#include "read/core/cell.hpp"
-#include "read/core/strings.hpp"
-#include "read/refusal.hpp"
-#include "support/text.hpp"
+#include "read/core/entries.hpp"
 
 namespace shadecat::reading {
 namespace {
@@ -22,9 +16,9 @@ struct Banner {
 Banner read_banner(const Line& line) {
   const std::string text = lower_case(line.text);
   const auto words = words_of(text);
-  if (words.size() != 5 || words[1] != "matrix" || !is_among(words[2], {"coordinate", "array"}) ||
-      !is_among(words[3], {"integer", "real", "double", "pattern"}) ||
-      !is_among(words[4], {"general", "symmetric", "skew-symmetric"}) ||
+  if (words.size() != 5 || words[1] != "matrix" || !is_listed(words[2], "coordinate array") ||
+      !is_listed(words[3], "integer real double pattern") ||
+      !is_listed(words[4], "general symmetric skew-symmetric") ||
       (words[2] == "array" && words[3] == "pattern")) {
     refuse(line.number, "the first line must go on as in 'matrix coordinate integer general'");
   }
@@ -35,13 +29,9 @@ Banner read_banner(const Line& line) {
 }
 
 Row numbers_of(const Line& line, std::size_t count) {
-  Row row;
-  for (const std::string_view word : words_of(line.text))
-    row.push_back({std::string(word), line.number});
-  if (row.size() != count) {
-    refuse(line.number, "{} should be {}", quoted_excerpt(line.text),
-           counted(static_cast<int>(count), "number"));
-  }
+  Row row = word_cells(line);
+  if (row.size() != count)
+    refuse(line, "{} should be {}", counted(static_cast<int>(count), "number"));
   return row;
 }
 
@@ -57,12 +47,9 @@ std::vector<std::pair<int, int>> array_places(int n, int mirror_sign) {
 
 }  // namespace
 
-bool looks_like_matrix_market(std::string_view text) {
+std::optional<MatrixInput> read_matrix_market(std::string_view text) {
   const std::string start = lower_case(trimmed(text).substr(0, 14));
-  return start == "%%matrixmarket" || start.starts_with("%matrixmarket");
-}
-
-MatrixInput read_matrix_market(std::string_view text) {
+  if (start != "%%matrixmarket" && !start.starts_with("%matrixmarket")) return std::nullopt;
   std::vector<Line> lines = lines_of(text);
   const Line first = lines[0];
   const Banner banner = read_banner(first);
@@ -79,12 +66,11 @@ MatrixInput read_matrix_market(std::string_view text) {
     refuse(lines.back().number, "there are {} lines of entries, but the heading calls for {}",
            lines.size() - 1, count);
   }
+  const std::size_t width = (banner.has_coordinates ? 3 : 1) - (banner.is_pattern ? 1 : 0);
   BigMatrix a(n);
   std::set<std::pair<int, int>> given;
   for (std::size_t k = 0; k < count; ++k) {
-    const Row row = numbers_of(lines[k + 1], !banner.has_coordinates ? 1
-                                             : banner.is_pattern     ? 2
-                                                                     : 3);
+    const Row row = numbers_of(lines[k + 1], width);
     const auto [i, j] = !banner.has_coordinates
                             ? places[k]
                             : std::pair(bounded(row[0], 1, n, "a row number") - 1,
@@ -97,7 +83,33 @@ MatrixInput read_matrix_market(std::string_view text) {
       refuse(row[0].line, "a skew-symmetric matrix has only zeros on its diagonal");
     if (banner.mirror_sign != 0) a(j, i) = banner.mirror_sign * a(i, j);
   }
-  return {std::move(a), "Matrix Market"};
+  return MatrixInput{std::move(a), "Matrix Market"};
+}
+
+// The other sections hold the picture, and the history that led to this matrix.
+std::optional<MatrixInput> read_applet_file(std::string_view text) {
+  if (!trimmed(text).starts_with("//") || !contains(text, "//Number of points") ||
+      !contains(text, "\n//Matrix"))
+    return std::nullopt;
+  std::vector<Row> rows;
+  int heading = 0;
+  bool is_inside = false;
+  for (const Line& line : lines_of(text)) {
+    if (line.text.starts_with("//")) {
+      is_inside = line.text == "//Matrix";
+      if (is_inside && std::exchange(heading, line.number) != 0)
+        refuse(line.number, "a second matrix starts here; give one at a time");
+    } else if (is_inside) {
+      rows.push_back(word_cells(line));
+    }
+  }
+  if (rows.size() < 2) refuse(std::max(heading, 1), "the section //Matrix holds no matrix");
+  MatrixInput input{square_matrix(Rows(rows).subspan(1)), "a file of the quiver mutation applet"};
+  for (const Cell& size : rows[0]) {
+    if (rows[0].size() != 2 || !spells_number(size.text, input.matrix.size()))
+      refuse(size.line, "this line should give the size of the matrix twice");
+  }
+  return input;
 }
 
 }  // namespace shadecat::reading
