@@ -1,12 +1,11 @@
-#include "draw/diagram.hpp"
-
+// Trees are drawn as Dynkin diagrams are: the longest path runs across, and the others branch off.
 #include <fmt/format.h>
 
 #include <algorithm>
 #include <set>
-#include <string>
 
 #include "draw/drawing.hpp"
+#include "draw/layout.hpp"
 #include "support/utf8.hpp"
 
 namespace shadecat {

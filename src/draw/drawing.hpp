@@ -1,22 +1,20 @@
-// A Picture in SVG, TikZ and dot. All three share the layout of layout.hpp.
+// A Picture in SVG, TikZ and dot, which share the layout of layout.hpp; and any text, made to stay
+// text in those languages.
 #pragma once
 
 #include <string>
 #include <string_view>
 
 #include "draw/picture.hpp"
-#include "math/matrix.hpp"
 
 namespace shadecat {
 
 // An <svg class="quiver"> element, fit both for a file and for inlining many
 // times in one page: it has no ids, and it draws in currentColor on no background. CSS may set its
 // width and height. Screen readers get `title`, which may be any text, and the list of arrows.
-std::string quiver_svg(const Matrix& a, std::string_view title);
 std::string quiver_svg(const Picture& picture, std::string_view title);
 
 // A tikzpicture that needs no TikZ library.
-std::string quiver_tikz(const Matrix& a);
 std::string quiver_tikz(const Picture& picture);
 
 // A diagram as lines of text. A branch starts with a + below its vertex, and a cycle ends at a
@@ -28,6 +26,18 @@ std::string xcolor_of(const Ink& ink);
 
 // A Graphviz digraph with the vertices pinned. `name` and `caption` may be any text.
 std::string quiver_dot(const Picture& picture, std::string_view name, std::string_view caption);
-std::string quiver_dot(const Matrix& a, std::string_view name, std::string_view caption);
+
+// Text for an element's content, not for an attribute.
+std::string xml_text(std::string_view text);
+
+// Both need no package and nothing in them can act. Latin letters with any accent, Greek letters
+// and common signs print as typed; a character that LaTeX's own fonts lack prints as <U+0416>. For
+// a typewriter font.
+std::string latex_text(std::string_view text);
+// For the font of the running text, and for BibTeX: it is ASCII, with each command in braces.
+std::string latex_prose(std::string_view text);
+
+// Text for dot, with its quotes.
+std::string dot_string(std::string_view text);
 
 }  // namespace shadecat

@@ -1,12 +1,10 @@
-#include "draw/escape.hpp"
-
 #include <fmt/format.h>
 
 #include <algorithm>
 #include <array>
 #include <cctype>
-#include <vector>
 
+#include "draw/drawing.hpp"
 #include "support/utf8.hpp"
 
 namespace shadecat {

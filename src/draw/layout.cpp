@@ -3,12 +3,6 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <utility>
-
-#include "draw/diagram.hpp"
-#include "draw/relaxation.hpp"
-#include "draw/seating.hpp"
-#include "draw/trimmings.hpp"
 
 namespace shadecat {
 namespace {

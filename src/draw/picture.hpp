@@ -2,7 +2,6 @@
 // needed, and hand it to drawing.hpp.
 #pragma once
 
-#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>

@@ -1,7 +1,9 @@
-#include "draw/relaxation.hpp"
-
+// A ring suits a graph that is knit throughout. One that hangs together at single vertices, as most
+// Gabriel quivers do, reads better spread out, with distances near those in the graph.
 #include <algorithm>
 #include <complex>
+
+#include "draw/layout.hpp"
 
 namespace shadecat {
 namespace {

@@ -1,13 +1,15 @@
-#include "draw/seating.hpp"
-
+// Chooses places for the vertices of a graph. Regular figures read best, so the candidates are a
+// few fixed arrangements of seats (a ring, perhaps round a smaller one), and a local search seats
+// the vertices in each for few crossings, short edges and no edge near a third vertex.
 #include <algorithm>
-#include <array>
 #include <bitset>
 #include <limits>
 #include <mutex>
 #include <numbers>
 #include <numeric>
 #include <random>
+
+#include "draw/layout.hpp"
 
 namespace shadecat {
 namespace {

@@ -1,14 +1,9 @@
-#include "draw/trimmings.hpp"
-
+// Loops, arrows' labels and vertices' names. Each in turn takes the clearest of a few places.
 #include <algorithm>
-#include <cmath>
 #include <limits>
 #include <numbers>
-#include <string>
-#include <string_view>
-#include <utility>
 
-#include "draw/escape.hpp"
+#include "draw/layout.hpp"
 #include "support/utf8.hpp"
 
 namespace shadecat {

@@ -5,9 +5,9 @@
 #include <algorithm>
 #include <utility>
 
-#include "identify/cartan_check.hpp"
-#include "identify/paper_items.hpp"
 #include "math/big_generic_forms.hpp"
+#include "math/big_text.hpp"
+#include "read/read_matrix.hpp"
 #include "support/errors.hpp"
 #include "support/text.hpp"
 
@@ -74,6 +74,55 @@ bool looks_like_arrow_counts(const BigMatrix& a) {
          });
 }
 
+// If both name the same vertices, the candidate is put in the input's order.
+BigMatrix in_order_of(const MatrixInput& input, const MatrixInput& candidate) {
+  const std::vector<std::string> wanted = names_of(input);
+  const std::vector<std::string>& given = candidate.vertex_names;
+  if (!std::ranges::is_permutation(wanted, given)) return candidate.matrix;
+  const auto place = [&](int v) {
+    return static_cast<int>(std::find(given.begin(), given.end(), wanted[v]) - given.begin());
+  };
+  BigMatrix c(candidate.matrix.size());
+  for (int i = 0; i < c.size(); ++i) {
+    for (int j = 0; j < c.size(); ++j) c(i, j) = candidate.matrix(place(i), place(j));
+  }
+  return c;
+}
+
+std::optional<std::string> fault_of(const BigMatrix& c, const BigMatrix& a) {
+  const int n = a.size();
+  if (c.size() != n) return fmt::format("C has {} rows, but A has {}.", c.size(), n);
+  for (int i = 0; i < n; ++i) {
+    for (int j = 0; j < n; ++j) {
+      if (c(i, j) != c(j, i)) {
+        return fmt::format("C is not symmetric: {} but {}.", entry_text('C', c, i, j),
+                           entry_text('C', c, j, i));
+      }
+      if (c(i, j) < 0) return fmt::format("C has a negative entry: {}.", entry_text('C', c, i, j));
+    }
+  }
+  for (int j = 0; j < n; ++j) {
+    const BigVector& column = c.rows()[j];
+    if (column == BigVector(n)) return fmt::format("Column {} of C is zero.", j + 1);
+    for (int i = 0; i < n; ++i) {
+      const mpz_class product = dot(a.rows()[i], column);
+      if (product == 0) continue;
+      return fmt::format("A·C is not zero: row {} of A times column {} of C is {}.", i + 1, j + 1,
+                         product.get_str());
+    }
+  }
+  return std::nullopt;
+}
+
+// A Cartan matrix is symmetric, with entries 0, 1, 2, …, no zero column, and A·C = 0.
+CartanCheck check_cartan(const MatrixInput& candidate, const MatrixInput& input,
+                         const BigRows& nullspace) {
+  const BigMatrix c = in_order_of(input, candidate);
+  if (const auto fault = fault_of(c, input.matrix)) return {false, *fault};
+  return {true, "C is symmetric, has no negative entry and no zero column, and A·C = 0.",
+          cartan_parameters(nullspace, c), cartan_weights(input.matrix, c)};
+}
+
 }  // namespace
 
 Identification identify(MatrixInput input, const IdentifyRequest& request,
@@ -101,7 +150,7 @@ Identification identify(MatrixInput input, const IdentifyRequest& request,
   if (request.rules && skew_violation(a)) {
     result.omissions.emplace_back("The rules are not tried: the matrix is not skew-symmetric.");
   } else if (request.rules) {
-    result.strikes = all_strikes(*request.rules, a, request.should_stop);
+    result.strikes = all_strikes(*request.rules, WideQuiver(a), request.should_stop);
   }
   if (request.rules && result.gabriel) {
     result.gabriel_strikes = all_strikes(
@@ -128,6 +177,24 @@ Prose gabriel_prose(const Identification& found) {
   if (found.gabriel) prose.push_back(gabriel_section(*found.gabriel));
   if (found.separation) prose.push_back(separated_section(found.input.matrix, *found.separation));
   return prose;
+}
+
+void identify_each(const ByteSource& source, const IdentifyRequest& request,
+                   const CatalogueSource& catalogue,
+                   const std::function<void(const BatchAnswer&)>& visit) {
+  std::int64_t index = 0;
+  read_batch(
+      source, read_options(request.arrow_counts, request.dashed, catalogue), [&](BatchItem item) {
+        BatchAnswer answer{++index, item.line, {}, std::move(item.error), item.needs_catalogue};
+        if (item.input) answer.found = identify(std::move(*item.input), request, catalogue);
+        visit(answer);
+      });
+}
+
+std::vector<std::string> names_of(const MatrixInput& input) {
+  std::vector<std::string> names = input.vertex_names;
+  while (std::ssize(names) < input.matrix.size()) names.push_back(std::to_string(names.size() + 1));
+  return names;
 }
 
 }  // namespace shadecat

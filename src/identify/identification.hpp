@@ -2,6 +2,8 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
+#include <functional>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -9,10 +11,10 @@
 
 #include "identify/labels.hpp"
 #include "math/analysis.hpp"
-#include "read/read_matrix.hpp"
+#include "read/batch/read_batch.hpp"
 #include "report/prose/gabriel.hpp"
-#include "report/sieve/strikes.hpp"
-#include "report/verdicts.hpp"
+#include "report/shade_text.hpp"
+#include "report/sieve/sieve.hpp"
 #include "structure/pattern/rules.hpp"
 #include "structure/triangulation/cartan_weights.hpp"
 
@@ -55,8 +57,8 @@ struct Identification {
   std::optional<CartanCheck> cartan_check;
   std::optional<Separation> separation;  // of A⁺, if A is skew-symmetric
   std::optional<JudgedQuiver> gabriel;   // the input with its loops and 2-cycles, if it has arrows
-  std::optional<Rules> rules;                  // those of the request
-  std::optional<std::vector<Strike>> strikes;  // if there are rules and A is skew-symmetric
+  std::optional<Rules> rules;            // those of the request
+  std::optional<std::vector<Strike>> strikes;          // if there are rules and A is skew-symmetric
   std::optional<std::vector<Strike>> gabriel_strikes;  // the same with the loops and 2-cycles
   // Sentences: why there is no key, label, `cartan` or `strikes`.
   std::vector<std::string> omissions;
@@ -75,8 +77,41 @@ Identification identify(MatrixInput input, const IdentifyRequest& request,
 // The verdict on the input as a Gabriel quiver, and on the separated quiver of its shadow.
 Prose gabriel_prose(const Identification& identification);
 
+// A line of the answer's table, in the terminal and on a page. It may hold the user's text.
+struct Fact {
+  std::string_view name;
+  std::vector<std::string> items;
+};
+
+// What was read, with `arrow` between the ends of each arrow; and what the quiver is called.
+std::vector<Fact> reading_facts(const MatrixInput& input, std::string_view arrow);
+std::vector<Fact> naming_facts(const Identification& identification);
+
 // Both end in a newline.
 std::string identification_json(const Identification& identification);
 std::string identification_text(const Identification& identification);
+
+// The answer for one quiver of a stream.
+struct BatchAnswer {
+  std::int64_t index = 0;  // from 1
+  std::int64_t line = 0;   // of the input, where the item starts
+  std::optional<Identification> found = {};
+  std::string error = {};        // why nothing was found; it may hold the user's text
+  bool needs_catalogue = false;  // the error is a label that could not be looked up
+};
+
+// Visits the answers in order, each as soon as its item is read; to stop, throw from `visit`. Of
+// the request, `input` and `cartan` are not used. Throws InputError if the stream is not text.
+void identify_each(const ByteSource& source, const IdentifyRequest& request,
+                   const CatalogueSource& catalogue,
+                   const std::function<void(const BatchAnswer&)>& visit);
+
+// Each ends in a newline. The JSON is that of identification_json, after `index` and `line`.
+std::string batch_json(const BatchAnswer& answer);
+std::string batch_csv_header(const IdentifyRequest& request);
+std::string batch_csv_row(const BatchAnswer& answer, const IdentifyRequest& request);
+
+// The user's own names, or else 1…n.
+std::vector<std::string> names_of(const MatrixInput& input);
 
 }  // namespace shadecat

@@ -1,9 +1,6 @@
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <algorithm>
-#include <string>
-#include <vector>
 
 #include "identify/explain/explanation.hpp"
 #include "identify/identification.hpp"
@@ -14,14 +11,11 @@ namespace shadecat {
 namespace {
 
 std::string basic_form(const CanonicalForm& form) {
-  const int n = form.basic.size();
-  if (form.sign == 1 && std::is_sorted(form.permutation.begin(), form.permutation.begin() + n)) {
-    return "A as it stands";
-  }
-  std::vector<int> order(n);
-  for (int i = 0; i < n; ++i) order[i] = form.permutation[i] + 1;
+  const std::vector<int> order(form.permutation.begin(),
+                               form.permutation.begin() + form.basic.size());
+  if (form.sign == 1 && std::ranges::is_sorted(order)) return "A as it stands";
   return fmt::format("{} with its vertices in the order {}", form.sign > 0 ? "A" : "-A",
-                     fmt::join(order, ", "));
+                     index_list(order));
 }
 
 // "c1 = 4", "c2 = 0", …
@@ -30,46 +24,6 @@ std::vector<std::string> numbered(std::string_view prefix, const std::vector<std
   for (std::size_t k = 0; k < values.size(); ++k)
     items[k] = fmt::format("{}{} = {}", prefix, k + 1, values[k]);
   return items;
-}
-
-// In the user's own names, where there are any.
-std::vector<std::string> arrow_items(const MatrixInput& input) {
-  if (skew_violation(input.matrix)) return {"none, as the matrix is not skew-symmetric"};
-  if (input.arrows.empty()) return {"none"};
-  const auto name = [&](int v) {
-    return input.vertex_names.empty() ? std::to_string(v + 1) : input.vertex_names[v];
-  };
-  std::vector<std::string> items;
-  for (const InputArrows& arrows : input.arrows) {
-    items.push_back(fmt::format("{} -> {}", name(arrows.source), name(arrows.target)));
-    if (arrows.count > 1) items.back() += fmt::format(" ({} arrows)", arrows.count.get_str());
-  }
-  return items;
-}
-
-std::string reading_text(const MatrixInput& input) {
-  const int n = input.matrix.size();
-  std::vector<std::string> vertices = numbered("", input.vertex_names);
-  while (std::ssize(vertices) < n) vertices.push_back(std::to_string(vertices.size() + 1));
-  std::string text =
-      field("Read as", fmt::format("{}, on {} {}", input.kind, n, n == 1 ? "vertex" : "vertices"));
-  text += list_field("Vertices", vertices) + list_field("Arrows", arrow_items(input));
-  for (const std::string& note : input.notes) text += field("Note", note);
-  return text;
-}
-
-std::string names_text(const Identification& found) {
-  const int n = found.input.matrix.size();
-  std::string text;
-  if (found.label) text += field("Label", *found.label);
-  if (found.key) text += field("Key", *found.key);
-  if (found.paper_item) {
-    text += field("Paper", fmt::format("item {} of the list for n = {} in arXiv:2411.19682",
-                                       *found.paper_item, n));
-  }
-  if (found.analysis.canonical) text += field("Basic form", basic_form(*found.analysis.canonical));
-  for (const std::string& omission : found.omissions) text += field("Note", omission);
-  return text;
 }
 
 std::string solutions_text(const Identification& found) {
@@ -99,17 +53,57 @@ std::string rules_text(const Identification& found) {
                      text(*found.gabriel_strikes));
 }
 
+std::string facts_text(const std::vector<Fact>& facts) {
+  std::string text;
+  for (const Fact& fact : facts) text += list_field(fact.name, fact.items);
+  return text;
+}
+
 }  // namespace
+
+std::vector<Fact> reading_facts(const MatrixInput& input, std::string_view arrow) {
+  const std::vector<std::string> names = names_of(input);
+  std::vector<std::string> arrows;
+  for (const auto& [source, target, count] : input.arrows) {
+    arrows.push_back(fmt::format("{}{}{}", names[source], arrow, names[target]));
+    if (count > 1) arrows.back() += fmt::format(" ({} arrows)", count.get_str());
+  }
+  if (arrows.empty()) arrows = {"none"};
+  if (skew_violation(input.matrix)) arrows = {"none, as the matrix is not skew-symmetric"};
+  const std::size_t n = names.size();
+  std::vector<Fact> facts{
+      {"Read as", {fmt::format("{}, on {} {}", input.kind, n, n == 1 ? "vertex" : "vertices")}},
+      {"Vertices", input.vertex_names.empty() ? names : numbered("", names)},
+      {"Arrows", arrows}};
+  for (const std::string& note : input.notes) facts.push_back({"Note", {note}});
+  return facts;
+}
+
+std::vector<Fact> naming_facts(const Identification& found) {
+  std::vector<Fact> facts;
+  if (found.label) facts.push_back({"Label", {*found.label}});
+  if (found.key) facts.push_back({"Key", {*found.key}});
+  if (found.paper_item) {
+    const std::string place = fmt::format("item {} of the list for n = {} in arXiv:2411.19682",
+                                          *found.paper_item, found.input.matrix.size());
+    facts.push_back({"Paper", {place}});
+  }
+  if (const auto& form = found.analysis.canonical)
+    facts.push_back({"Basic form", {basic_form(*form)}});
+  for (const std::string& omission : found.omissions) facts.push_back({"Note", {omission}});
+  return facts;
+}
 
 std::string identification_text(const Identification& found) {
   const auto& check = found.cartan_check;
   Prose prose = gabriel_prose(found);
   if (check && check->ok) prose.push_back(weights_section(check->weights));
-  return fmt::format(
-      "{}\n{}\n{}\n{}{}{}\n{}\n{}{}{}", reading_text(found.input), found.verdicts.summary,
-      found.gabriel ? gabriel_summary(*found.gabriel) + '\n' : "", names_text(found),
-      check ? cartan_text(*check) : "", rules_text(found), verdicts_text(found.verdicts),
-      solutions_text(found), prose.empty() ? "" : "\n", prose_text(prose));
+  return fmt::format("{}\n{}\n{}\n{}{}{}\n{}\n{}{}{}",
+                     facts_text(reading_facts(found.input, " -> ")), found.verdicts.summary,
+                     found.gabriel ? gabriel_summary(*found.gabriel) + '\n' : "",
+                     facts_text(naming_facts(found)), check ? cartan_text(*check) : "",
+                     rules_text(found), verdicts_text(found.verdicts), solutions_text(found),
+                     prose.empty() ? "" : "\n", prose_text(prose));
 }
 
 }  // namespace shadecat

@@ -5,6 +5,7 @@
 #include <functional>
 #include <optional>
 #include <string>
+#include <string_view>
 
 #include "math/key.hpp"
 #include "read/matrix_input.hpp"
@@ -30,5 +31,10 @@ PatternContext label_context(std::string source, const KeySource& key_of, bool i
 // For the key of a shade or a candidate. Nothing unless its position among all of its size is
 // known; a subset does not tell it.
 std::optional<std::string> label_of(const std::string& key, const CatalogueSource& catalogue);
+
+// Where a shade stands in the printed lists of J. Białkowski and A. Skowyrski, "Periodicity shadows
+// II. Computational aspects" (arXiv:2411.19682): all shades of sizes 3 and 4, and the essential
+// shadows of size 5.
+std::optional<int> paper_item(std::string_view key);
 
 }  // namespace shadecat

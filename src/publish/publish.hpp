@@ -2,19 +2,55 @@
 #pragma once
 
 #include <filesystem>
+#include <functional>
+#include <optional>
+#include <span>
+#include <string>
+#include <vector>
 
 #include "catalogue/query/catalogue.hpp"
-#include "web/published/published_site.hpp"
+#include "report/citation.hpp"
+#include "report/export.hpp"
+#include "report/sieve/sieve.hpp"
+#include "support/embedded_file.hpp"
 
 namespace shadecat {
 
+std::span<const EmbeddedFile> publish_assets();  // defined by the build
+
+struct PublishedEntry : Entry {
+  std::optional<Strike> strike;
+};
+
+struct Publication {
+  Provenance provenance;  // the whole question, its rules included
+  Credits credits;
+  ExportOptions options;
+  SieveTable sieve;
+  // By n and then key: those that pass the filter, and also those that only its rules strike.
+  std::vector<PublishedEntry> entries = {};
+  std::vector<SizeStatus> sizes = {};  // those of the coverage, for their digests
+  std::string bibtex = {};
+};
+
+struct SiteFile {
+  std::string path;
+  std::string description;  // of a file that the first page lists
+  // Thread-safe, and the same bytes for the same publication.
+  std::function<std::string()> content;
+};
+
+// The first page lists the data files. Both arguments must outlive the result.
+std::vector<SiteFile> plan_pages(const Publication& publication,
+                                 const std::vector<SiteFile>& data_files);
+
 // All that a site shows, read in one go. The limit counts the entries that pass the rules. Throws
 // InputError if there would be too many pages.
-web::Publication gather_publication(const Catalogue& catalogue, const Filter& filter,
-                                    const Credits& credits, const ExportOptions& options);
+Publication gather_publication(const Catalogue& catalogue, const Filter& filter,
+                               const Credits& credits, const ExportOptions& options);
 
 // The bytes do not depend on `threads`. After an error, or Interrupted once stop_requested(), the
 // folder is as it was.
-void publish(const web::Publication& publication, const std::filesystem::path& folder, int threads);
+void publish(const Publication& publication, const std::filesystem::path& folder, int threads);
 
 }  // namespace shadecat

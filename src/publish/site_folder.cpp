@@ -13,7 +13,6 @@
 #include <stdexcept>
 #include <system_error>
 #include <utility>
-#include <vector>
 
 #include "support/errors.hpp"
 #include "support/sha256.hpp"

@@ -4,12 +4,10 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
-#include <string_view>
 
-#include "draw/escape.hpp"
-#include "math/key.hpp"
-#include "report/latex_parts.hpp"
-#include "report/question_text.hpp"
+#include "draw/drawing.hpp"
+#include "report/prose/latex.hpp"
+#include "report/provenance.hpp"
 #include "report/record.hpp"
 #include "support/sha256.hpp"
 #include "support/text.hpp"
@@ -78,15 +76,6 @@ std::string bibtex_entry(std::string_view name, std::string_view title,
       program_version(), fmt::join(note, "\n                   "));
 }
 
-// A comment ends at the line's end for LaTeX and at the next @ for BibTeX.
-std::string comment(std::string_view text) {
-  std::string line = "% ";
-  for (const unsigned char c : text) {
-    line += c < ' ' || c > '~' || c == '@' ? fmt::format("\\x{:02x}", c) : std::string(1, c);
-  }
-  return line + '\n';
-}
-
 // A digest is of all the rows that are stored, so it says which those are.
 std::string digest_sentence(const SizeStatus& size) {
   std::string rows = fmt::format("size {}", size.n);
@@ -132,8 +121,8 @@ std::string answer_citation(const Provenance& provenance, const std::vector<Size
       "The answer is {}{}.", provenance.is_complete() ? "complete" : "\\textbf{incomplete}",
       count ? " and has " + counted(*count, entry_noun(filter.gabriel)) : ""));
   for (const SizeStatus& size : stored) {
-    const bool is_asked = std::find(sizes.begin(), sizes.end(), size.n) != sizes.end();
-    if (is_asked && !size.digest.empty()) note.push_back(digest_sentence(size));
+    if (std::ranges::count(sizes, size.n) > 0 && !size.digest.empty())
+      note.push_back(digest_sentence(size));
   }
   // Different questions get different names, so that one paper can cite several.
   const std::string name = "shadecat-" + sha256_hex(question).substr(0, 8);
@@ -141,7 +130,8 @@ std::string answer_citation(const Provenance& provenance, const std::vector<Size
                                           : (filter.gabriel ? "Candidate {G}abriel quivers"
                                                             : "Shades and periodicity shadows") +
                                                 of_sizes(sizes);
-  return std::string(paper) + comment("shadecat cite " + question) +
+  // A comment ends at the line's end for LaTeX and at the next @ for BibTeX.
+  return std::string(paper) + comment_line("%", "shadecat cite " + question, "@") +
          bibtex_entry(name, title, note, credits);
 }
 

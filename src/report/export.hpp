@@ -11,43 +11,43 @@
 #include <string>
 #include <string_view>
 
-#include "catalogue/query/catalogue.hpp"
+#include "report/provenance.hpp"
 
 namespace shadecat {
-
-class Writer;
-
-struct ExportFormat {
-  std::string_view name;        // as given to --format
-  std::string_view title;       // for people, such as "JSON Lines"
-  std::string_view extension;   // without the dot
-  std::string_view media_type;  // for Content-Type
-  bool holds_lists = true;      // svg holds one shade only
-  const Writer* writer = nullptr;
-};
-
-std::span<const ExportFormat> export_formats();
-
-// Throws an InputError that names the formats there are.
-const ExportFormat& export_format_named(std::string_view name);
 
 struct ExportOptions {
   bool fragment = false;     // LaTeX without a preamble, for \input
   bool latex_names = false;  // the names of rules are LaTeX source, not text
 };
 
-// What a list is the answer to.
-struct Provenance {
-  Filter filter;
-  Coverage coverage;
-  bool is_truncated = false;  // filter.limit leaves out shades that match
-
-  // Whether the list holds every shade that matches the filter, its limit aside.
-  bool is_complete() const { return coverage.is_complete() && !is_truncated; }
+// A list is its opening, its entries numbered from 1, and its closing.
+struct Writer {
+  // One entry, ending in a line break: the bare record for json, and for gap, sage, maple and a
+  // latex fragment a snippet fit for pasting. Each holds the key.
+  std::function<std::string(const Entry&, const ExportOptions&)> single;
+  std::function<void(std::string& text, const Entry&, std::int64_t number)> append_entry = {};
+  std::function<std::string(const Provenance&, const ExportOptions&)> opening = {};
+  std::function<std::string(const Provenance&, const ExportOptions&, std::int64_t count)> closing =
+      {};
 };
 
-// Throws what Catalogue::require_answerable does.
-Provenance provenance_of(const Catalogue& catalogue, const Filter& filter);
+Writer latex_writer();
+Writer algebra_writer(std::string_view system);  // "gap", "sage" or "maple"
+
+struct ExportFormat {
+  std::string_view name;        // as given to --format
+  std::string_view title;       // for people, such as "JSON Lines"
+  std::string_view extension;   // without the dot
+  std::string_view media_type;  // for Content-Type
+  Writer writer;
+
+  bool holds_lists() const { return writer.append_entry != nullptr; }  // svg does not
+};
+
+std::span<const ExportFormat> export_formats();
+
+// Throws an InputError that names the formats there are.
+const ExportFormat& export_format_named(std::string_view name);
 
 // Takes the output in pieces of some 64 kB, none empty. It stops the export by throwing.
 using Sink = std::function<void(std::string_view)>;
@@ -59,9 +59,8 @@ Provenance export_shades(const Catalogue& catalogue, const Filter& filter,
                          const ExportFormat& format, const Sink& sink,
                          const ExportOptions& options = {});
 
-// One shade, ending in a line break: the bare record for json, and for gap, sage, maple and a latex
-// fragment a snippet fit for pasting. Each holds the key.
-std::string export_shade(const Entry& entry, const ExportFormat& format,
-                         const ExportOptions& options = {});
+// The same for entries that are at hand.
+std::string export_entries(const std::vector<const Entry*>& entries, const Provenance& provenance,
+                           const ExportFormat& format, const ExportOptions& options);
 
 }  // namespace shadecat

@@ -1,15 +1,17 @@
 #include "report/record.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <array>
 #include <stdexcept>
 #include <utility>
-#include <vector>
 
 #include "catalogue/tables/lift_codec.hpp"
 #include "math/certificate.hpp"
 #include "math/generic_forms.hpp"
 #include "math/key.hpp"
+#include "report/tables.hpp"
 #include "support/text.hpp"
 
 namespace shadecat {
@@ -25,8 +27,8 @@ void append_list(std::string& text, int count, const AppendItem& append_item) {
   text += ']';
 }
 
-void append_quoted_key(std::string& text, const Entry& entry) {
-  text.append("\"").append(entry.key()) += '"';
+void append_quoted(std::string& text, std::string_view word) {
+  text.append(1, '"').append(word) += '"';
 }
 
 void append_label(std::string& text, const Entry& entry) {
@@ -34,25 +36,14 @@ void append_label(std::string& text, const Entry& entry) {
   text += label ? '"' + format_label(*label) + '"' : "null";
 }
 
-void append_size(std::string& text, const Entry& entry) {
-  append_integer(text, entry.matrix.size());
-}
-
 void append_position(std::string& text, const Entry& entry) {
-  if (entry.position) {
-    append_integer(text, *entry.position);
-  } else {
-    text += "null";
-  }
+  if (entry.position) return append_integer(text, *entry.position);
+  text += "null";
 }
 
 void append_matrix(std::string& text, const Entry& entry) {
   const int n = entry.matrix.size();
   append_list(text, n, [&](int i) { append_json_integers(text, entry.matrix.row(i), n); });
-}
-
-void append_rank(std::string& text, const Entry& entry) {
-  append_integer(text, entry.matrix.size() - entry.nullspace.nullity);
 }
 
 void append_nullspace(std::string& text, const Entry& entry) {
@@ -93,11 +84,8 @@ void append_cartan(std::string& text, const Entry& entry) {
 }
 
 void append_witness(std::string& text, const Entry& entry) {
-  if (entry.witness) {
-    append_json_integers(text, *entry.witness, entry.matrix.size());
-  } else {
-    text += "null";
-  }
+  if (entry.witness) return append_json_integers(text, *entry.witness, entry.matrix.size());
+  text += "null";
 }
 
 void append_obstruction(std::string& text, const Entry& entry) {
@@ -113,30 +101,6 @@ void append_obstruction(std::string& text, const Entry& entry) {
   append_json_integers(text, *obstruction, entry.matrix.size());
 }
 
-void append_automorphisms(std::string& text, const Entry& entry) {
-  append_integer(text, entry.automorphisms);
-}
-
-void append_triangulations(std::string& text, const Entry& entry) {
-  append_integer(text, entry.recognition.triangulations);
-}
-
-void append_isolated_vertices(std::string& text, const Entry& entry) {
-  append_integer(text, entry.traits.isolated_vertices);
-}
-
-void append_shadow(std::string& text, const Entry& entry) {
-  text.append("\"").append(encode_key(entry.matrix)) += '"';
-}
-
-void append_arrow_matrix(std::string& text, const Entry& entry) {
-  text += arrow_matrix_json(entry.quiver());
-}
-
-void append_growth(std::string& text, const Entry& entry) {
-  text += growth_json(entry.candidate.value());
-}
-
 void append_pieces(std::string& text, const Entry& entry) {
   const std::optional<std::vector<Piece>>& pieces = entry.candidate.value().pieces;
   text += pieces ? pieces_json(*pieces) : "null";
@@ -146,13 +110,22 @@ using FieldKind = RecordField::Kind;
 
 RecordField field_of(const Property& property) {
   return {property.column, property.is_flag ? FieldKind::flag : FieldKind::integer, nullptr,
-          &property};
+          property.access.get};
+}
+
+RecordField count_field(std::string_view name, int (*value)(const Entry& entry)) {
+  return {name, FieldKind::integer, nullptr, value};
 }
 
 RecordField field_of(std::string_view option) { return field_of(property_named(option)); }
 
-// Properties that have no place in the list go at its end, so that no field ever moves.
-std::vector<RecordField> with_later_properties(std::vector<RecordField> fields, bool is_gabriel) {
+// Properties that have no place among its own fields go at the end, so that no field ever moves.
+std::vector<RecordField> whole_record(std::vector<RecordField> fields, bool is_gabriel) {
+  fields.insert(
+      fields.begin(),
+      {{"key", FieldKind::text, [](auto& text, auto& entry) { append_quoted(text, entry.key()); }},
+       {"label", FieldKind::text, append_label},
+       count_field("n", [](const Entry& entry) { return entry.matrix.size(); })});
   for (const Property& property : properties) {
     if ((property.basis == Property::Basis::lift) != is_gabriel) continue;
     if (std::ranges::count(fields, property.column, &RecordField::name) > 0) continue;
@@ -162,83 +135,67 @@ std::vector<RecordField> with_later_properties(std::vector<RecordField> fields, 
 }
 
 std::vector<RecordField> shade_fields() {
-  return {{"key", FieldKind::text, append_quoted_key},
-          {"label", FieldKind::text, append_label},
-          {"n", FieldKind::integer, append_size},
-          {"position", FieldKind::integer, append_position},
-          {"matrix", FieldKind::list, append_matrix},
-          {"rank", FieldKind::integer, append_rank},
-          field_of("nullity"),
-          {"nullspace", FieldKind::list, append_nullspace},
-          {"generic_vector", FieldKind::list, append_generic_vector},
-          {"cartan", FieldKind::list, append_cartan},
-          {"ps3", FieldKind::flag, nullptr, &shadow_flag},
-          field_of("ps4"),
-          field_of("ps5"),
-          field_of("shadow"),
-          field_of("essential"),
-          {"witness", FieldKind::list, append_witness},
-          {"obstruction", FieldKind::list, append_obstruction},
-          field_of("connected"),
-          field_of("self-opposite"),
-          {"automorphisms", FieldKind::integer, append_automorphisms},
-          field_of("arrows"),
-          field_of("double-arrows"),
-          field_of("triangles"),
-          {"isolated_vertices", FieldKind::integer, append_isolated_vertices},
-          field_of("max-degree"),
-          field_of("mutation-finite"),
-          field_of("block-decomposable"),
-          {"triangulations", FieldKind::integer, append_triangulations}};
+  return {
+      {"position", FieldKind::integer, append_position},
+      {"matrix", FieldKind::list, append_matrix},
+      count_field("rank",
+                  [](auto& entry) { return entry.matrix.size() - entry.nullspace.nullity; }),
+      field_of("nullity"),
+      {"nullspace", FieldKind::list, append_nullspace},
+      {"generic_vector", FieldKind::list, append_generic_vector},
+      {"cartan", FieldKind::list, append_cartan},
+      {"ps3", FieldKind::flag, nullptr, shadow_flag.access.get},
+      field_of("ps4"),
+      field_of("ps5"),
+      field_of("shadow"),
+      field_of("essential"),
+      {"witness", FieldKind::list, append_witness},
+      {"obstruction", FieldKind::list, append_obstruction},
+      field_of("connected"),
+      field_of("self-opposite"),
+      {"automorphisms", FieldKind::integer,
+       [](auto& text, auto& entry) { append_integer(text, entry.automorphisms); }},
+      field_of("arrows"),
+      field_of("double-arrows"),
+      field_of("triangles"),
+      count_field("isolated_vertices", [](auto& e) -> int { return e.traits.isolated_vertices; }),
+      field_of("max-degree"),
+      field_of("mutation-finite"),
+      field_of("block-decomposable"),
+      count_field("triangulations", [](auto& e) -> int { return e.recognition.triangulations; })};
 }
 
 std::vector<RecordField> candidate_fields() {
-  return {{"key", FieldKind::text, append_quoted_key},
-          {"label", FieldKind::text, append_label},
-          {"n", FieldKind::integer, append_size},
-          {"shadow", FieldKind::text, append_shadow},
-          {"arrow_matrix", FieldKind::list, append_arrow_matrix},
+  return {{"shadow", FieldKind::text,
+           [](auto& text, auto& entry) { append_quoted(text, encode_key(entry.matrix)); }},
+          {"arrow_matrix", FieldKind::list,
+           [](auto& text, auto& entry) { text += arrow_matrix_json(entry.quiver()); }},
           field_of("loops"),
           field_of("two-cycles"),
-          {"growth", FieldKind::list, append_growth},
+          {"growth", FieldKind::list,
+           [](auto& text, auto& entry) { text += growth_json(entry.candidate.value()); }},
           field_of("glued"),
           {"pieces", FieldKind::list, append_pieces}};
 }
 
 void append_csv_cell(std::string& text, FieldKind kind, std::string_view json) {
   if (json == "null") return;
-  switch (kind) {
-    case FieldKind::text:
-      text += json.substr(1, json.size() - 2);
-      return;
-    case FieldKind::integer:
-      text += json;
-      return;
-    case FieldKind::flag:
-      text += json == "true" ? '1' : '0';
-      return;
-    case FieldKind::list:
-      text += '"';
-      for (const char c : json) {
-        if (c == '"') text += c;
-        text += c;
-      }
-      text += '"';
-  }
+  if (kind == FieldKind::list) return append_csv_quoted(text, json);
+  if (kind == FieldKind::flag) return text.push_back(json == "true" ? '1' : '0');
+  text += kind == FieldKind::text ? json.substr(1, json.size() - 2) : json;
 }
 
 }  // namespace
 
 void RecordField::append_json(std::string& text, const Entry& entry) const {
-  if (property == nullptr) return append(text, entry);
-  const int value = property->value_of(entry);
-  if (!property->is_flag) return append_integer(text, value);
-  text += value != 0 ? std::string_view("true") : std::string_view("false");
+  if (value == nullptr) return append(text, entry);
+  if (kind == Kind::integer) return append_integer(text, value(entry));
+  text += value(entry) != 0 ? std::string_view("true") : std::string_view("false");
 }
 
 std::span<const RecordField> record_fields(bool is_gabriel) {
-  static const auto of_shades = with_later_properties(shade_fields(), false);
-  static const auto of_candidates = with_later_properties(candidate_fields(), true);
+  static const auto of_shades = whole_record(shade_fields(), false);
+  static const auto of_candidates = whole_record(candidate_fields(), true);
   return is_gabriel ? of_candidates : of_shades;
 }
 
@@ -259,9 +216,11 @@ std::string record_json(const Entry& entry) {
   return text;
 }
 
-void append_csv_header(std::string& text, bool is_gabriel) {
+std::string csv_header(bool is_gabriel) {
+  std::string text;
   for (const RecordField& field : record_fields(is_gabriel)) text.append(field.name) += ',';
   text.back() = '\n';
+  return text;
 }
 
 void append_csv_row(std::string& text, const Entry& entry) {
@@ -279,6 +238,11 @@ std::string_view shade_kind(const Entry& entry) {
   if (entry.candidate) return entry.candidate->pieces ? "glued candidate" : "candidate";
   if (entry.traits.is_essential) return "essential shadow";
   return entry.traits.is_shadow ? "shadow" : "shade";
+}
+
+std::string headline(const Entry& entry) {
+  const std::string key = entry.label() ? fmt::format(" ({})", entry.key()) : "";
+  return fmt::format("{}{}: {}", entry.name(), key, shade_kind(entry));
 }
 
 }  // namespace shadecat

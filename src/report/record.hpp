@@ -19,7 +19,7 @@ struct RecordField {
   std::string_view name;
   Kind kind;
   void (*append)(std::string& text, const Entry& entry);
-  const Property* property = nullptr;  // which gives the value, instead of `append`
+  int (*value)(const Entry& entry) = nullptr;  // of a flag or a count, instead of `append`
 
   // Appends the value as JSON; it is `null` for an unknown label or position, and for whichever of
   // witness and obstruction does not exist.
@@ -35,14 +35,14 @@ std::string record_json(const Entry& entry);
 
 // One line of CSV each, with the values of the view `shades`: lists as JSON text, flags as 0 or 1,
 // null as an empty cell.
-void append_csv_header(std::string& text, bool is_gabriel = false);
+std::string csv_header(bool is_gabriel = false);
 void append_csv_row(std::string& text, const Entry& entry);
-
-// The label, or the key where the label is not known.
-inline std::string shade_name(const Entry& entry) { return entry.name(); }
 
 // "glued candidate", "candidate", "essential shadow", "shadow" or "shade": the most that can be
 // said of it.
 std::string_view shade_kind(const Entry& entry);
+
+// "S3.3 (n3-aea): essential shadow"
+std::string headline(const Entry& entry);
 
 }  // namespace shadecat

@@ -1,13 +1,35 @@
-// Shades and candidates as plain text for people. Scripts should read an export instead.
+// Shades and candidates in words, for `identify`, `show`, `list` and the web pages. Scripts should
+// read an export instead.
 #pragma once
 
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "catalogue/model/status.hpp"
+#include "math/analysis.hpp"
 #include "structure/entry.hpp"
 
 namespace shadecat {
+
+struct Verdict {
+  std::string_view field;  // "ps1", as in JSON
+  std::string_view name;   // "PS1"
+  bool holds = false;
+  // One sentence with its full stop: the row, entries or certificate, with vertices from 1.
+  std::string reason;
+};
+
+struct Verdicts {
+  // Such as "An essential shadow." or "A shade but not a shadow: PS3 fails."
+  std::string summary;
+  std::vector<Verdict> conditions;  // PS1, PS2, PS3, T1, T2, T3, PS4, PS5
+};
+
+Verdicts verdicts_of(const Analysis& analysis);
+
+// One aligned line for each condition, such as "PS4  fails  Row 1 holds …\n".
+std::string verdicts_text(const Verdicts& verdicts);
 
 // Within `width` columns. For a shade: the triple (A, x, C), the invariants, and each condition's
 // verdict. For a candidate: its arrows, its shadow, and why it is one.

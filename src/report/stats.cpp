@@ -2,27 +2,52 @@
 
 #include <fmt/format.h>
 
-#include <nlohmann/json.hpp>
+#include <array>
+#include <map>
+#include <utility>
 
-#include "report/funnel.hpp"
-#include "report/text_table.hpp"
+#include "report/json.hpp"
+#include "report/tables.hpp"
 #include "support/text.hpp"
 
 namespace shadecat {
 namespace {
 
-using Json = nlohmann::ordered_json;
+using Count = std::optional<std::int64_t>;  // empty unless the catalogue has it in full
+
+Json count_json(const Count& count) { return count ? Json(*count) : Json(); }
+std::string count_text(const Count& count) { return count ? with_commas(*count) : "?"; }
+
+Count total_of(const SizeStatus& size, std::int64_t Counts::*column) {
+  return size.counts ? Count(*size.counts.*column) : std::nullopt;
+}
+
+Filter filter_of(int n, std::string_view options, bool is_gabriel = false) {
+  Filter filter = parse_filter_options(options);
+  filter.sizes = {n};
+  filter.gabriel = is_gabriel;
+  return filter;
+}
+
+struct CandidateCounts {
+  Count all;
+  Count glued;
+  Count shadows;
+};
+
+CandidateCounts count_candidates(const Catalogue& catalogue, int n) {
+  const Count all = catalogue.count_if_covered(filter_of(n, "", true));
+  return {all, catalogue.count_if_covered(filter_of(n, "--glued", true)),
+          all ? Count(catalogue.count_shadows_of_candidates(n)) : std::nullopt};
+}
 
 Json text_or_null(const std::string& text) { return text.empty() ? Json() : Json(text); }
 
 Json size_json(const SizeStatus& size) {
-  const auto total = [&](std::int64_t Counts::*column) {
-    return size.counts ? Json(*size.counts.*column) : Json();
-  };
   return {{"n", size.n},
-          {"shades", total(&Counts::shades)},
-          {"shadows", total(&Counts::shadows)},
-          {"essential", total(&Counts::essential)},
+          {"shades", count_json(total_of(size, &Counts::shades))},
+          {"shadows", count_json(total_of(size, &Counts::shadows))},
+          {"essential", count_json(total_of(size, &Counts::essential))},
           {"complete", size.covers(Scope::shades)},
           {"counted", size.counts.has_value()},
           {"shades_by_burnside", size.shades_by_burnside},
@@ -40,14 +65,12 @@ Json size_json(const SizeStatus& size) {
 Json gabriel_sizes_json(const Catalogue& catalogue) {
   Json sizes = Json::array();
   for (const SizeStatus& size : catalogue.sizes(true)) {
-    const Funnel funnel = funnel_of(catalogue, size.n);
-    Json json{{"n", size.n}};
-    for (const auto& [name, count] : {std::pair("candidates", funnel.candidates),
-                                      {"glued", funnel.glued},
-                                      {"shadows_with_candidate", funnel.shadows_with_candidate}}) {
-      json[name] = count ? Json(*count) : Json();
-    }
-    json["complete"] = size.is_finished;
+    const CandidateCounts counts = count_candidates(catalogue, size.n);
+    Json json{{"n", size.n},
+              {"candidates", count_json(counts.all)},
+              {"glued", count_json(counts.glued)},
+              {"shadows_with_candidate", count_json(counts.shadows)},
+              {"complete", size.is_finished}};
     const Json common = size_json(size);
     for (const char* name :
          {"finished", "rows", "state", "digest", "program_version", "started_at", "finished_at"}) {
@@ -56,6 +79,28 @@ Json gabriel_sizes_json(const Catalogue& catalogue) {
     sizes.push_back(json);
   }
   return sizes;
+}
+
+struct Heading {
+  std::string_view field;
+  std::string_view title;
+  std::string_view options;
+};
+
+constexpr std::array<Heading, 3> kinds{{{"shades", "shades", ""},
+                                        {"shadows", "shadows", " --shadow"},
+                                        {"essential", "essential", " --essential"}}};
+
+constexpr std::array<Heading, 4> families{
+    {{"mutation_finite", "mutation-finite", "--mutation-finite"},
+     {"block_decomposable", "with blocks", "--block-decomposable"},
+     {"blocks_ii_iv_v", "blocks II,IV,V", "--blocks II,IV,V"},
+     {"triangulation", "triangulation", "--triangulation"}}};
+
+Count count_of(const Catalogue& catalogue, int n, const Heading& kind, const Heading& family) {
+  const Filter filter = filter_of(n, fmt::format("{}{}", family.options, kind.options));
+  catalogue.require_answerable(filter);
+  return catalogue.count_if_covered(filter);
 }
 
 }  // namespace
@@ -72,9 +117,7 @@ std::string stats_text(const Catalogue& catalogue) {
   TextTable table({"n", "shades", "shadows", "essential", "stored"}, "rrrrl");
   std::vector<int> by_burnside;
   for (const SizeStatus& size : catalogue.sizes()) {
-    const auto total = [&](std::int64_t Counts::*column) {
-      return size.counts ? with_commas(*size.counts.*column) : "?";
-    };
+    const auto total = [&](auto column) { return count_text(total_of(size, column)); };
     table.add({std::to_string(size.n), total(&Counts::shades), total(&Counts::shadows),
                total(&Counts::essential), size.state});
     if (size.shades_by_burnside) by_burnside.push_back(size.n);
@@ -97,6 +140,55 @@ std::string subsets_text(const Catalogue& catalogue) {
                         size.is_finished ? "" : " so far", size.filters);
   }
   return text;
+}
+
+Json structure_json(const Catalogue& catalogue, int n) {
+  Json json;
+  for (const Heading& kind : kinds) {
+    for (const Heading& family : families) {
+      json[std::string(kind.field)][std::string(family.field)] =
+          count_json(count_of(catalogue, n, kind, family));
+    }
+  }
+  return json;
+}
+
+std::string structure_text(const Catalogue& catalogue) {
+  std::vector<std::string> titles{"among", "n"};
+  for (const Heading& family : families) titles.emplace_back(family.title);
+  TextTable table(titles, "l" + std::string(1 + families.size(), 'r'));
+  for (const Heading& kind : kinds) {
+    for (const SizeStatus& size : catalogue.sizes()) {
+      std::vector<std::string> cells{std::string(kind.title), std::to_string(size.n)};
+      for (const Heading& family : families) {
+        cells.push_back(count_text(count_of(catalogue, size.n, kind, family)));
+      }
+      table.add(std::move(cells));
+    }
+  }
+  return table.text();
+}
+
+std::string funnel_text(const Catalogue& catalogue) {
+  std::map<int, SizeStatus> shades;
+  for (const SizeStatus& size : catalogue.sizes(true)) shades[size.n] = {};
+  for (const SizeStatus& size : catalogue.sizes()) shades[size.n] = size;
+  TextTable table({"n", "shades", "shadows", "essential", "separated-tame", "with a candidate",
+                   "candidates", "glued"},
+                  "rrrrrrrr");
+  for (const auto& [n, size] : shades) {
+    const CandidateCounts candidates = count_candidates(catalogue, n);
+    const Count essential = size.counts ? total_of(size, &Counts::essential)
+                                        : catalogue.count_if_covered(filter_of(n, "--essential"));
+    const Count tame = catalogue.count_if_covered(filter_of(n, "--essential --separated-tame"));
+    table.add({std::to_string(n), count_text(total_of(size, &Counts::shades)),
+               count_text(total_of(size, &Counts::shadows)), count_text(essential),
+               count_text(tame), count_text(candidates.shadows), count_text(candidates.all),
+               count_text(candidates.glued)});
+  }
+  const std::string text = table.text();
+  const bool has_gap = text.find('?') != std::string::npos;
+  return text + (has_gap ? "\n? marks what this catalogue does not hold in full.\n" : "");
 }
 
 }  // namespace shadecat

@@ -4,8 +4,8 @@
 
 #include <algorithm>
 
+#include "math/big_text.hpp"
 #include "math/generic_forms.hpp"
-#include "math/shade.hpp"
 
 namespace shadecat {
 namespace {
@@ -82,13 +82,33 @@ std::string cartan_by_entries(const TextGrid& c, std::size_t width) {
 
 }  // namespace
 
+BigMatrix big_matrix(const ArrowMatrix& r) {
+  BigMatrix counts(r.size());
+  for (int i = 0; i < r.size(); ++i) {
+    for (int j = 0; j < r.size(); ++j) counts(i, j) = r(i, j);
+  }
+  return counts;
+}
+
+TextGrid grid_of(const BigMatrix& a) {
+  TextGrid grid;
+  for (const BigVector& row : a.rows()) grid.push_back(decimals(row));
+  return grid;
+}
+
+TextGrid grid_of(const ArrowMatrix& r) { return grid_of(big_matrix(r)); }
+
+TextGrid column_of(const std::vector<std::string>& entries) {
+  TextGrid grid;
+  for (const std::string& entry : entries) grid.push_back({entry});
+  return grid;
+}
+
 std::string matrix_text(std::string_view name, const TextGrid& grid) {
   return lines_of(matrix_block(name, grid));
 }
 
 std::string triple_text(const Triple& triple, std::size_t width) {
-  TextGrid column;
-  for (const std::string& entry : triple.x) column.push_back({entry});
   std::string text;
   TextBlock band = matrix_block("A", triple.a);
   const auto add = [&](const TextBlock& block, const auto& by_entries) {
@@ -102,20 +122,17 @@ std::string triple_text(const Triple& triple, std::size_t width) {
     band = width_of(block) <= width ? block : TextBlock{};
     if (band.empty()) text += by_entries();
   };
-  add(matrix_block("x", column), [&] { return vector_by_entries(triple.x, width); });
+  add(matrix_block("x", column_of(triple.x)), [&] { return vector_by_entries(triple.x, width); });
   add(matrix_block("C", triple.c), [&] { return cartan_by_entries(triple.c, width); });
   return text + lines_of(band);
 }
 
 Triple triple_of(const Shade& shade) {
   const int n = shade.matrix.size();
-  Triple triple{TextGrid(n), {}, TextGrid(n)};
+  Triple triple{grid_of(BigMatrix(shade.matrix)), {}, TextGrid(n)};
   for (int i = 0; i < n; ++i) {
     triple.x.push_back(vector_entry(shade.nullspace, i));
-    for (int j = 0; j < n; ++j) {
-      triple.a[i].push_back(std::to_string(shade.matrix(i, j)));
-      triple.c[i].push_back(cartan_entry(shade.nullspace, i, j));
-    }
+    for (int j = 0; j < n; ++j) triple.c[i].push_back(cartan_entry(shade.nullspace, i, j));
   }
   return triple;
 }

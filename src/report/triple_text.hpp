@@ -6,9 +6,18 @@
 #include <string_view>
 #include <vector>
 
+#include "math/arrow_matrix.hpp"
+#include "math/big_matrix.hpp"
+#include "math/shade.hpp"
+
 namespace shadecat {
 
 using TextGrid = std::vector<std::vector<std::string>>;  // by rows, all of one length
+
+BigMatrix big_matrix(const ArrowMatrix& r);
+TextGrid grid_of(const BigMatrix& a);
+TextGrid grid_of(const ArrowMatrix& r);
+TextGrid column_of(const std::vector<std::string>& entries);
 
 struct Triple {
   TextGrid a;
@@ -23,7 +32,6 @@ std::string matrix_text(std::string_view name, const TextGrid& grid);
 // too wide even on its own is listed entry by entry. Every line ends in a line break.
 std::string triple_text(const Triple& triple, std::size_t width = 100);
 
-struct Shade;
 Triple triple_of(const Shade& shade);
 
 }  // namespace shadecat

@@ -131,13 +131,14 @@ TEST_CASE("a scrambled cycle and a wheel are drawn without crossings") {
 TEST_CASE("a double arrow is two arrows, and a triple one carries its number") {
   CHECK(lay_out(picture_of(decode_key("n3-aea"))).strokes.size() == 6);
   const Matrix wild{{0, 7}, {-7, 0}};
-  CHECK(quiver_svg(wild, "").find(">7</text>") != std::string::npos);
-  CHECK(quiver_tikz(wild).find("{7};") != std::string::npos);
-  CHECK(quiver_dot(wild, "", "").find("1 -> 2 [penwidth=2, label=7];") != std::string::npos);
+  CHECK(quiver_svg(picture_of(wild), "").find(">7</text>") != std::string::npos);
+  CHECK(quiver_tikz(picture_of(wild)).find("{7};") != std::string::npos);
+  CHECK(quiver_dot(picture_of(wild), "", "").find("1 -> 2 [penwidth=2, label=7];") !=
+        std::string::npos);
 }
 
 TEST_CASE("an SVG can be inlined many times and describes itself") {
-  const std::string svg = quiver_svg(decode_key("n3-adb"), "<b>&");
+  const std::string svg = quiver_svg(picture_of(decode_key("n3-adb")), "<b>&");
   CHECK(svg.find("<title>&lt;b&gt;&amp;</title>") != std::string::npos);
   CHECK(svg.find("<desc>Arrows: 1 to 3, 2 to 1 (2 arrows), 3 to 2.</desc>") != std::string::npos);
   CHECK(svg.find(" id=") == std::string::npos);
@@ -145,7 +146,7 @@ TEST_CASE("an SVG can be inlined many times and describes itself") {
 }
 
 TEST_CASE("a name stays text in dot") {
-  CHECK(quiver_dot(Matrix(1), "a\"\n\\", "").starts_with(R"(digraph "a\" \\" {)"));
+  CHECK(quiver_dot(picture_of(Matrix(1)), "a\"\n\\", "").starts_with(R"(digraph "a\" \\" {)"));
 }
 
 }  // namespace

@@ -5,7 +5,6 @@
 #include <algorithm>
 
 #include "draw/drawing.hpp"
-#include "draw/escape.hpp"
 #include "draw/layout.hpp"
 #include "math/key.hpp"
 #include "structure/triangulation/listing.hpp"

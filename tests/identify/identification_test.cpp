@@ -132,7 +132,7 @@ TEST_CASE("every export of a shade is read back") {
     for (const Shade& shade : test::classified_shades(n)) {
       if (n == 5 && *shade.position % 10 != 3) continue;
       for (const ExportFormat& format : export_formats()) {
-        const std::string text = export_shade(shade, format);
+        const std::string text = format.writer.single(shade, {});
         CAPTURE(text);
         CHECK(answer(text)["matrix"] == matrix_json(n, shade.matrix));
       }

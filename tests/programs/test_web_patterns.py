@@ -114,7 +114,8 @@ class Format1(ProgramTest):
         server = Server(self.db, self.addCleanup)
         self.assertEqual(server.get(address("/shades", n=3, contains="a => b => c")).keys(),
                          ["n3-ada", "n3-aea"])
-        self.assertIn("1 of 1", server.get("/shade/S3.4").text("section", id="triangulations"))
+        self.assertIn("1 triangulation quiver has",
+                      server.get("/shade/S3.4").text("section", id="triangulations"))
         for route in "/shades", "/api/shades", "/download", "/random":
             self.assertIn(b"shadecatd migrate", server.get(f"{route}?triangulation=1", 409).body)
         self.assertEqual(self.files(), before)

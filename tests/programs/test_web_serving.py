@@ -109,7 +109,9 @@ class PartialCatalogue(ProgramTest):
 
     def test_the_front_page_marks_counts_without_rows(self):
         marked = [a["text"] for a in self.server.get("/").all("a", class_="unlisted")]
-        self.assertEqual(marked, ["138", "65", "1,290", "516", "223"])
+        self.assertEqual(marked, ["unknown",  # no size has its candidates
+                                  "138", "65", "unknown",
+                                  "1,290", "516", "223", "unknown", "unknown"])
 
     def test_a_partial_download_must_be_asked_for_and_says_so(self):
         self.assertIn("ingest 5", self.server.get("/download?n=5", 409).text())

@@ -34,7 +34,7 @@ TEST_CASE("an unknown position is null in JSON and an empty cell in CSV") {
   append_csv_row(row, shade);
   CHECK(row == R"(n1-,,1,,"[[0]]",0,1,"[[1]]","[""v1""]","[[""c1""]]",1,1,1,1,1,"[1]",,1,1,1,)"
                "0,0,0,1,0,1,1,1,1\n");
-  CHECK(shade_name(shade) == "n1-");
+  CHECK(Entry(shade).name() == "n1-");
 }
 
 TEST_CASE("a shadow stored without its witness is an error, not a record") {
@@ -68,7 +68,7 @@ TEST_CASE("every export of one shade holds its key, with or without a label") {
     shade.position = position;
     for (const ExportFormat& format : export_formats()) {
       CAPTURE(format.name);
-      const std::string text = export_shade(shade, format);
+      const std::string text = format.writer.single(shade, {});
       CHECK(text.find("n5-bbbdbbccbb") != std::string::npos);
       CHECK((text.find("S5.") != std::string::npos) == position.has_value());
       CHECK(text.ends_with('\n'));

@@ -2,12 +2,11 @@
 
 #include "support/errors.hpp"
 #include "support/utf8.hpp"
-#include "web/http/address.hpp"
-#include "web/http/parameters.hpp"
-#include "web/markup/html.hpp"
-#include "web/markup/mathml.hpp"
+#include "web/http/http.hpp"
+#include "web/http/server.hpp"
 #include "web/pages/filter_parameters.hpp"
-#include "web/pages/links.hpp"
+#include "web/pages/html.hpp"
+#include "web/pages/layout.hpp"
 
 namespace shadecat::web {
 
@@ -66,10 +65,10 @@ TEST_CASE("patterns, rules and blocks survive a trip through an address") {
 }
 
 TEST_CASE("links are relative to the page") {
-  CHECK(ServedLinks("/").to("/shades") == "./shades");
-  CHECK(ServedLinks("/identify?q=1/2").to("/") == "./");
-  CHECK(ServedLinks("/shade/S3.3").to("/shades?n=3") == "../shades?n=3");
-  CHECK(ServedLinks("/no/such/page").home() == "../../");
+  CHECK(Links("/").to("/shades") == "./shades");
+  CHECK(Links("/identify?q=1/2").to("/") == "./");
+  CHECK(Links("/shade/S3.3").to("/shades?n=3") == "../shades?n=3");
+  CHECK(Links("/no/such/page").home() == "../../");
 }
 
 TEST_CASE("linear forms are typeset") {

@@ -14,7 +14,7 @@ namespace {
 std::vector<std::string> list_formats() {
   std::vector<std::string> names;
   for (const ExportFormat& format : export_formats()) {
-    if (format.holds_lists) names.emplace_back(format.name);
+    if (format.holds_lists()) names.emplace_back(format.name);
   }
   return names;
 }

@@ -11,7 +11,6 @@
 #include "catalogue/query/catalogue.hpp"
 #include "cli/filter_options.hpp"
 #include "cli/verb.hpp"
-#include "identify/batch.hpp"
 #include "identify/identification.hpp"
 #include "shadecat/input_arguments.hpp"
 #include "support/errors.hpp"

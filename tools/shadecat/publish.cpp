@@ -6,7 +6,6 @@
 #include <string>
 
 #include "cli/threads_option.hpp"
-#include "publish/data_files.hpp"
 #include "publish/site_folder.hpp"
 #include "shadecat/filter_arguments.hpp"
 #include "shadecat/output_arguments.hpp"
@@ -18,7 +17,7 @@
 namespace shadecat {
 namespace {
 
-web::Publication read_publication(const Arguments& arguments, Filter filter) {
+Publication read_publication(const Arguments& arguments, Filter filter) {
   const Credits credits = read_credits(arguments);
   const Catalogue catalogue(arguments.db);
   const ScanProgress progress(catalogue);
@@ -41,7 +40,7 @@ void run_publish_verb(const Arguments& arguments) {
   const int threads = read_threads(arguments);
   const Filter filter = read_filter(arguments);
   require_replaceable(folder);
-  const web::Publication publication = read_publication(arguments, filter);
+  const Publication publication = read_publication(arguments, filter);
   const std::string_view noun = entry_noun(filter.gabriel);
   const std::string entries = counted(std::ssize(publication.entries), noun);
   if (publication.provenance.is_truncated) {

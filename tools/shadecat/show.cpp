@@ -8,7 +8,7 @@
 
 #include "cli/filter_options.hpp"
 #include "report/shade_text.hpp"
-#include "report/sieve/strikes.hpp"
+#include "report/sieve/sieve.hpp"
 #include "shadecat/output_arguments.hpp"
 
 namespace shadecat {
@@ -59,7 +59,7 @@ void run_show_verb(const Arguments& arguments) {
   const Rules rules = read_rule_options(arguments, entry.candidate.has_value());
   const std::string shown = format == "text"
                                 ? shade_text(entry, line_width(arguments))
-                                : export_shade(entry, export_format_named(format), options);
+                                : export_format_named(format).writer.single(entry, options);
   OutputFile output = open_output(arguments, format);
   output.write(has_rules ? with_strikes(shown, entry, rules, format == "text") : shown);
   output.commit();

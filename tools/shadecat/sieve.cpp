@@ -7,9 +7,8 @@
 
 #include "cli/filter_options.hpp"
 #include "read/pattern_input.hpp"
-#include "report/sieve/appendix.hpp"
 #include "report/sieve/formats.hpp"
-#include "report/sieve/scan.hpp"
+#include "report/sieve/sieve.hpp"
 #include "shadecat/filter_arguments.hpp"
 #include "shadecat/output_arguments.hpp"
 #include "shadecat/scan_progress.hpp"

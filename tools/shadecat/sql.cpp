@@ -2,7 +2,7 @@
 
 #include "catalogue/query/catalogue.hpp"
 #include "cli/verb.hpp"
-#include "report/query_result.hpp"
+#include "report/tables.hpp"
 #include "support/output_file.hpp"
 #include "support/text.hpp"
 

@@ -3,8 +3,6 @@
 #include <nlohmann/json.hpp>
 
 #include "cli/verb.hpp"
-#include "report/funnel.hpp"
-#include "report/structure_stats.hpp"
 #include "support/errors.hpp"
 #include "support/output_file.hpp"
 

@@ -5,7 +5,7 @@
 #include "catalogue/file/worker_lock.hpp"
 #include "cli/verb.hpp"
 #include "report/stats.hpp"
-#include "report/text_table.hpp"
+#include "report/tables.hpp"
 #include "support/output_file.hpp"
 #include "support/text.hpp"
 

@@ -54,7 +54,7 @@ struct Explanation {
   std::optional<JudgedQuiver> gabriel;
   Separation separation;  // of A⁺
   Lifts lifts;
-  std::vector<NamedQuiver> mutations;     // by vertex
+  std::vector<NamedQuiver> mutations;  // by vertex
   std::vector<ExplainedComponent> components;
   std::optional<InfiniteProof> infinite;  // absent exactly if the quiver is mutation-finite
   // For a connected, finite quiver one of these is present: the size of its class up to
@@ -114,5 +114,9 @@ Section weights_section(const std::optional<CartanWeights>& found);
 // Each ends in a newline.
 std::string explanation_json(const Explanation& explanation);
 std::string explanation_gap(const Explanation& explanation);
+
+// The proofs of what an entry's record says, on one line. For a candidate, mutation, blocks and
+// triangulation quivers are those of its shadow.
+std::string certificates_json(const Entry& entry);
 
 }  // namespace shadecat

@@ -3,11 +3,7 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include <string>
-#include <vector>
-
 #include "identify/explain/explanation.hpp"
-#include "structure/triangulation/cartan_weights.hpp"
 
 namespace shadecat {
 namespace {

@@ -1,7 +1,6 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include <cstdint>
 #include "identify/explain/explanation.hpp"
 #include "math/big_text.hpp"
 #include "support/text.hpp"
@@ -29,16 +28,6 @@ std::string ground(const ExplainedComponent& component) {
   if (component.surface) return "it has a block decomposition";
   if (component.type) return "it lies in the exceptional class " + *component.type;
   return "it has only 2 vertices";
-}
-
-std::optional<std::string> class_summary(const Explanation& explanation) {
-  if (explanation.class_size) {
-    return fmt::format("Its mutation class has {}, up to relabelling.",
-                       counted(*explanation.class_size, "quiver"));
-  }
-  if (!explanation.class_exceeds) return std::nullopt;
-  return fmt::format("Its mutation class was not counted: it has more than {}.",
-                     counted(*explanation.class_exceeds, "quiver"));
 }
 
 std::string component_summary(const ExplainedComponent& component) {
@@ -101,7 +90,12 @@ Section names_section(const Explanation& explanation) {
 Section mutation_section(const Explanation& explanation, Medium medium) {
   Passage verdict;
   verdict.say(finiteness_summary(explanation));
-  if (const auto size = class_summary(explanation)) verdict.say(*size);
+  if (const auto& size = explanation.class_size) {
+    verdict.say("Its mutation class has " + counted(*size, "quiver") + ", up to relabelling.");
+  } else if (const auto& limit = explanation.class_exceeds) {
+    verdict.say("Its mutation class was not counted: it has more than " +
+                counted(*limit, "quiver") + ".");
+  }
   for (const ExplainedComponent& component : explanation.components) {
     if (explanation.components.size() > 1) {
       verdict.list("Component",

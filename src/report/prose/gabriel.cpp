@@ -62,7 +62,9 @@ Passage components_passage(const std::vector<TameComponent>& components) {
   return passage;
 }
 
-Passage wild_part_passage(const BigMatrix& r, const WildPart& part) {
+Passage separation_passage(const BigMatrix& r, const Separation& separation) {
+  if (!separation.wild_part) return components_passage(separation.components);
+  const WildPart& part = *separation.wild_part;
   std::vector<int> sources;
   std::vector<int> targets;
   mpz_class form;
@@ -88,11 +90,6 @@ Passage wild_part_passage(const BigMatrix& r, const WildPart& part) {
   }
   passage.figures.push_back({picture_of(r, part), "The wild part, with its numbers"});
   return passage;
-}
-
-Passage separation_passage(const BigMatrix& r, const Separation& separation) {
-  return separation.wild_part ? wild_part_passage(r, *separation.wild_part)
-                              : components_passage(separation.components);
 }
 
 std::vector<Phrase> piece_phrases(const std::vector<Piece>& pieces) {
@@ -179,14 +176,6 @@ ArrowMatrix capped_arrows(const BigMatrix& counts) {
     }
   }
   return r;
-}
-
-BigMatrix big_matrix(const ArrowMatrix& r) {
-  BigMatrix counts(r.size());
-  for (int i = 0; i < r.size(); ++i) {
-    for (int j = 0; j < r.size(); ++j) counts(i, j) = r(i, j);
-  }
-  return counts;
 }
 
 std::string gabriel_summary(const JudgedQuiver& quiver) {

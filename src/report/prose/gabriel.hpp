@@ -18,7 +18,6 @@ constexpr const char* candidate_caveat =
 // The positive entries, cut off at a million. So many arrows are wild already, and more than any
 // pattern tells apart, so what is proved of the result holds for the quiver itself.
 ArrowMatrix capped_arrows(const BigMatrix& counts);
-BigMatrix big_matrix(const ArrowMatrix& r);
 
 struct JudgedQuiver {
   BigMatrix arrow_matrix;

@@ -71,8 +71,6 @@ constexpr std::size_t answer_width = 100;
 
 // With a blank line between passages.
 std::string prose_text(const Prose& prose, std::size_t width = answer_width);
-// The body of a document that has loaded TikZ.
-std::string prose_latex(const Prose& prose);
 
 // The pieces of a phrase: a character outside the formulas, a dollar sign, and within a formula a
 // letter, its index, the space between two numbers, or any other character. "->" comes as "→".
@@ -90,7 +88,6 @@ std::string list_field(std::string_view name, const std::vector<std::string>& it
 std::vector<int> from_one(std::vector<int> indices);
 std::string index_list(const std::vector<int>& indices);  // "1, 4, 2"
 std::string arrow_text(const ArrowEnds& arrow);           // "1 -> 2"
-TextGrid grid_of(const BigMatrix& a);
 
 // "loops at 2, 3; a 2-cycle on {1, 4}": what the shadow of the arrow matrix R does not show.
 std::string hidden_arrows_text(const ArrowMatrix& r);

@@ -1,16 +1,12 @@
-#include "report/sieve/appendix.hpp"
-
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <algorithm>
 
 #include "draw/drawing.hpp"
-#include "draw/escape.hpp"
-#include "report/latex_parts.hpp"
-#include "report/question_text.hpp"
-#include "report/sieve/pattern_latex.hpp"
-#include "report/writers/writer.hpp"
+#include "report/prose/latex.hpp"
+#include "report/provenance.hpp"
+#include "report/sieve/formats.hpp"
+#include "report/sieve/pattern_text.hpp"
 #include "support/text.hpp"
 #include "support/version.hpp"
 
@@ -132,12 +128,10 @@ Picture marked_picture(ArrowMatrix r, const Pattern& pattern, const Match& match
       for (int j = 0; j < i; ++j) std::swap(r(i, j), r(j, i));
     }
   }
+  const auto darken = [](Ink& ink) { ink = ink.kind == Ink::Kind::faint ? Ink() : ink; };
   Picture picture = match_picture(r, pattern, {1, match.vertices});
-  const auto darken = [](auto& part) {
-    if (part.ink.kind == Ink::Kind::faint) part.ink = {};
-  };
-  std::for_each(picture.vertices.begin(), picture.vertices.end(), darken);
-  std::for_each(picture.arrows.begin(), picture.arrows.end(), darken);
+  for (PictureVertex& vertex : picture.vertices) darken(vertex.ink);
+  for (PictureArrow& arrow : picture.arrows) darken(arrow.ink);
   return picture;
 }
 
@@ -201,9 +195,7 @@ std::string SieveAppendix::latex(const SieveTable& table, const Provenance& prov
   const SieveCounts overall = table.overall();
   const std::string noun = question_text(provenance.filter).noun;
   const auto summary = [&](std::string_view title, const SieveCounts& counts) {
-    return appendix_heading(fmt::format("{}: {} of {} {}", title, with_commas(counts.survivors),
-                                        counted(counts.total, noun),
-                                        counts.survivors == 1 ? "survives" : "survive")) +
+    return appendix_heading(survival_text(title, noun, counts)) +
            counts_latex(rules, counts, options);
   };
   std::string text = provenance_comment(provenance, "%").append(latex_head(options.fragment));

@@ -1,21 +1,14 @@
 #include "report/sieve/formats.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
-#include <nlohmann/json.hpp>
-
-#include "math/key.hpp"
-#include "report/text_table.hpp"
+#include "report/json.hpp"
+#include "report/tables.hpp"
 #include "support/text.hpp"
 
 namespace shadecat {
 namespace {
-
-using Json = nlohmann::ordered_json;
-
-std::string dumped(const Json& json) {
-  return json.dump(-1, ' ', false, Json::error_handler_t::replace);
-}
 
 std::string counts_text(std::string_view title, std::string_view noun, const Rules& rules,
                         const SieveCounts& counts) {
@@ -27,9 +20,7 @@ std::string counts_text(std::string_view title, std::string_view noun, const Rul
     table.add({rules[i].name, with_commas(rule.strikes), with_commas(rule.strikes_first),
                with_commas(left), rules[i].pattern.text()});
   }
-  return fmt::format("{}: {} of {} {}.\n{}\n", title, with_commas(counts.survivors),
-                     counted(counts.total, noun), counts.survivors == 1 ? "survives" : "survive",
-                     rules.empty() ? "" : table.text());
+  return survival_text(title, noun, counts) + ".\n" + (rules.empty() ? "" : table.text()) + '\n';
 }
 
 std::string survivors_text(const std::vector<Entry>& first, std::int64_t count) {
@@ -39,16 +30,6 @@ std::string survivors_text(const std::vector<Entry>& first, std::int64_t count) 
   if (std::ssize(first) == count) return table.text() + '\n';
   return fmt::format("{}and {} more; `shadecat list` with these filters and --rules has all.\n\n",
                      table.text(), with_commas(count - std::ssize(first)));
-}
-
-std::string verdict_text(const Provenance& provenance) {
-  const std::string_view noun = entry_noun(provenance.filter.gabriel);
-  if (provenance.is_complete())
-    return fmt::format("Complete: every {} that matches the filters went in.\n", noun);
-  std::string text = "NOT complete.\n";
-  if (provenance.is_truncated) text += fmt::format("The limit leaves out {}s that match.\n", noun);
-  for (const std::string& gap : provenance.coverage.gaps) text += "Missing: " + gap + '\n';
-  return text;
 }
 
 void add_counts(Json& json, const Rules& rules, const SieveCounts& counts) {
@@ -65,6 +46,12 @@ void add_counts(Json& json, const Rules& rules, const SieveCounts& counts) {
 
 }  // namespace
 
+std::string survival_text(std::string_view title, std::string_view noun,
+                          const SieveCounts& counts) {
+  return fmt::format("{}: {} of {} {}", title, with_commas(counts.survivors),
+                     counted(counts.total, noun), counts.survivors == 1 ? "survives" : "survive");
+}
+
 std::string sieve_text(const SieveTable& table, const Provenance& provenance,
                        const std::vector<Entry>& first_survivors) {
   const std::string_view noun = entry_noun(provenance.filter.gabriel);
@@ -74,7 +61,11 @@ std::string sieve_text(const SieveTable& table, const Provenance& provenance,
   }
   const SieveCounts overall = table.overall();
   if (table.sizes.size() != 1) text += counts_text("All sizes", noun, table.rules, overall);
-  return text + survivors_text(first_survivors, overall.survivors) + verdict_text(provenance);
+  text += survivors_text(first_survivors, overall.survivors);
+  if (provenance.is_complete()) {
+    return text + fmt::format("Complete: every {} that matches the filters went in.\n", noun);
+  }
+  return text + fmt::format("NOT complete.\n{}\n", fmt::join(shortfalls(provenance), "\n"));
 }
 
 std::string sieve_json(const SieveTable& table, const Provenance& provenance) {
@@ -90,11 +81,11 @@ std::string sieve_json(const SieveTable& table, const Provenance& provenance) {
   json["truncated"] = provenance.is_truncated;
   json["sizes"] = provenance.coverage.sizes;
   json["gaps"] = provenance.coverage.gaps;
-  return dumped(json) + '\n';
+  return json_text(json) + '\n';
 }
 
 StruckLines::StruckLines(const Rules& rules) : rules_(rules) {
-  for (const Rule& rule : rules) quoted_names_.push_back(dumped(rule.name));
+  for (const Rule& rule : rules) quoted_names_.push_back(json_text(rule.name));
 }
 
 // Keys, labels and the names in a pattern need no escaping.

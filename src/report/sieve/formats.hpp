@@ -1,12 +1,16 @@
-// A sieve as text, JSON and JSON Lines.
+// A sieve as text, JSON, JSON Lines and LaTeX.
 #pragma once
 
+#include <cstddef>
+#include <cstdint>
+#include <map>
+#include <optional>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "report/export.hpp"
-#include "report/sieve/scan.hpp"
-#include "report/sieve/table.hpp"
+#include "report/sieve/sieve.hpp"
 
 namespace shadecat {
 
@@ -14,6 +18,9 @@ namespace shadecat {
 // `first_survivors` are listed under the tables, followed by how to list them all.
 std::string sieve_text(const SieveTable& table, const Provenance& provenance,
                        const std::vector<Entry>& first_survivors);
+
+// "Size 6: 12 of 223 shades survive"
+std::string survival_text(std::string_view title, std::string_view noun, const SieveCounts& counts);
 
 std::string sieve_json(const SieveTable& table, const Provenance& provenance);
 
@@ -28,6 +35,40 @@ class StruckLines {
  private:
   Rules rules_;
   std::vector<std::string> quoted_names_;
+};
+
+// An appendix that can be checked on paper: the list and its definition, each rule in words and
+// pictures, the table, each struck quiver with its match, and the survivors.
+class SieveAppendix {
+ public:
+  // Of a longer list only a sample is drawn, and a sentence says where the rest is.
+  static constexpr std::size_t most_struck = 1'000;
+  static constexpr std::size_t most_survivors = 10'000;
+  static constexpr std::size_t sample_size = 20;
+
+  void add(const SievedEntry& entry);
+  bool cuts_a_list() const;
+
+  // `table` counts the entries that were added, and `provenance` describes them.
+  std::string latex(const SieveTable& table, const Provenance& provenance,
+                    const ExportOptions& options) const;
+
+ private:
+  struct Item {
+    std::string key;
+    std::optional<Label> label;
+    Match match;
+  };
+
+  struct List {
+    std::vector<Item> items;
+    std::int64_t left_out = 0;
+  };
+
+  static std::string list_latex(const List& list, const Pattern* pattern, const Filter& filter);
+
+  // By size and the first rule to strike; the survivors are under no rule.
+  std::map<std::pair<int, std::optional<std::size_t>>, List> lists_;
 };
 
 }  // namespace shadecat

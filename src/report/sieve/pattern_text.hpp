@@ -20,4 +20,10 @@ std::vector<std::string> degree_terms(const Clause& clause);
 // The match, and with it the dashed arrows of an `unless` clause if one is given.
 Picture clause_picture(const Clause& match, const Clause* exception);
 
+// As LaTeX for a paragraph, which may break after an arrow, a comma or before "unless".
+std::string pattern_latex(const Pattern& pattern);
+
+// `title` and the pattern, then what it says in words, then its picture and one for each clause.
+std::string pattern_statement(std::string_view title, const Pattern& pattern);
+
 }  // namespace shadecat

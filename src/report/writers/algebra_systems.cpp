@@ -5,12 +5,10 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include <algorithm>
-
 #include "catalogue/tables/lift_codec.hpp"
+#include "report/export.hpp"
 #include "report/record.hpp"
 #include "report/triple_text.hpp"
-#include "report/writers/writer.hpp"
 
 namespace shadecat {
 namespace {
@@ -51,22 +49,23 @@ constexpr Dialect gap_dialect{
     .parameter = "Indeterminate(Rationals, \"{}\" : old)",
     .quiver_in_words = "for QPA's Quiver({}, quiver_arrows)"};
 
-constexpr Dialect sage_dialect{
-    .usage = "After load, DiGraph({}[0][\"quiver_arrows\"], multiedges=True, loops=True) has the arrows.",
-    .yes = "True",
-    .no = "False",
-    .null = "None",
-    .assign = "=",
-    .terminator = "",
-    .record = "{{{}}}",
-    .field = "\"{}\": {}",
-    .function = "lambda {}: {}",
-    .integer_matrix = "matrix(ZZ, {})",
-    .vector = "vector({})",
-    .matrix = "matrix({})",
-    .arrow = "({},{},\"a{}\")",
-    .parameter = "SR.var(\"{}\")",
-    .quiver_in_words = "on the vertices 1 to {}"};
+constexpr Dialect sage_dialect{.usage =
+                                   "After load, DiGraph({}[0][\"quiver_arrows\"], multiedges=True, "
+                                   "loops=True) has the arrows.",
+                               .yes = "True",
+                               .no = "False",
+                               .null = "None",
+                               .assign = "=",
+                               .terminator = "",
+                               .record = "{{{}}}",
+                               .field = "\"{}\": {}",
+                               .function = "lambda {}: {}",
+                               .integer_matrix = "matrix(ZZ, {})",
+                               .vector = "vector({})",
+                               .matrix = "matrix({})",
+                               .arrow = "({},{},\"a{}\")",
+                               .parameter = "SR.var(\"{}\")",
+                               .quiver_in_words = "on the vertices 1 to {}"};
 
 constexpr Dialect maple_dialect{
     .usage = "After read, {}[1][\"quiver_arrows\"] has the arrows of the first.",
@@ -90,18 +89,13 @@ std::string spell(std::string_view pattern, const Values&... values) {
   return fmt::format(fmt::runtime(pattern), values...);
 }
 
-std::vector<std::string> parameters(char letter, int count) {
+// Those of the generic vector have the letter v, and those of the Cartan matrix c.
+std::vector<std::string> parameters(char letter, const Entry& entry) {
+  const int nullity = entry.nullspace.nullity;
+  const int count = letter == 'v' ? nullity : nullity * (nullity + 1) / 2;
   std::vector<std::string> names;
   for (int k = 1; k <= count; ++k) names.push_back(fmt::format("{}{}", letter, k));
   return names;
-}
-
-std::vector<std::string> vector_parameters(const Entry& entry) {
-  return parameters('v', entry.nullspace.nullity);
-}
-
-std::vector<std::string> cartan_parameters(const Entry& entry) {
-  return parameters('c', entry.nullspace.nullity * (entry.nullspace.nullity + 1) / 2);
 }
 
 std::string list_of(const std::vector<std::string>& items) {
@@ -114,134 +108,123 @@ std::string rows_of(const TextGrid& grid) {
   return fmt::format("[\n  {}]", fmt::join(rows, ",\n  "));
 }
 
-class SystemWriter : public ListWriter {
- public:
-  explicit SystemWriter(const Dialect& dialect) : dialect_(dialect) {}
+std::string assignment(const Dialect& dialect, std::string_view name, std::string_view value) {
+  return fmt::format("{} {} {}{}\n", name, dialect.assign, value, dialect.terminator);
+}
 
-  std::string single(const Entry& entry, const ExportOptions&) const override {
-    const Triple triple = triple_of(entry);
-    std::string text = "# " + headline(entry) + '\n';
-    text += assignment(entry.candidate ? "arrow_matrix" : "A",
-                       spell(dialect_.integer_matrix,
-                             rows_of(entry.candidate ? arrow_grid(entry.quiver()) : triple.a)));
-    text += "# The arrows, " + spell(dialect_.quiver_in_words, entry.matrix.size()) + ".\n";
-    text += assignment("quiver_arrows", arrows(entry.quiver()));
-    if (entry.candidate) return text + assignment("growth", growth_json(*entry.candidate));
-    text += "# The general solutions of A*x = 0 and, with C symmetric, of A*C = 0.\n";
-    text += declarations(vector_parameters(entry));
-    text += assignment("x", spell(dialect_.vector, list_of(triple.x)));
-    text += declarations(cartan_parameters(entry));
-    return text + assignment("C", spell(dialect_.matrix, rows_of(triple.c)));
-  }
+std::string declarations(const Dialect& dialect, const std::vector<std::string>& names) {
+  std::string text;
+  if (dialect.parameter.empty()) return text;
+  for (const std::string& name : names)
+    text += assignment(dialect, name, spell(dialect.parameter, name));
+  return text;
+}
 
-  std::string opening(const Provenance& provenance, const ExportOptions&) const override {
-    return fmt::format(
-        "{}# {}\n{}{} {} [", provenance_comment(provenance, "#"),
-        spell(dialect_.usage, list_name(provenance)),
-        provenance.filter.gabriel
-            ? ""
-            : "# generic_vector and cartan are functions of v1, v2, ... and c1, c2, ...\n",
-        list_name(provenance), dialect_.assign);
-  }
-
-  void append_entry(std::string& text, const Entry& entry, std::int64_t number) const override {
-    std::vector<std::string> fields;
-    for (const RecordField& field : record_fields(entry.candidate.has_value())) {
-      fields.push_back(spell(dialect_.field, field.name, value(field, entry)));
-    }
-    fields.push_back(spell(dialect_.field, "quiver_arrows", arrows(entry.quiver())));
-    text += number == 1 ? "\n" : ",\n";
-    text += spell(dialect_.record, fmt::format("{}", fmt::join(fields, ", ")));
-  }
-
-  std::string closing(const Provenance& provenance, const ExportOptions&,
-                      std::int64_t count) const override {
-    return fmt::format("\n]{}\n{}# {}\n", dialect_.terminator,
-                       assignment(fmt::format("{}_complete", list_name(provenance)),
-                                  provenance.is_complete() ? dialect_.yes : dialect_.no),
-                       end_of_list(provenance, count));
-  }
-
- private:
-  std::string assignment(std::string_view name, std::string_view value) const {
-    return fmt::format("{} {} {}{}\n", name, dialect_.assign, value, dialect_.terminator);
-  }
-
-  std::string declarations(const std::vector<std::string>& names) const {
-    std::string text;
-    if (dialect_.parameter.empty()) return text;
-    for (const std::string& name : names) text += assignment(name, spell(dialect_.parameter, name));
-    return text;
-  }
-
-  // A double arrow is two arrows with names of their own.
-  std::string arrows(const ArrowMatrix& a) const {
-    std::vector<std::string> items;
-    for (int i = 0; i < a.size(); ++i) {
-      for (int j = 0; j < a.size(); ++j) {
-        for (int k = 0; k < a(i, j); ++k) {
-          items.push_back(spell(dialect_.arrow, i + 1, j + 1, items.size() + 1));
-        }
+// A double arrow is two arrows with names of their own.
+std::string arrows(const Dialect& dialect, const ArrowMatrix& a) {
+  std::vector<std::string> items;
+  for (int i = 0; i < a.size(); ++i) {
+    for (int j = 0; j < a.size(); ++j) {
+      for (int k = 0; k < a(i, j); ++k) {
+        items.push_back(spell(dialect.arrow, i + 1, j + 1, items.size() + 1));
       }
     }
-    return list_of(items);
   }
+  return list_of(items);
+}
 
-  std::string pieces(const std::vector<Piece>& glued) const {
-    std::vector<std::string> records;
-    for (Piece piece : glued) {
-      for (int& vertex : piece.vertices) ++vertex;
-      const std::string type = spell(dialect_.field, "type", fmt::format("\"{}\"", piece.name()));
-      const std::string vertices = fmt::format("[{}]", fmt::join(piece.vertices, ","));
-      records.push_back(
-          spell(dialect_.record, type + ", " + spell(dialect_.field, "vertices", vertices)));
-    }
-    return list_of(records);
+std::string pieces(const Dialect& dialect, const std::vector<Piece>& glued) {
+  std::vector<std::string> records;
+  for (Piece piece : glued) {
+    for (int& vertex : piece.vertices) ++vertex;
+    const std::string type = spell(dialect.field, "type", fmt::format("\"{}\"", piece.name()));
+    const std::string vertices = fmt::format("[{}]", fmt::join(piece.vertices, ","));
+    records.push_back(
+        spell(dialect.record, type + ", " + spell(dialect.field, "vertices", vertices)));
   }
+  return list_of(records);
+}
 
-  std::string function(const std::vector<std::string>& names, std::string_view pattern,
-                       std::string json) const {
-    std::erase(json, '"');
-    return spell(dialect_.function, fmt::format("{}", fmt::join(names, ",")), spell(pattern, json));
+std::string function(const Dialect& dialect, const std::vector<std::string>& names,
+                     std::string_view pattern, std::string json) {
+  std::erase(json, '"');
+  return spell(dialect.function, fmt::format("{}", fmt::join(names, ",")), spell(pattern, json));
+}
+
+// JSON's numbers, strings and lists are spelt the same in all three systems.
+std::string value(const Dialect& dialect, const RecordField& field, const Entry& entry) {
+  std::string json;
+  field.append_json(json, entry);
+  if (json == "null") return std::string(dialect.null);
+  if (field.kind == RecordField::Kind::flag) {
+    return std::string(json == "true" ? dialect.yes : dialect.no);
   }
-
-  // JSON's numbers, strings and lists are spelt the same in all three systems.
-  std::string value(const RecordField& field, const Entry& entry) const {
-    std::string json;
-    field.append_json(json, entry);
-    if (json == "null") return std::string(dialect_.null);
-    if (field.kind == RecordField::Kind::flag) {
-      return std::string(json == "true" ? dialect_.yes : dialect_.no);
-    }
-    if (field.name.ends_with("matrix") || field.name == "nullspace") {
-      return spell(dialect_.integer_matrix, json);
-    }
-    if (field.name == "generic_vector") {
-      return function(vector_parameters(entry), dialect_.vector, json);
-    }
-    if (field.name == "pieces") return pieces(entry.candidate.value().pieces.value());
-    if (field.name == "cartan") return function(cartan_parameters(entry), dialect_.matrix, json);
-    return json;
+  if (field.name.ends_with("matrix") || field.name == "nullspace") {
+    return spell(dialect.integer_matrix, json);
   }
+  if (field.name == "generic_vector") {
+    return function(dialect, parameters('v', entry), dialect.vector, json);
+  }
+  if (field.name == "pieces") return pieces(dialect, entry.candidate.value().pieces.value());
+  if (field.name == "cartan")
+    return function(dialect, parameters('c', entry), dialect.matrix, json);
+  return json;
+}
 
-  const Dialect& dialect_;
-};
+std::string snippet(const Dialect& dialect, const Entry& entry) {
+  const Triple triple = triple_of(entry);
+  std::string text = "# " + headline(entry) + '\n';
+  text += assignment(
+      dialect, entry.candidate ? "arrow_matrix" : "A",
+      spell(dialect.integer_matrix, rows_of(entry.candidate ? grid_of(entry.quiver()) : triple.a)));
+  text += "# The arrows, " + spell(dialect.quiver_in_words, entry.matrix.size()) + ".\n";
+  text += assignment(dialect, "quiver_arrows", arrows(dialect, entry.quiver()));
+  if (entry.candidate) return text + assignment(dialect, "growth", growth_json(*entry.candidate));
+  text += "# The general solutions of A*x = 0 and, with C symmetric, of A*C = 0.\n";
+  text += declarations(dialect, parameters('v', entry));
+  text += assignment(dialect, "x", spell(dialect.vector, list_of(triple.x)));
+  text += declarations(dialect, parameters('c', entry));
+  return text + assignment(dialect, "C", spell(dialect.matrix, rows_of(triple.c)));
+}
+
+std::string opening(const Dialect& dialect, const Provenance& provenance) {
+  const std::string_view name = list_name(provenance.filter);
+  std::string text =
+      provenance_comment(provenance, "#") + comment_line("#", spell(dialect.usage, name));
+  if (!provenance.filter.gabriel) {
+    text += "# generic_vector and cartan are functions of v1, v2, ... and c1, c2, ...\n";
+  }
+  return fmt::format("{}{} {} [", text, name, dialect.assign);
+}
+
+std::string record(const Dialect& dialect, const Entry& entry) {
+  std::vector<std::string> fields;
+  for (const RecordField& field : record_fields(entry.candidate.has_value())) {
+    fields.push_back(spell(dialect.field, field.name, value(dialect, field, entry)));
+  }
+  fields.push_back(spell(dialect.field, "quiver_arrows", arrows(dialect, entry.quiver())));
+  return spell(dialect.record, fmt::format("{}", fmt::join(fields, ", ")));
+}
+
+std::string closing(const Dialect& dialect, const Provenance& provenance, std::int64_t count) {
+  return fmt::format("\n]{}\n{}# {}\n", dialect.terminator,
+                     assignment(dialect, fmt::format("{}_complete", list_name(provenance.filter)),
+                                provenance.is_complete() ? dialect.yes : dialect.no),
+                     end_of_list(provenance, count));
+}
 
 }  // namespace
 
-const ListWriter& gap_writer() {
-  static const SystemWriter writer(gap_dialect);
-  return writer;
-}
-
-const ListWriter& sage_writer() {
-  static const SystemWriter writer(sage_dialect);
-  return writer;
-}
-
-const ListWriter& maple_writer() {
-  static const SystemWriter writer(maple_dialect);
-  return writer;
+Writer algebra_writer(std::string_view system) {
+  const Dialect& dialect = system == "gap"    ? gap_dialect
+                           : system == "sage" ? sage_dialect
+                                              : maple_dialect;
+  return {[&](const Entry& entry, auto&) { return snippet(dialect, entry); },
+          [&](std::string& text, const Entry& entry, std::int64_t number) {
+            text.append(number == 1 ? "\n" : ",\n").append(record(dialect, entry));
+          },
+          [&](const Provenance& list, auto&) { return opening(dialect, list); },
+          [&](const Provenance& list, auto&, auto count) { return closing(dialect, list, count); }};
 }
 
 }  // namespace shadecat

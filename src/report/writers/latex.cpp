@@ -6,11 +6,13 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include <algorithm>
+
 #include "draw/drawing.hpp"
-#include "report/latex_parts.hpp"
+#include "report/export.hpp"
+#include "report/prose/latex.hpp"
 #include "report/record.hpp"
 #include "report/triple_text.hpp"
-#include "report/writers/writer.hpp"
 
 namespace shadecat {
 namespace {
@@ -18,7 +20,6 @@ namespace {
 constexpr std::string_view body_opening = R"(\begin{flushleft}
 \small\setlength{\arraycolsep}{4pt}\setlength{\lineskip}{8pt}\interlinepenalty=9999
 )";
-constexpr std::string_view body_closing = "\\end{flushleft}\n";
 
 // In characters of plain text. Shrinking a wider C to the line would make it unreadable.
 constexpr std::size_t widest_matrix = 210;
@@ -42,16 +43,14 @@ std::string cartan(const TextGrid& c) {
 
 std::string triple_formulas(const Shade& shade) {
   const Triple triple = triple_of(shade);
-  TextGrid x;
-  for (const std::string& coordinate : triple.x) x.push_back({coordinate});
   return fmt::format("{}\\qquad\n{}\\qquad\n{}", latex_matrix("A", triple.a, 'r'),
-                     latex_matrix("x", x, 'c'), cartan(triple.c));
+                     latex_matrix("x", column_of(triple.x), 'c'), cartan(triple.c));
 }
 
 std::string candidate_formulas(const Candidate& candidate) {
   TextGrid x;
   for (const std::int64_t coordinate : candidate.growth) x.push_back({std::to_string(coordinate)});
-  return fmt::format("{}\\qquad\n{}", latex_matrix("R", arrow_grid(candidate.quiver), 'r'),
+  return fmt::format("{}\\qquad\n{}", latex_matrix("R", grid_of(candidate.quiver), 'r'),
                      latex_matrix("x", x, 'c'));
 }
 
@@ -63,47 +62,47 @@ std::string item(const Entry& entry, std::string_view number) {
       entry.candidate ? candidate_formulas(*entry.candidate) : triple_formulas(entry));
 }
 
-class LatexWriter : public ListWriter {
- public:
-  std::string single(const Entry& entry, const ExportOptions& options) const override {
-    return fmt::format("% {}\n{}{}{}{}", headline(entry), latex_head(options.fragment),
-                       body_opening, item(entry, ""), tail(options));
-  }
+// A paragraph of small print: what made a list, and whether it is complete.
+std::string provenance_latex(const Provenance& provenance, const ExportOptions& options) {
+  std::vector<std::string> lines = provenance_lines(provenance);
+  for (std::string& line : lines) line = latex_text(line);
+  const auto rule_line = [&](const Rule& rule) {
+    return fmt::format("Rule \\textrm{{{}}}: {}", rule_name_latex(rule, options),
+                       latex_text(rule.pattern.text()));
+  };
+  std::ranges::transform(provenance.filter.rules,
+                         std::inserter(lines, lines.begin() + place_of_rules), rule_line);
+  return fmt::format("{{\\raggedright\\small\\ttfamily\n{}\\par}}\n", fmt::join(lines, "\\par\n"));
+}
 
-  std::string opening(const Provenance& provenance, const ExportOptions& options) const override {
-    std::string text = provenance_comment(provenance, "%");
-    text += latex_head(options.fragment);
-    if (!options.fragment) {
-      text +=
-          provenance.filter.gabriel
+std::string latex_opening(const Provenance& provenance, const ExportOptions& options) {
+  std::string text = provenance_comment(provenance, "%").append(latex_head(options.fragment));
+  if (options.fragment) return text.append(body_opening);
+  text += provenance.filter.gabriel
               ? "\\section*{Candidate Gabriel quivers with arrow matrix $R$ and growth $x$}\n"
               : "\\section*{Shades $A$ with generic vector $x$ and generic Cartan matrix $C$}\n";
-      text += provenance_latex(provenance, options);
-    }
-    return text.append(body_opening);
-  }
+  return text.append(provenance_latex(provenance, options)).append(body_opening);
+}
 
-  void append_entry(std::string& text, const Entry& entry, std::int64_t number) const override {
-    text += item(entry, fmt::format("({})\\quad ", number));
-  }
-
-  std::string closing(const Provenance& provenance, const ExportOptions& options,
-                      std::int64_t count) const override {
-    return fmt::format("\n{} {}\n{}", options.fragment ? "%" : "\\par\\bigskip",
-                       end_of_list(provenance, count), tail(options));
-  }
-
- private:
-  static std::string tail(const ExportOptions& options) {
-    return fmt::format("{}{}", body_closing, options.fragment ? "" : "\\end{document}\n");
-  }
-};
+std::string_view tail(const ExportOptions& options) {
+  return options.fragment ? "\\end{flushleft}\n" : "\\end{flushleft}\n\\end{document}\n";
+}
 
 }  // namespace
 
-const ListWriter& latex_writer() {
-  static const LatexWriter writer;
-  return writer;
+Writer latex_writer() {
+  return {[](const Entry& entry, const ExportOptions& options) {
+            return fmt::format("% {}\n{}{}{}{}", headline(entry), latex_head(options.fragment),
+                               body_opening, item(entry, ""), tail(options));
+          },
+          [](std::string& text, const Entry& entry, std::int64_t number) {
+            text += item(entry, fmt::format("({})\\quad ", number));
+          },
+          latex_opening,
+          [](const Provenance& provenance, const ExportOptions& options, std::int64_t count) {
+            return fmt::format("\n{} {}\n{}", options.fragment ? "%" : "\\par\\bigskip",
+                               end_of_list(provenance, count), tail(options));
+          }};
 }
 
 }  // namespace shadecat

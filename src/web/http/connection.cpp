@@ -9,11 +9,8 @@
 #include <array>
 #include <memory>
 #include <mutex>
-#include <optional>
-#include <utility>
 
 #include "support/errors.hpp"
-#include "web/http/exchange.hpp"
 
 namespace shadecat::web {
 namespace {

@@ -1,5 +1,3 @@
-#include "web/http/parameters.hpp"
-
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
@@ -10,6 +8,7 @@
 
 #include "support/errors.hpp"
 #include "support/text.hpp"
+#include "web/http/http.hpp"
 
 namespace shadecat::web {
 namespace {
@@ -89,10 +88,8 @@ void Parameters::allow_only(const std::vector<std::string_view>& names,
 }
 
 std::optional<std::string> Parameters::value(std::string_view name) const {
-  for (const auto& [given, text] : pairs_) {
-    if (given == name && !text.empty()) return text;
-  }
-  return std::nullopt;
+  const std::vector<std::string> texts = values(name);
+  return texts.empty() ? std::nullopt : std::optional(texts.front());
 }
 
 std::vector<std::string> Parameters::values(std::string_view name) const {

@@ -3,11 +3,24 @@
 #pragma once
 
 #include <string>
+#include <string_view>
 
-#include "web/http/address.hpp"
 #include "web/http/connection.hpp"
 
 namespace shadecat::web {
+
+struct Address {
+  std::string host;  // numeric
+  int port = 0;
+};
+
+// For a name or a numeric address, without brackets or port.
+bool is_loopback_host(const std::string& host);
+
+// The host of a Host header, in lower case: "[::1]:80" gives "::1".
+std::string host_in_header(std::string_view header);
+
+std::string http_url(const Address& address);
 
 class Server {
  public:

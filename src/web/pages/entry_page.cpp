@@ -1,16 +1,13 @@
-#include "web/pages/entry_page.hpp"
-
 #include <fmt/format.h>
 
 #include <algorithm>
+
 #include "math/key.hpp"
+#include "report/citation.hpp"
 #include "report/export.hpp"
-#include "report/record.hpp"
 #include "structure/filter/property.hpp"
 #include "support/text.hpp"
-#include "web/markup/mathml.hpp"
-#include "web/pages/filter_form.hpp"
-#include "web/pages/prose_parts.hpp"
+#include "web/pages/filter_parameters.hpp"
 #include "web/pages/shade_parts.hpp"
 
 namespace shadecat::web {
@@ -108,7 +105,7 @@ Html take_away(const Links& links, const Entry& entry) {
   Html snippets;
   for (const std::string_view name : {"gap", "sage", "maple", "latex"}) {
     const ExportFormat& format = export_format_named(name);
-    snippets += snippet(format.title, export_shade(entry, format, {.fragment = true}));
+    snippets += snippet(format.title, format.writer.single(entry, {.fragment = true}));
   }
   return html(R"(<section><h2>Use it elsewhere</h2>{}<div class="snippets">{}</div></section>)",
               downloads, snippets);
@@ -133,7 +130,7 @@ this catalogue.</strong> Everything here is computed from its key.</p>)",
   content +=
       html(R"(<div class="halves"><figure class="panel">{}</figure><section>{}{}</section></div>)",
            drawing(picture_of(quiver), "The quiver of " + entry.name()), invariants(links, entry),
-           entry.candidate ? math_matrix("R", grid_of(big_matrix(quiver))) : Html());
+           entry.candidate ? math_matrix("R", grid_of(quiver)) : Html());
   content += findings_section(quiver, view.findings);
   if (entry.candidate) {
     content += prose_html(links, {gabriel_section({big_matrix(quiver), judge(quiver)}, true)});
@@ -147,7 +144,7 @@ this catalogue.</strong> Everything here is computed from its key.</p>)",
     content += structure_sections(links, view.explanation);
   }
   content += take_away(links, entry);
-  content += citation_section(view.bibtex);
+  content += citation_section(shade_citation(entry));
   return {entry.name(), "", content};
 }
 

@@ -2,10 +2,14 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <array>
+#include <cctype>
 #include <stdexcept>
 
+#include "math/key.hpp"
 #include "read/pattern_input.hpp"
+#include "structure/gabriel/key.hpp"
 #include "support/errors.hpp"
 #include "support/text.hpp"
 
@@ -19,15 +23,6 @@ const TextField& text_field(std::string_view option) {
     if (field.option == option) return field;
   }
   throw std::logic_error(fmt::format("there is no filter {}", option));
-}
-
-void add_patterns(Parameters& parameters, const Filter& filter) {
-  for (const Pattern& pattern : filter.contains) parameters.add("contains", pattern.text());
-  for (const Pattern& pattern : filter.avoids) parameters.add("avoids", pattern.text());
-  if (filter.rules.empty()) return;
-  std::string rules = format_rules(filter.rules);
-  rules.pop_back();
-  parameters.add("rules", rules);
 }
 
 }  // namespace
@@ -109,14 +104,44 @@ Parameters filter_parameters(const Filter& filter) {
   for (const std::string_view name : word_parameters) {
     for (const std::string& text : text_field(name).values(filter)) parameters.add(name, text);
   }
-  add_patterns(parameters, filter);
-  return parameters;
+  return pattern_parameters(filter, parameters);
 }
 
-Parameters pattern_parameters(const Filter& filter) {
-  Parameters parameters;
-  add_patterns(parameters, filter);
-  return parameters;
+Parameters pattern_parameters(const Filter& filter, Parameters parameters) {
+  for (const Pattern& pattern : filter.contains) parameters.add("contains", pattern.text());
+  for (const Pattern& pattern : filter.avoids) parameters.add("avoids", pattern.text());
+  const std::string rules = format_rules(filter.rules);
+  return parameters.with("rules", rules.substr(0, rules.size() - 1));
+}
+
+std::string entry_target(std::string_view name) {
+  const auto label = parse_label(name);
+  const bool is_gabriel = label ? label->is_gabriel : is_gabriel_key(name);
+  return (is_gabriel ? "/quiver/" : "/shade/") + percent_encode(name);
+}
+
+bool asks_for_candidates(const Parameters& asked) {
+  return truth_of(asked.value("gabriel").value_or("")) == true;
+}
+
+std::string list_target(const Parameters& asked, std::string_view prefix) {
+  if (!asks_for_candidates(asked)) return asked.url(fmt::format("{}/shades", prefix));
+  return asked.with("gabriel", "").url(fmt::format("{}/quivers", prefix));
+}
+
+std::string list_target(const Filter& filter, std::string_view prefix) {
+  return list_target(filter_parameters(filter), prefix);
+}
+
+std::string caption_of(std::string_view option) {
+  if (option == "block-decomposable") return "Decomposable";  // in full it is wider than its field
+  if (option == "two-cycles") return "2-cycles";
+  std::string caption(option);
+  const int capitals = std::isdigit(caption.back()) != 0 ? 2 : 1;
+  for (int i = 0; i < capitals; ++i) caption[i] = static_cast<char>(std::toupper(caption[i]));
+  if (option.starts_with("double-") || option.starts_with("max-"))
+    std::replace(caption.begin(), caption.end(), '-', ' ');
+  return caption;
 }
 
 }  // namespace shadecat::web

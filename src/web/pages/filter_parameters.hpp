@@ -9,7 +9,7 @@
 
 #include "structure/filter/filter.hpp"
 #include "structure/pattern/parse.hpp"
-#include "web/http/parameters.hpp"
+#include "web/http/http.hpp"
 
 namespace shadecat::web {
 
@@ -32,7 +32,17 @@ std::optional<bool> read_flag(const Parameters& parameters, std::string_view nam
 // The same filter always gives the same parameters.
 Parameters filter_parameters(const Filter& filter);
 
-// Those of its patterns and rules alone.
-Parameters pattern_parameters(const Filter& filter);
+// Those of its patterns and rules alone, after the given ones.
+Parameters pattern_parameters(const Filter& filter, Parameters parameters = {});
+
+bool asks_for_candidates(const Parameters& asked);
+
+// The server's routes for a key or a label, and for a list; the API's has the prefix "/api".
+std::string entry_target(std::string_view name);
+std::string list_target(const Parameters& asked, std::string_view prefix = "");
+std::string list_target(const Filter& filter, std::string_view prefix = "");
+
+// Of a filter: "ps4" -> "PS4", "double-arrows" -> "Double arrows"
+std::string caption_of(std::string_view option);
 
 }  // namespace shadecat::web

@@ -1,20 +1,67 @@
 #include "web/pages/layout.hpp"
 
-#include <cctype>
+#include <fmt/format.h>
+
+#include <array>
+#include <functional>
 
 #include "support/version.hpp"
+#include "web/pages/filter_parameters.hpp"
 
 namespace shadecat::web {
 namespace {
 
-std::string_view status_title(int status) {
-  if (status == 404) return "Not found";
-  if (status == 409) return "The result is incomplete";
-  if (status == 503) return "Not available just now";
-  return status < 500 ? "This request cannot be answered" : "Something went wrong";
+Html navigation(const Links& links, std::string_view section) {
+  using Items = std::array<std::pair<std::string_view, std::string_view>, 4>;
+  constexpr Items served{{{"Candidates", "quivers"},
+                          {"Shades", "shades"},
+                          {"Identify", "identify"},
+                          {"Random", "random"}}};
+  constexpr Items published{
+      {{"Question", "#question"}, {"List", "#list"}, {"Data", "#data"}, {"Cite", "#cite"}}};
+  Html items;
+  for (const auto& [text, place] : links.is_served() ? served : published) {
+    items += html(R"(<a href="{}{}"{}>{}</a>)", links.home(), place,
+                  text == section ? html(R"( aria-current="page")") : Html(), text);
+  }
+  return items;
 }
 
 }  // namespace
+
+const EmbeddedFile* find_asset(std::string_view name) {
+  for (const EmbeddedFile& file : web_assets()) {
+    if (file.name == name) return &file;
+  }
+  return nullptr;
+}
+
+std::string fingerprint(const EmbeddedFile& file) {
+  return fmt::format("{:x}", std::hash<std::string_view>()(file.content));
+}
+
+Links::Links(std::string_view target) {
+  const std::string_view path = target.substr(0, target.find('?'));
+  for (std::size_t at = 1; at < path.size(); ++at) {
+    if (path[at] == '/') root_ += "../";
+  }
+  if (root_.empty()) root_ = "./";
+}
+
+std::string Links::asset(std::string_view name) const {
+  return fmt::format("{}assets/{}{}", root_, name,
+                     is_served() ? "?v=" + fingerprint(*find_asset(name)) : "");
+}
+
+std::optional<std::string> Links::entry(std::string_view key) const {
+  if (is_served()) return to(entry_target(key));
+  return entries_->contains(std::string(key)) ? std::optional(root_ + entry_path(key))
+                                              : std::nullopt;
+}
+
+Html linked(const std::optional<std::string>& url, const Html& content) {
+  return url ? html(R"(<a href="{}">{}</a>)", *url, content) : content;
+}
 
 std::string document(const Links& links, const Page& page) {
   const auto stats = links.route("/api/stats");
@@ -46,30 +93,8 @@ std::string document(const Links& links, const Page& page) {
 )",
               page.title, links.asset("icon.svg"), links.asset("base.css"),
               links.asset("pages.css"), links.asset("structure.css"), links.asset("script.js"),
-              links.home(), links.navigation(page.section), page.content, program_version(), api)
+              links.home(), navigation(links, page.section), page.content, program_version(), api)
       .markup();
-}
-
-Page error_page(const ServedLinks& links, int status, std::string_view message) {
-  const std::string title(status_title(status));
-  return {
-      title, "",
-      html(R"(<h1>{}</h1>
-<p class="notice error">{}</p>
-<p><a href="{}">See what the catalogue holds</a>, <a href="{}">browse the shades</a>, or
-<a href="{}">identify a key or a matrix</a>, stored or not.</p>)",
-           title, as_sentence(message), links.home(), links.to("/shades"), links.to("/identify"))};
-}
-
-std::string as_sentence(std::string_view message) {
-  std::string sentence(message);
-  if (sentence.empty()) return sentence;
-  // A first word such as "n3-aea" or "max-degree" is a name, and keeps its case.
-  const std::string_view word = message.substr(0, message.find(' '));
-  if (word.find_first_not_of("abcdefghijklmnopqrstuvwxyz") == std::string_view::npos) {
-    sentence[0] = static_cast<char>(std::toupper(sentence[0]));
-  }
-  return sentence.ends_with('.') || sentence.ends_with('?') ? sentence : sentence + '.';
 }
 
 Html snippet(std::string_view caption, std::string_view text) {
@@ -88,15 +113,6 @@ Html step_button(const std::optional<std::string>& url, std::string_view relatio
                  std::string_view text) {
   return url ? html(R"(<a class="button" rel="{}" href="{}">{}</a>)", relation, *url, text)
              : html(R"(<span class="button" aria-disabled="true">{}</span>)", text);
-}
-
-Html input_box(std::string_view text, int rows) {
-  // Browsers drop one line break after the opening tag, so the text keeps its own.
-  return html(R"(<label for="q">A key, a label, a matrix or a quiver</label>
-<textarea id="q" name="q" rows="{}" required spellcheck="false" autocapitalize="off"
-placeholder="S5.83, n3-aea or Q5.12&#10;1 -&gt; 2 -&gt; 3 -&gt; 1, 1 -&gt; 1&#10;[[0,-1,1],[1,0,-1],[-1,1,0]]">
-{}</textarea>)",
-              rows, text);
 }
 
 }  // namespace shadecat::web

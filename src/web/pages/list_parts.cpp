@@ -2,11 +2,8 @@
 
 #include <fmt/format.h>
 
-#include <utility>
 #include "report/prose/gabriel.hpp"
-#include "report/question_text.hpp"
 #include "report/record.hpp"
-#include "report/sieve/strikes.hpp"
 #include "support/text.hpp"
 #include "web/pages/layout.hpp"
 #include "web/pages/shade_parts.hpp"
@@ -23,18 +20,14 @@ std::string noun_for(const Filter& filter) {
   return filter.rules.empty() ? question.noun : "surviving " + question.noun;
 }
 
-Html card_item(const Card& card) {
-  const auto& finding = card.finding;
-  const Html where = finding && finding->match
-                         ? html(R"(<span class="where">{}</span>)",
-                                describe_match(finding->pattern, *finding->match))
-                         : Html();
-  return html(
-      R"(<li><a href="{}">{}{}{}{}</a></li>
-)",
-      card.url,
-      drawing(picture_with(card.entry.quiver(), finding), "The quiver of " + card.entry.name()),
-      html(R"(<span class="name">{}</span>)", name_of(card.entry)), kind_tag(card.entry), where);
+Html kind_tag(const Entry& entry) {
+  if (!entry.candidate) {
+    return tag(entry.traits.is_essential ? "good"
+               : entry.traits.is_shadow  ? "accent"
+                                         : "plain",
+               shade_kind(entry));
+  }
+  return entry.candidate->pieces ? tag("good", "glued") : tag("accent", "not glued");
 }
 
 }  // namespace
@@ -56,11 +49,9 @@ Html completeness(const Answer& answer) {
         : answer.count == 0 ? "passes the filters"
                             : "that passes the filters is listed");
     // Beside an unfinished count, the word "complete" would be read as being about the number.
-    return answer.counting
-               ? html(R"(<p class="notice" id="completeness">{}</p>)", sentence)
-               : html(
-                     R"(<p class="notice good" id="completeness"><strong>Complete.</strong> {}</p>)",
-                     sentence);
+    if (answer.counting) return html(R"(<p class="notice" id="completeness">{}</p>)", sentence);
+    return html(R"(<p class="notice good" id="completeness"><strong>Complete.</strong> {}</p>)",
+                sentence);
   }
   Html gaps;
   for (const std::string& gap : answer.coverage.gaps) gaps += html("<li>{}</li>", gap);
@@ -70,13 +61,24 @@ Some {}s that pass the filters may be missing:<ul>{}</ul></div>)",
               noun, gaps);
 }
 
-Html gallery(const std::vector<Card>& cards) {
-  if (cards.empty()) return {};
-  Html items;
-  for (const Card& card : cards) items += card_item(card);
-  const Entry& last = cards.back().entry;
+Html card(const Entry& entry, std::string_view url, const Pattern* pattern,
+          const StopTest& should_stop) {
+  const ArrowMatrix quiver = entry.quiver();
+  Picture picture = picture_of(quiver);
+  Html where;
+  if (const auto match =
+          pattern != nullptr ? pattern->find(BitQuiver(quiver), should_stop) : std::nullopt) {
+    picture = match_picture(quiver, *pattern, *match);
+    where = html(R"(<span class="where">{}</span>)", describe_match(*pattern, *match));
+  }
+  return html("<li><a href=\"{}\">{}<span class=\"name\">{}</span>{}{}</a></li>\n", url,
+              drawing(picture, "The quiver of " + entry.name()), name_of(entry), kind_tag(entry),
+              where);
+}
+
+Html gallery(const Html& cards, const Entry& last) {
   const char* shape = last.candidate ? " dense wide" : last.matrix.size() > 6 ? " dense" : "";
-  return html(R"(<ul class="gallery{}">{}</ul>{})", shape, items,
+  return html(R"(<ul class="gallery{}">{}</ul>{})", shape, cards,
               last.candidate ? html(R"(<p class="hint">{}</p>)", candidate_caveat) : Html());
 }
 

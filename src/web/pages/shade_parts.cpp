@@ -5,8 +5,7 @@
 #include "draw/drawing.hpp"
 #include "math/big_certificate.hpp"
 #include "math/big_text.hpp"
-#include "report/record.hpp"
-#include "web/markup/mathml.hpp"
+#include "web/http/http.hpp"
 
 namespace shadecat::web {
 namespace {
@@ -38,6 +37,88 @@ Html nullspace(const BigRows& basis) {
 normal form.</p><p>{}</p>)",
               rows);
 }
+
+// Leaves room for the path within the server's limit on an address.
+constexpr std::size_t max_query_bytes = 8000;
+
+std::string token_markup(Token token, std::string_view piece) {
+  if (token == Token::opening) return R"(<span class="math">)";
+  if (token == Token::closing) return "</span>";
+  if (token == Token::letter) return html("<var>{}</var>", piece).markup();
+  if (token == Token::index) return html("<sub>{}</sub>", piece).markup();
+  if (piece == "ᵀ") return "<sup>T</sup>";
+  return escape(token == Token::symbol && piece == "-" ? "−" : piece);
+}
+
+struct HtmlWriter {
+  const Links& links;
+
+  std::optional<std::string> url_of(const std::string& target) const {
+    if (looks_like_key(target)) return links.entry(target);
+    if (target.empty() || !links.route("/identify")) return std::nullopt;
+    const std::string query = Parameters().with("q", target).url("/identify");
+    return query.size() <= max_query_bytes ? links.route(query) : std::nullopt;
+  }
+
+  Html words(const Phrase& phrase) const {
+    using enum Phrase::Style;
+    Html text = phrase.style == verbatim
+                    ? html("<code>{}</code>", phrase.text)
+                    : Html::trusted(rewrite_formulas(phrase.text, token_markup));
+    if (phrase.style == aside) text = html(R"(<span class="hint">{}</span>)", text);
+    if (phrase.style == good) text = tag("good", text);
+    if (phrase.style == bad) text = tag("error", text);
+    if (phrase.colour) {
+      text = html(R"(<span class="orbit"><svg class="swatch" viewBox="0 0 1 1" aria-hidden="true">)"
+                  R"(<rect width="1" height="1" fill="#{}"/></svg>{}</span>)",
+                  rgb_of(Ink::nth(*phrase.colour)), text);
+    }
+    return linked(url_of(phrase.target), text);
+  }
+
+  Html words(const std::vector<Phrase>& phrases, std::string_view separator) const {
+    Html all;
+    for (const Phrase& phrase : phrases) {
+      all += html("{}{}", all.empty() ? "" : separator, words(phrase));
+    }
+    return all;
+  }
+
+  Html operator()(const Phrase& phrase) const { return html("<p>{}</p>\n", words(phrase)); }
+
+  Html operator()(const Field& list) const {
+    return html(R"(<dl class="field"><dt>{}</dt><dd>{}</dd></dl>)", list.name,
+                words(list.items, ",\u2002"));
+  }
+
+  Html operator()(const Table& table) const {
+    Html headings;
+    for (const std::string& name : table.headings) headings += html("<th>{}</th>", name);
+    Html rows;
+    for (const std::vector<Phrase>& row : table.rows) {
+      Html cells;
+      for (const Phrase& cell : row) cells += html("<td>{}</td>", words(cell));
+      rows += html("<tr>{}</tr>\n", cells);
+    }
+    return html(R"(<div class="scrolls"><table class="listing"><thead><tr>{}</tr></thead>)"
+                "<tbody>{}</tbody></table></div>",
+                headings, rows);
+  }
+
+  Html operator()(const NamedMatrix& matrix) const { return math_matrix(matrix.name, matrix.grid); }
+
+  Html operator()(const Passage& passage) const {
+    Html text = passage.heading.empty() ? Html() : html("<h3>{}</h3>", words(passage.heading, " "));
+    for (const auto& statement : passage.statements) text += std::visit(*this, statement);
+    if (passage.figures.empty()) return text;
+    Html figures;
+    for (const auto& [picture, caption] : passage.figures)
+      figures += captioned_drawing(picture, caption);
+    return html(
+        R"(<div class="panel illustrated"><div class="figures">{}</div><div>{}</div></div>)",
+        figures, text);
+  }
+};
 
 }  // namespace
 
@@ -75,18 +156,8 @@ Html drawing(const Picture& picture, std::string_view title) {
   return Html::trusted(quiver_svg(picture, title));
 }
 
-std::string arrows_text(std::string_view source, std::string_view target, const mpz_class& count) {
-  return fmt::format("{}→{}{}", source, target, count > 1 ? "\u00A0×" + count.get_str() : "");
-}
-
-Html kind_tag(const Entry& entry) {
-  if (entry.candidate) {
-    return entry.candidate->pieces ? html(R"(<span class="tag good">glued</span>)")
-                                   : html(R"(<span class="tag accent">not glued</span>)");
-  }
-  if (entry.traits.is_essential) return html(R"(<span class="tag good">essential shadow</span>)");
-  return entry.traits.is_shadow ? html(R"(<span class="tag accent">shadow</span>)")
-                                : html(R"(<span class="tag plain">shade</span>)");
+Html captioned_drawing(const Picture& picture, std::string_view caption) {
+  return html("<figure>{}<figcaption>{}</figcaption></figure>", drawing(picture, caption), caption);
 }
 
 Html triple_section(const Triple& triple) {
@@ -94,18 +165,15 @@ Html triple_section(const Triple& triple) {
 <div class="triple">{}{}{}</div>
 <p class="hint">The general solutions of <var>Ax</var>&nbsp;=&nbsp;0 and of
 <var>AC</var>&nbsp;=&nbsp;0 with <var>C</var> symmetric.</p></section>)",
-              math_matrix("A", triple.a), math_column("x", triple.x),
+              math_matrix("A", triple.a), math_matrix("x", column_of(triple.x)),
               triple.c.empty() ? Html() : math_matrix("C", triple.c));
 }
 
 Html conditions_section(const Verdicts& verdicts) {
   Html rows;
   for (const Verdict& verdict : verdicts.conditions) {
-    rows +=
-        html(R"(<tr><th scope="row">{}</th><td><span class="tag {}">{}</span></td><td>{}</td></tr>
-)",
-             verdict.name, verdict.holds ? "good" : "error", verdict.holds ? "holds" : "fails",
-             verdict.reason);
+    rows += html("<tr><th scope=\"row\">{}</th><td>{}</td><td>{}</td></tr>\n", verdict.name,
+                 verdict.holds ? tag("good", "holds") : tag("error", "fails"), verdict.reason);
   }
   return html(R"(<section><h2>Conditions</h2><table class="conditions">{}</table></section>)",
               rows);
@@ -115,6 +183,28 @@ Html certificate_section(const Analysis& analysis) {
   return html(R"(<div class="halves"><section><h2>Certificate</h2>{}</section>
 <section><h2>Nullspace</h2>{}</section></div>)",
               certificate(analysis), nullspace(analysis.nullspace));
+}
+
+Html prose_html(const Links& links, const Prose& prose) {
+  const HtmlWriter write{links};
+  Html sections;
+  for (const Section& section : prose) {
+    Html rest;
+    for (std::size_t k = 1; k < section.passages.size(); ++k) rest += write(section.passages[k]);
+    if (section.is_folded) {
+      rest = html("<details><summary>Show each with its proof</summary>{}</details>", rest);
+    }
+    sections += html(R"(<section class="prose" id="{}"><h2>{}</h2>{}{}</section>)", section.id,
+                     section.title, write(section.passages.front()), rest);
+  }
+  return sections;
+}
+
+Html structure_sections(const Links& links, const std::optional<Explanation>& explanation) {
+  if (explanation) return prose_html(links, structure_prose(*explanation, Medium::page));
+  return html(R"(<h2>Lifts, mutation, blocks and triangulation quivers</h2>
+<p class="notice warning"><strong>This ran out of time.</strong> <code>shadecat explain</code> has
+no time limit.</p>)");
 }
 
 }  // namespace shadecat::web

@@ -1,15 +1,20 @@
-// The parts that describe one matrix, on an entry's page and on the page of a verdict alike.
+// The page of one shade or candidate, and the parts that it shares with the page of a verdict.
 #pragma once
 
+#include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "draw/picture.hpp"
+#include "identify/explain/explanation.hpp"
 #include "math/analysis.hpp"
+#include "report/shade_text.hpp"
 #include "report/triple_text.hpp"
-#include "report/verdicts.hpp"
 #include "structure/entry.hpp"
-#include "web/markup/html.hpp"
+#include "web/pages/html.hpp"
+#include "web/pages/layout.hpp"
+#include "web/pages/list_parts.hpp"
 
 namespace shadecat::web {
 
@@ -20,12 +25,7 @@ Html definitions();
 Html name_of(const Entry& entry);
 
 Html drawing(const Picture& picture, std::string_view title);
-
-// "1→2", or "1→2 ×2".
-std::string arrows_text(std::string_view source, std::string_view target, const mpz_class& count);
-
-// "essential shadow", "shadow" or "shade"; for a candidate, whether it is glued.
-Html kind_tag(const Entry& entry);
+Html captioned_drawing(const Picture& picture, std::string_view caption);
 
 // A, x and C. An empty C is left out.
 Html triple_section(const Triple& triple);
@@ -34,5 +34,27 @@ Html conditions_section(const Verdicts& verdicts);
 
 // The witness or the obstruction with its product, and the basis of the nullspace.
 Html certificate_section(const Analysis& analysis);
+
+Html prose_html(const Links& links, const Prose& prose);
+
+// Mutations, blocks and triangulation quivers; without an explanation, a notice that it ran out of
+// time.
+Html structure_sections(const Links& links, const std::optional<Explanation>& explanation);
+
+struct EntryView {
+  Entry entry;
+  std::optional<Explanation> explanation = {};  // absent if it ran out of time
+  std::vector<Finding> findings = {};           // of the patterns and rules that were asked about
+  bool is_stored = true;
+
+  // The addresses of the list that it stands in, and of its neighbours there.
+  std::string list_url = {};
+  std::string list_name = {};
+  std::optional<std::string> previous = {};
+  std::optional<std::string> next = {};
+  bool may_skip_shades = false;  // the list has gaps
+};
+
+Page entry_page(const Links& links, const EntryView& view);
 
 }  // namespace shadecat::web

@@ -1,14 +1,17 @@
-#include <cstdint>
-#include <optional>
-#include <random>
-#include <string>
+// The gallery, under the form that asks its question, and the entries that it leads to.
+#include <fmt/format.h>
 
-#include "math/key.hpp"
+#include <random>
+
+#include "catalogue/query/filter_sql.hpp"
 #include "report/citation.hpp"
+#include "report/export.hpp"
 #include "support/errors.hpp"
-#include "web/pages/gallery_page.hpp"
-#include "web/routes/paging.hpp"
-#include "web/routes/routes.hpp"
+#include "support/text.hpp"
+#include "web/pages/filter_parameters.hpp"
+#include "web/pages/list_parts.hpp"
+#include "web/pages/shade_parts.hpp"
+#include "web/routes/visit.hpp"
 
 namespace shadecat::web {
 namespace {
@@ -17,43 +20,120 @@ namespace {
 constexpr int default_cards = 36;
 constexpr int max_cards = 240;
 
-// The patterns go along, so that the entry shows their matches.
-std::string entry_url(const Visit& visit, const Parameters& patterns, const Entry& entry) {
-  return visit.links.to(patterns.url(entry_target(entry.key())));
+std::string_view section_of(const Parameters& asked) {
+  return asks_for_candidates(asked) ? "Candidates" : "Shades";
 }
 
-std::vector<Card> cards_of(const Visit& visit, const ResultPage& result) {
-  const Filter& filter = result.answer.filter;
-  const Parameters patterns = pattern_parameters(filter);
-  std::vector<Card> cards;
-  for (const Entry& entry : result.entries) {
-    Card& card = cards.emplace_back(Card{entry, entry_url(visit, patterns, entry)});
-    if (filter.contains.empty()) continue;
-    // This repeats a search that has ended within the time limit.
-    const Pattern& pattern = filter.contains.front();
-    card.finding = {"", pattern,
-                    pattern.find(BitQuiver(entry.quiver()), visit.request.is_abandoned)};
+// The script follows the link by itself while the count advances.
+Html counting_notice(const Links& links, const Parameters& asked, const Answer& answer) {
+  if (!answer.counting) return {};
+  const CountProgress& progress = *answer.counting;
+  return html(R"(<p class="notice warning" id="counting" role="status"{0}><strong>The count is not
+finished:</strong> {1} of {2} have been looked at.{3} <a href="{4}">Count on</a>.
+<progress value="{5}" max="{6}" aria-label="The count"></progress></p>)",
+              progress.has_advanced ? " data-busy" : "", with_commas(progress.examined),
+              counted(progress.candidates, entry_noun(answer.filter.gabriel)),
+              progress.has_advanced ? ""
+                                    : " It got no further in the time that the server allows; the "
+                                      "command below has no limit.",
+              links.to(list_target(asked)), progress.examined, progress.candidates);
+}
+
+Html sieve(const Links& links, const ResultPage& view) {
+  if (!view.sieve) return {};
+  const auto struck_url = [&](std::size_t rule, bool is_first) {
+    Filter struck = view.answer.filter;
+    struck.contains.insert(struck.contains.begin(), struck.rules[rule].pattern);
+    const auto kept = static_cast<std::ptrdiff_t>(is_first ? rule : 0);
+    struck.rules.erase(struck.rules.begin() + kept, struck.rules.end());
+    return links.route(list_target(struck));
+  };
+  return html("{}<h2>The survivors</h2>",
+              sieve_section(*view.sieve, view.is_sieve_final, struck_url));
+}
+
+Html toolbar(const Links& links, const Answer& answer) {
+  if (answer.count == 0 && !answer.counting) return {};
+  const bool is_complete = answer.is_complete();
+  const Parameters filters = filter_parameters(answer.filter);
+  Html downloads;
+  for (const ExportFormat& format : export_formats()) {
+    if (!format.holds_lists()) continue;
+    const Parameters download =
+        filters.with("format", format.name).with("allow-partial", is_complete ? "" : "1");
+    downloads += html(R"( <a href="{}" rel="nofollow">{}</a>)", links.to(download.url("/download")),
+                      format.title);
   }
-  return cards;
+  return html(R"(<div class="toolbar"><p class="downloads"><span>{}</span>{}</p>
+<a class="button" href="{}" rel="nofollow">Random pick</a></div>)",
+              is_complete ? "Download all:" : "Download the partial list:", downloads,
+              links.to(filters.url("/random")));
 }
 
-Gallery read_gallery(const Visit& visit) {
-  const ResultPage result = read_result_page(visit, default_cards, max_cards);
-  const Answer& answer = result.answer;
+Html end_of_page(const ResultPage& view, const std::optional<std::string>& resume) {
+  if (resume) {
+    return html(R"(<p class="notice warning" id="out-of-time"><strong>The search ran out of
+time</strong> before this page was full, so this is not the end of the list.{}
+<a href="{}">Search on</a>.</p>)",
+                view.is_stuck ? " It got nowhere; the command below has no time limit." : "",
+                *resume);
+  }
+  if (!view.entries.empty() || view.answer.count == 0) return {};
+  return html(R"(<p class="notice">No further match is stored in this direction.</p>)");
+}
+
+Html equivalents(const Links& links, const Answer& answer) {
+  const std::string api = list_target(answer.filter, "/api");
+  return html(R"(<h2>The same query elsewhere</h2><div class="snippets">{}{}</div>
+<p>As JSON, page by page: <a href="{}"><code>{}</code></a></p>)",
+              snippet("Command line", command_for("export", answer)),
+              snippet(answer.filter.has_patterns() ? "SQL, for shadecat sql" : "SQL",
+                      filter_select(answer.filter)),
+              links.to(api), api);
+}
+
+// The patterns go along, so that the entry shows their matches.
+std::string entry_url(const Links& links, const Parameters& patterns, const Entry& entry) {
+  return links.to(patterns.url(entry_target(entry.key())));
+}
+
+Html cards_of(const Visit& visit, const ResultPage& view) {
+  if (view.entries.empty()) return {};
+  const Filter& filter = view.answer.filter;
+  const Parameters patterns = pattern_parameters(filter);
+  // Finding its matches repeats a search that has ended within the time limit.
+  const Pattern* shown = filter.contains.empty() ? nullptr : &filter.contains.front();
+  Html cards;
+  for (const Entry& entry : view.entries) {
+    cards +=
+        card(entry, entry_url(visit.links, patterns, entry), shown, visit.request.is_abandoned);
+  }
+  return gallery(cards, view.entries.back());
+}
+
+Page gallery_page(const Visit& visit) {
+  const Links& links = visit.links;
+  const Parameters& asked = visit.parameters;
+  const ResultPage view = read_result_page(visit, default_cards, max_cards);
+  const Answer& answer = view.answer;
+  const std::string title = headline(answer);
+  Html content = filter_form(links, asked);
+  content += html(R"(<div id="answer" data-live><h1>{}</h1>{}{}{}{}</div>)", title,
+                  counting_notice(links, asked, answer), completeness(answer),
+                  asked_patterns(answer.filter), sieve(links, view));
+  content += toolbar(links, answer);
   const auto url = [&](const std::optional<Parameters>& page) {
     // Patterns push the list down the page.
     const char* fragment = answer.filter.has_patterns() ? "#list" : "";
-    return page ? visit.links.route(list_target(*page) + fragment) : std::nullopt;
+    return page ? links.route(list_target(*page) + fragment) : std::nullopt;
   };
-  return {answer,
-          result.sieve,
-          result.is_sieve_final,
-          cards_of(visit, result),
-          {url(result.first), url(result.previous), url(result.next), url(result.last)},
-          url(result.resume),
-          result.is_stuck,
-          answer_citation({answer.filter, answer.coverage}, result.sizes,
-                          answer.counting ? std::nullopt : std::optional(answer.count))};
+  const Html steps = pager({url(view.first), url(view.previous), url(view.next), url(view.last)});
+  content += html(R"(<div id="list">{}{}{}{}</div>)", steps, cards_of(visit, view),
+                  end_of_page(view, url(view.resume)), view.entries.empty() ? Html() : steps);
+  content += equivalents(links, answer);
+  const auto count = answer.counting ? std::nullopt : std::optional(answer.count);
+  content += citation_section(answer_citation(answer, view.sizes, count));
+  return {title, section_of(asked), content};
 }
 
 }  // namespace
@@ -63,11 +143,12 @@ Response show_gallery(const Visit& visit) {
   // The form sends its blank fields too; the address to pass on is the one without them.
   if (asked.has_blanks()) return redirect(visit.links.to(list_target(asked)));
   const auto refusal = [&](const std::exception& error, int status) {
-    return html_response(visit.links, refused_filters_page(visit.links, asked, error.what()),
-                         status);
+    const Html content = html(R"({}<h1>Check the filters</h1><p class="notice error">{}</p>)",
+                              filter_form(visit.links, asked), as_sentence(error.what()));
+    return visit.show({"Check the filters", section_of(asked), content}, status);
   };
   try {
-    return html_response(visit.links, gallery_page(visit.links, asked, read_gallery(visit)));
+    return visit.show(gallery_page(visit));
   } catch (const InputError& error) {
     return refusal(error, 400);
   } catch (const IncompleteError& error) {
@@ -81,8 +162,41 @@ Response random_pick(const Visit& visit) {
   const std::uint64_t random = std::uniform_int_distribution<std::uint64_t>()(entropy);
   const auto entry = visit.open()->pick(filter, random);
   // The gallery says why there is nothing to pick.
-  return redirect(entry ? entry_url(visit, pattern_parameters(filter), *entry)
-                        : visit.links.to(list_target(filter_parameters(filter))));
+  return redirect(entry ? entry_url(visit.links, pattern_parameters(filter), *entry)
+                        : visit.links.to(list_target(filter)));
+}
+
+Response show_entry(const Visit& visit) {
+  auto catalogue = visit.open();
+  EntryView view{visit.named_entry(*catalogue)};
+  const Entry& entry = view.entry;
+  Filter same_size;
+  same_size.sizes = {entry.matrix.size()};
+  same_size.gabriel = entry.candidate.has_value();
+  const Filter patterns = read_patterns(visit.parameters, visit.pattern_context(same_size.gabriel));
+  const auto neighbour = [&](bool backwards) {
+    std::optional<std::string> url;
+    const auto take = [&](const Entry& other) {
+      url = entry_url(visit.links, pattern_parameters(patterns), other);
+      return false;
+    };
+    catalogue->for_each(same_size, take, {entry.key(), backwards});
+    return url;
+  };
+  view.is_stored =
+      (entry.candidate ? catalogue->find(entry.quiver()) : catalogue->find(entry.matrix))
+          .has_value();
+  view.list_url = visit.links.to(list_target(same_size));
+  view.list_name = fmt::format("Size {}", entry.matrix.size());
+  if (catalogue->format_version() >= same_size.format()) {
+    view.previous = neighbour(true);
+    view.next = neighbour(false);
+    view.may_skip_shades = !catalogue->coverage(same_size).is_complete();
+  }
+  catalogue.reset();
+  view.findings = find_patterns(patterns, WideQuiver(entry.quiver()), visit.stop_test());
+  view.explanation = visit.explained(entry);
+  return visit.show(entry_page(visit.links, view));
 }
 
 }  // namespace shadecat::web

@@ -1,16 +1,63 @@
 #include "web/routes/paging.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
-#include <cstdint>
 #include <limits>
-#include <string>
 
 #include "support/errors.hpp"
 #include "support/text.hpp"
-#include "web/routes/counting.hpp"
+#include "web/routes/visit.hpp"
 
 namespace shadecat::web {
 namespace {
+
+constexpr std::size_t most_remembered = 64;
+
+// Changes whenever the rows do.
+std::string question_of(const Catalogue& catalogue, const Filter& filter) {
+  std::string question = filter_options(filter);
+  for (const SizeStatus& size : catalogue.sizes(filter.gabriel)) {
+    question += fmt::format("\n{} {} {} {} {} {}", size.n, size.rows, size.digest, size.started_at,
+                            size.state, size.filters);
+  }
+  return question;
+}
+
+RunningCount not_yet_begun(const Catalogue& catalogue, Filter filter) {
+  RunningCount count;
+  if (!filter.rules.empty()) count.sieve.emplace(filter.rules, catalogue.coverage(filter).sizes);
+  filter.contains.clear();
+  filter.avoids.clear();
+  filter.rules.clear();
+  count.so_far.candidates = catalogue.count(filter);
+  return count;
+}
+
+void count_on(const Catalogue& catalogue, const Filter& filter, PartialCount& so_far) {
+  const PartialCount more = catalogue.count_so_far(filter, {so_far.reached});
+  so_far.matches += more.matches;
+  so_far.examined += more.examined;
+  so_far.is_final = more.is_final;
+  if (!more.reached.empty()) so_far.reached = more.reached;
+}
+
+void sieve_on(const Catalogue& catalogue, Filter filter, SieveTable& table, PartialCount& so_far) {
+  filter.rules.clear();
+  const std::int64_t before = so_far.examined;
+  // The last report says that all were examined, however the scan ended.
+  catalogue.observe_scans([&](std::int64_t examined, std::int64_t candidates) {
+    if (examined < candidates) so_far.examined = before + examined;
+  });
+  try {
+    run_sieve(catalogue, filter, table, {}, {so_far.reached});
+    so_far.is_final = true;
+  } catch (const ScanInterrupted& stop) {
+    if (!stop.reached.empty()) so_far.reached = stop.reached;
+  }
+  catalogue.observe_scans({});
+  so_far.matches = table.overall().survivors;
+}
 
 constexpr std::string_view end_of_list = "end";
 
@@ -43,25 +90,22 @@ void count_matches(const Visit& visit, Catalogue& catalogue, ResultPage& result)
   answer.count = so_far.matches;
   if (!so_far.is_final) answer.counting = {so_far.examined, so_far.candidates, count.has_advanced};
   result.sieve = count.sieve;
-  if (!result.sieve) return;
   // A subset may hold all the survivors, and none of what the rules strike.
-  Filter before_rules = answer.filter;
-  before_rules.rules.clear();
-  result.is_sieve_final = so_far.is_final && catalogue.coverage(before_rules).is_complete();
+  result.is_sieve_final = count.sieve && so_far.is_final &&
+                          catalogue.coverage(before_rules(answer.filter)).is_complete();
 }
 
 Walked walk(const Catalogue& catalogue, const Answer& answer, const Cursor& cursor,
             std::int64_t limit) {
   Walked walked;
-  const auto found = [&] { return static_cast<std::int64_t>(walked.entries.size()); };
   const auto collect = [&](const Entry& entry) {
-    if (found() == limit) {
+    if (std::ssize(walked.entries) == limit) {
       walked.onward = walked.entries.back().key();
       return false;
     }
     walked.entries.push_back(entry);
     // Once every match is in hand, the rest of the table need not be read.
-    return found() < most_matches(answer);
+    return std::ssize(walked.entries) < most_matches(answer);
   };
   try {
     if (most_matches(answer) > 0) catalogue.for_each(answer.filter, collect, cursor);
@@ -73,6 +117,44 @@ Walked walk(const Catalogue& catalogue, const Answer& answer, const Cursor& curs
 }
 
 }  // namespace
+
+RunningCount CountMemory::count(Catalogue& catalogue, const Filter& filter,
+                                const StopTest& should_stop) {
+  if (!filter.has_patterns()) {
+    const std::int64_t matches = catalogue.count(filter);
+    return {{matches, matches, matches, true, ""}};
+  }
+  const std::string question = question_of(catalogue, filter);
+  std::unique_lock lock(mutex_);
+  const std::optional<RunningCount> recalled = memory_of(question);
+  lock.unlock();
+  RunningCount count = recalled ? *recalled : not_yet_begun(catalogue, filter);
+  if (count.so_far.is_final) return count;
+  const std::string start = count.so_far.reached;
+  catalogue.interrupt_when(should_stop);
+  if (count.sieve) {
+    sieve_on(catalogue, filter, *count.sieve, count.so_far);
+  } else {
+    count_on(catalogue, filter, count.so_far);
+  }
+  count.has_advanced = count.so_far.reached != start;
+  lock.lock();
+  // Another request may have got further meanwhile.
+  std::optional<RunningCount>& known = memory_of(question);
+  const bool is_further =
+      !known || count.so_far.is_final ||
+      (!known->so_far.is_final && count.so_far.examined >= known->so_far.examined);
+  if (is_further) known = count;
+  return count;
+}
+
+std::optional<RunningCount>& CountMemory::memory_of(const std::string& question) {
+  auto found = std::ranges::find(recent_, question, &Memory::question);
+  if (found == recent_.end()) found = recent_.insert(found, {question});
+  recent_.splice(recent_.begin(), recent_, found);
+  if (recent_.size() > most_remembered) recent_.pop_back();
+  return found->count;
+}
 
 ResultPage read_result_page(const Visit& visit, int default_limit, int max_limit) {
   ResultPage result;
@@ -101,8 +183,7 @@ ResultPage read_result_page(const Visit& visit, int default_limit, int max_limit
   auto& ahead = cursor.backwards ? result.previous : result.next;
   auto& behind = cursor.backwards ? result.next : result.previous;
   const bool has_more_behind =
-      !cursor.key.empty() &&
-      static_cast<std::int64_t>(walked.entries.size()) < most_matches(answer);
+      !cursor.key.empty() && std::ssize(walked.entries) < most_matches(answer);
   if (walked.onward) ahead = page_from(*walked.onward, cursor.backwards);
   if (walked.ran_out_of_time) result.resume = ahead;
   result.is_stuck = walked.ran_out_of_time && walked.onward == cursor.key;

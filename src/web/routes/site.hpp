@@ -6,7 +6,7 @@
 #include <filesystem>
 
 #include "web/http/http.hpp"
-#include "web/routes/counting.hpp"
+#include "web/routes/paging.hpp"
 
 namespace shadecat::web {
 

@@ -3,11 +3,9 @@
 #include <nlohmann/json.hpp>
 
 #include "math/key.hpp"
-#include "report/sieve/appendix.hpp"
-#include "report/sieve/pattern_latex.hpp"
+#include "report/sieve/formats.hpp"
 #include "report/sieve/pattern_text.hpp"
-#include "report/sieve/strikes.hpp"
-#include "report/sieve/table.hpp"
+#include "report/sieve/sieve.hpp"
 
 namespace shadecat {
 namespace {
@@ -17,7 +15,7 @@ const Matrix path{{0, 1, 0}, {-1, 0, 2}, {0, -2, 0}};
 
 TEST_CASE("a match in the opposite quiver is worded and drawn in the quiver itself") {
   const Rules rules = parse_rules("PS4: a => b => c\nPS5: a => b -> c unless c -> a");
-  const std::vector<Strike> strikes = all_strikes(rules, BigMatrix(path));
+  const std::vector<Strike> strikes = all_strikes(rules, WideQuiver(BigMatrix(path)));
   CHECK(strikes_text(rules, strikes, {"x", "y", "z"}) ==
         "Struck out by 1 of 2 rules.\n"
         "  PS5: a => b -> c unless c -> a\n"

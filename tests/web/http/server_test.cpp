@@ -13,7 +13,7 @@
 #include <thread>
 
 #include "support/errors.hpp"
-#include "web/http/gzip.hpp"
+#include "web/http/connection.hpp"
 
 namespace shadecat::web {
 namespace {

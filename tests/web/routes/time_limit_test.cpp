@@ -10,7 +10,7 @@
 
 #include "ingest/worker.hpp"
 #include "web/pages/filter_parameters.hpp"
-#include "web/routes/counting.hpp"
+#include "web/routes/paging.hpp"
 #include "web/routes/site.hpp"
 
 namespace shadecat::web {
