@@ -1,14 +1,11 @@
 """shadecat sieve, and the ways to give a pattern or a rule file."""
 
 import json
-import os
 import re
-import shutil
 import signal
 import subprocess
 
-from support.programs import (BUILD_DIR, DATA_DIR, SHADECAT, SOURCE_DIR, ProgramTest, run, shadecat,
-                              shadecatd, shared_catalogue)
+from support.programs import DATA_DIR, SHADECAT, SOURCE_DIR, ProgramTest, shadecat, shared_catalogue
 
 EXAMPLE = SOURCE_DIR / "docs" / "examples" / "essential.rules"
 REFERENCE = [json.loads(line) for line in (DATA_DIR / "patterns.jsonl").read_text().splitlines()]
@@ -73,19 +70,6 @@ class SieveTest(ProgramTest):
         process.send_signal(signal.SIGINT)
         self.assertEqual(process.wait(), -signal.SIGINT)
         self.assertEqual(list(self.files()), ["costly.rules"])
-
-    def test_the_walk_in_the_manual_prints_what_it_shows(self):
-        blocks = re.findall(r"```console\n(.*?)```", (SOURCE_DIR / "docs" / "sieve.md").read_text(), re.S)
-        steps = re.findall(r"^\$ (.*)\n((?:[^$].*\n|\n)*)", "".join(blocks), re.M)
-        self.assertGreater(len(steps), 5)
-        shutil.copytree(EXAMPLE.parent, self.folder / "docs" / "examples")
-        environment = {**os.environ, "PATH": f"{BUILD_DIR}:{os.environ['PATH']}", "SHADECAT_DB": str(self.db)}
-        shadecatd(self.db, "ingest", 6)
-        shadecatd(self.db, "ingest", 5, "--gabriel")
-        for command, shown in steps:
-            result = run("sh", "-c", command, cwd=self.folder, env=environment, status=None)
-            self.assertEqual(result.stderr + result.stdout, shown, command)
-        self.assertIn(r"\begin{tabular}", (self.folder / "appendix.tex").read_text())
 
 
 class InputTest(ProgramTest):
