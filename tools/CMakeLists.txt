@@ -16,8 +16,13 @@ target_link_libraries(shadecat PRIVATE shadecat_publish shadecat_verify)
 target_link_libraries(shadecatd PRIVATE shadecat_ingest)
 add_custom_target(programs DEPENDS shadecat shadecatd)
 
+# The paper's own algorithm, for the tests and the benchmark.
+add_library(set_row STATIC ../tests/support/set_row.cpp)
+target_include_directories(set_row PUBLIC ../tests)
+target_link_libraries(set_row PUBLIC shadecat_math)
+
 add_executable(benchmark_probe bench/probe.cpp)
 set_target_properties(benchmark_probe PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
-target_link_libraries(benchmark_probe PRIVATE shadecat_enumerate)
+target_link_libraries(benchmark_probe PRIVATE shadecat_enumerate set_row)
 
 include(cmake/install.cmake)

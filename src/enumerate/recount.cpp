@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <cmath>
 #include <functional>
+#include <set>
 #include <stdexcept>
-#include <vector>
 
 #include "enumerate/burnside.hpp"
 #include "enumerate/census.hpp"
@@ -14,6 +14,7 @@
 #include "enumerate/subset/route.hpp"
 #include "structure/cross_check.hpp"
 #include "structure/filter/implication.hpp"
+#include "structure/gabriel/judgement.hpp"
 #include "support/checked.hpp"
 #include "support/errors.hpp"
 #include "support/pipeline.hpp"
@@ -78,6 +79,12 @@ std::int64_t count_by_search(const Screen& screen, Family family) {
                        [&](const Matrix& a) { return screen.select(a).has_value(); });
 }
 
+struct KeySet {
+  std::set<std::string> keys;
+
+  void operator+=(KeySet other) { keys.merge(other.keys); }
+};
+
 }  // namespace
 
 Counts count_by_census(int n, int threads) {
@@ -85,6 +92,23 @@ Counts count_by_census(int n, int threads) {
   return census_totals(
       n, sum_of_units<CensusSums>(n, census.unit_count(), threads,
                                   [&](std::int64_t unit) { return census.count(unit); }));
+}
+
+std::vector<std::string> candidate_keys_by_lifts(int n, int threads) {
+  const SubsetPlan plan(n, parse_filter_options("--essential --separated-tame"));
+  const auto all = sum_of_units<KeySet>(n, plan.unit_count(), threads, [&](std::int64_t unit) {
+    KeySet found;
+    plan.for_each_shade(unit, [&](const Matrix& a, const Symmetry&) {
+      if (stop_requested()) throw Interrupted("the listing of lifts was stopped");
+      for_each_lift(a, [&](const ArrowMatrix& lift) {
+        // Nearly all have a wild tree, which is quick to find.
+        if (has_wild_tree(ArrowSets(lift))) return;
+        if (const auto key = judge(lift).key) found.keys.insert(*key);
+      });
+    });
+    return found;
+  });
+  return {all.keys.begin(), all.keys.end()};
 }
 
 Recount recount_subset(int n, const Filter& filter, int threads) {

@@ -1,10 +1,12 @@
-// Counts a subset by a second route, which shares no search with the one by which SubsetPlan lists
-// it. If a list of distinct shades that pass the filter has that many, it is complete.
+// The second routes, each of which shares no search with the one by which its list was made. If a
+// list of distinct quivers that belong in it is as long as the second route says, it is complete.
+// All show their progress, and throw Interrupted after a stop signal.
 #pragma once
 
 #include <cstdint>
 #include <optional>
 #include <string>
+#include <vector>
 
 #include "math/counts.hpp"
 #include "structure/filter/filter.hpp"
@@ -18,9 +20,13 @@ struct Recount {
   std::string method;
 };
 
-// Both show their progress, and throw Interrupted after a stop signal.
 Recount recount_subset(int n, const Filter& filter, int threads);
 // Of a whole size.
 Counts count_by_census(int n, int threads);
+
+// Judges every lift of every essential, separated-tame shadow, with the tests for growth and wild
+// trees that GabrielPlan uses too. In key order. Each size takes about ten times the one before.
+constexpr int max_size_by_lifts = 10;
+std::vector<std::string> candidate_keys_by_lifts(int n, int threads);
 
 }  // namespace shadecat

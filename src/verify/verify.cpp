@@ -10,7 +10,6 @@
 #include "catalogue/query/raw_tables.hpp"
 #include "catalogue/tables/stored_filter.hpp"
 #include "enumerate/burnside.hpp"
-#include "enumerate/gabriel/by_lifts.hpp"
 #include "enumerate/recount.hpp"
 #include "structure/filter/implication.hpp"
 #include "support/text.hpp"

@@ -1,7 +1,7 @@
 #include <doctest/doctest.h>
 
-#include "enumerate/gabriel/by_lifts.hpp"
 #include "enumerate/gabriel/search.hpp"
+#include "enumerate/recount.hpp"
 #include "enumerate/subset.hpp"
 #include "structure/gabriel/check.hpp"
 #include "structure/gabriel/key.hpp"

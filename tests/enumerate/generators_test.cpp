@@ -1,9 +1,9 @@
 #include <doctest/doctest.h>
 #include <fmt/format.h>
 
-#include "enumerate/set_row.hpp"
 #include "math/key.hpp"
 #include "support/fixtures.hpp"
+#include "support/set_row.hpp"
 
 namespace shadecat {
 namespace {

@@ -7,9 +7,9 @@
 
 #include "enumerate/burnside.hpp"
 #include "enumerate/orderly.hpp"
-#include "enumerate/set_row.hpp"
 #include "math/shade.hpp"
 #include "structure/recognition.hpp"
+#include "support/set_row.hpp"
 #include "support/text.hpp"
 
 namespace shadecat {

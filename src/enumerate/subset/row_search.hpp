@@ -13,7 +13,6 @@
 #include "enumerate/pfaffian_expansion.hpp"
 #include "enumerate/rivals.hpp"
 #include "enumerate/subset/cone.hpp"
-#include "enumerate/subset/loads.hpp"
 #include "enumerate/subset/row.hpp"
 #include "enumerate/subset/screen.hpp"
 

@@ -1,4 +1,4 @@
-#include "enumerate/set_row.hpp"
+#include "support/set_row.hpp"
 
 #include <algorithm>
 #include <numeric>
