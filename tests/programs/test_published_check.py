@@ -214,10 +214,10 @@ class CandidatesTest(SiteTest):
 
     def test_a_quiver_with_a_wild_tree_fails_both_scripts(self):
         self.ask("publish", self.site, "--n", 3)
-        shadow = json.loads(shadecat(self.db, "explain", "n3-ccc", "--format", "json").stdout)
+        shadow = json.loads(shadecat(self.db, "explain", "n3-bdb", "--format", "json").stdout)
         r = next(lift["arrow_matrix"] for lift in shadow["lifts"] if lift["wild_tree"])
         growth = next(lift["growth"] for lift in shadow["lifts"] if lift["wild_tree"])
-        key = "n3-ccc-" + "".join(str(r[i][j]) for i in range(3) for j in range(i, 3))
+        key = "n3-bdb-" + "".join(str(min(r[i][j], r[j][i])) for i in range(3) for j in range(i, 3))
         diagrams = json.loads(shadecat(self.db, "identify", json.dumps(r), "--arrows", "--format", "json",
                                          status=None).stdout)["gabriel"]["diagrams"]
         for name in ("quivers.json", "certificates.json"):
