@@ -10,7 +10,6 @@
 #include "math/big_matrix.hpp"
 #include "math/matrix.hpp"
 #include "math/separated.hpp"
-#include "structure/arrow_ends.hpp"
 #include "structure/blocks/block.hpp"
 #include "structure/gabriel/pieces.hpp"
 #include "structure/gabriel/wild_tree.hpp"

@@ -14,7 +14,7 @@
 
 #include "enumerate/census/roots.hpp"
 #include "enumerate/census/walk.hpp"
-#include "math/counts.hpp"
+#include "math/shade.hpp"
 
 namespace shadecat {
 

@@ -8,7 +8,7 @@
 #include <string>
 #include <vector>
 
-#include "math/counts.hpp"
+#include "math/shade.hpp"
 #include "structure/filter/filter.hpp"
 
 namespace shadecat {

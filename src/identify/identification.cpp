@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <utility>
 
-#include "math/big_generic_forms.hpp"
-#include "math/big_text.hpp"
+#include "math/big_matrix.hpp"
+#include "math/generic_forms.hpp"
 #include "read/read_matrix.hpp"
 #include "support/errors.hpp"
 #include "support/text.hpp"

@@ -16,7 +16,7 @@
 #include "report/shade_text.hpp"
 #include "report/sieve/sieve.hpp"
 #include "structure/pattern/rules.hpp"
-#include "structure/triangulation/cartan_weights.hpp"
+#include "structure/triangulation/triangulation.hpp"
 
 namespace shadecat {
 

@@ -4,7 +4,7 @@
 
 #include "identify/explain/explanation.hpp"
 #include "identify/identification.hpp"
-#include "math/big_text.hpp"
+#include "math/big_matrix.hpp"
 #include "report/triple_text.hpp"
 
 namespace shadecat {

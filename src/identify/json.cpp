@@ -7,7 +7,7 @@
 #include <algorithm>
 #include <concepts>
 
-#include "catalogue/tables/lift_codec.hpp"
+#include "catalogue/tables/row_codec.hpp"
 #include "identify/explain/explanation.hpp"
 #include "identify/identification.hpp"
 #include "report/json.hpp"

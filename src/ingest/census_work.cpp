@@ -1,9 +1,6 @@
-#include <memory>
-
+#include "catalogue/write/build_lifecycle.hpp"
 #include "enumerate/census.hpp"
 #include "enumerate/orderly.hpp"
-#include "ingest/census_writer.hpp"
-#include "ingest/part_run.hpp"
 #include "ingest/work.hpp"
 #include "support/pipeline.hpp"
 
@@ -13,29 +10,56 @@ namespace {
 // Results that may wait for the writer: enough to keep the other threads busy through a commit.
 constexpr std::int64_t sums_in_flight = 4096;
 
-class CensusWork : public Work {
- public:
-  explicit CensusWork(Task task) : task_(std::move(task)) {}
+std::int64_t rounded_down(const mpq_class& sum) {
+  const mpz_class whole(sum);
+  if (!whole.fits_slong_p()) throw_overflow();
+  return whole.get_si();
+}
 
-  void run(WritableFile& file, Job& job, int threads) const override {
-    const CensusPlan census(task_.n);
-    PartRun run(file, task_, {census.unit_count(), generator_version}, &job);
-    CensusWriter writer(run.build(), run.part());
-    const std::int64_t first = run.part().units_done;
-    Pipeline<CensusSums> sums(
-        first, run.unit_steps(), threads, sums_in_flight,
-        [&](std::int64_t step) { return census.count(task_.shard.unit_at(step)); });
-    run.finish({describe(task_), first, run.unit_steps(),
-                [&](std::int64_t) { writer.append(sums.take()); },
-                [&](bool) -> const Part& { return writer.flush(); }});
-  }
-
- private:
-  Task task_;
-};
+// The part as it must be saved. Its counts are rounded down until the whole size is finished.
+const Part& with_sums(Part& part, const Build& build, const CensusSums& sums) {
+  part.running_state = sums.text();
+  const bool is_total = !build.is_split() && part.units_done == build.plan.unit_count;
+  part.counts = is_total ? census_totals(build.n, sums)
+                         : Counts{rounded_down(sums.shades), rounded_down(sums.shadows),
+                                  rounded_down(sums.essential)};
+  return part;
+}
 
 }  // namespace
 
-std::unique_ptr<Work> plan_census(const Task& task) { return std::make_unique<CensusWork>(task); }
+Work plan_census(const Task& task) {
+  return [task](WritableFile& file, Job& job, int threads) {
+    const CensusPlan census(task.n);
+    PartRun run(file, task, {census.unit_count(), generator_version}, &job);
+    Part part = run.part();
+    CensusSums sums = CensusSums::parse(part.running_state);
+    Pipeline<CensusSums> units(
+        part.units_done, run.unit_steps(), threads, sums_in_flight,
+        [&](std::int64_t step) { return census.count(task.shard.unit_at(step)); });
+    const auto add = [&](std::int64_t step) {
+      sums += units.take();
+      part.units_done = step + 1;
+    };
+    run.finish({describe(task), part.units_done, run.unit_steps(), add,
+                [&](bool) -> const Part& { return with_sums(part, run.build(), sums); }});
+  };
+}
+
+void merge_census(WritableFile& target, const Task& task, const std::vector<Source>& sources) {
+  Part total;
+  total.shard = task.shard.index;
+  CensusSums sums;
+  for (const Source& source : sources) {
+    for (const Part& part : source.parts) {
+      sums += CensusSums::parse(part.running_state);
+      total.units_done += part.units_done;
+    }
+  }
+  target.write([&] {
+    const Build build = start_part(target.database(), task, sources.front().build.plan);
+    finish_part(target.database(), build, with_sums(total, build, sums));
+  });
+}
 
 }  // namespace shadecat

@@ -7,19 +7,77 @@
 
 #include <algorithm>
 #include <optional>
+#include <stdexcept>
 
-#include "catalogue/tables/stored_filter.hpp"
+#include "catalogue/tables/builds.hpp"
 #include "catalogue/write/build_lifecycle.hpp"
-#include "ingest/migrate.hpp"
-#include "ingest/part_copy.hpp"
-#include "ingest/part_run.hpp"
-#include "ingest/sweep.hpp"
+#include "catalogue/write/migrate.hpp"
+#include "catalogue/write/row_writer.hpp"
+#include "ingest/work.hpp"
 #include "support/errors.hpp"
 #include "support/pipeline.hpp"
+#include "support/progress.hpp"
 #include "support/text.hpp"
 
 namespace shadecat {
 namespace {
+
+// More would only wait for the one that writes.
+constexpr int most_threads = 4;
+// Enough to keep the others busy through a commit.
+constexpr std::int64_t rows_read_ahead = 400'000;
+
+void copy_rows(WritableFile& target, const Task& task, const std::vector<Source>& sources) {
+  const Source& sample = sources.front();
+  std::int64_t rows = 0;
+  int threads = std::min(most_threads, available_threads());
+  for (const Source& source : sources) {
+    for (const Part& part : source.parts) rows += part.rows;
+    if (source.database.get() == &target.database()) threads = 1;  // a connection serves only one
+  }
+  PartRun run(target, task, plan_of_copy(sample.build), nullptr);
+  // Whether they were searched for or copied, the rows that a subset has are its first by key.
+  const bool is_searched = sample.build.is_searched();
+  const std::int64_t end = is_searched ? stretches_for(rows) : run.unit_steps();
+  const std::int64_t first =
+      is_searched ? std::min(end, run.part().rows / rows_per_stretch) : run.part().units_done;
+  Pipeline<RowBatch> batches(first, end, threads,
+                             4 * threads + std::min(end, rows_read_ahead * end / (rows + 1)),
+                             is_searched ? read_stretches(sources, first, run.last_stored_key())
+                                         : read_units(sources, task.shard));
+  RowWriter writer(target.database(), run.build(), run.part());
+  const std::string title = fmt::format("merge '{}'", describe(task));
+  const bool is_joined = sample.build.is_split() && task.shard.is_whole();
+  const auto flush = [&](bool is_last) -> const Part& {
+    const Part& part = writer.flush(is_last);
+    if (!is_last || (part.rows == rows && (is_joined || part.digest == sample.parts[0].digest))) {
+      return part;
+    }
+    throw std::runtime_error(title + ": the rows do not have their digest");
+  };
+  run.finish({title, first, end, [&](auto) { writer.append(batches.take()); }, flush});
+}
+
+void open_and_check(std::vector<Source>& sources) {
+  if (sources.empty() || sources.front().build.is_census()) return;
+  const std::int64_t count = std::ssize(sources);
+  Pipeline<bool> checks(0, count, available_threads(), count, [&](std::int64_t index) {
+    sources[index].open_and_check(count == 1);
+    return true;
+  });
+  Progress progress(fmt::format("check size {}", sources.front().build.n), "files", 0, 0);
+  for (std::int64_t done = 1; done <= count; ++done) {
+    checks.take();
+    progress.update(static_cast<double>(done) / count, done);
+  }
+}
+
+// Writes a shard from that shard, and a whole from a whole or straight from all its shards. It goes
+// on from its checkpoint.
+void copy_parts(WritableFile& target, const Task& task, const std::vector<Source>& sources) {
+  if (task.scope == Scope::counts) return merge_census(target, task, sources);
+  WritableFile::resuming([&] { copy_rows(target, task, sources); });
+}
 
 // An open file takes up to three descriptors, and a third of a megabyte.
 std::size_t most_open_sources() {
@@ -33,7 +91,7 @@ std::size_t most_open_sources() {
 std::optional<std::string> gap_in(const Task& goal, const std::vector<Source>& sources) {
   if (sources.empty()) return fmt::format("no part of '{}' is finished", describe(goal));
   const Build& sample = sources.front().build;
-  std::vector<int> copies(sample.shard(0).count);
+  std::vector<int> copies(sample.shard_count);
   for (const Source& source : sources) {
     for (const Part& part : source.parts) {
       if (source.build.plan == sample.plan && source.build.shard(0) == sample.shard(0) &&
@@ -79,7 +137,7 @@ class Merger {
       if (find_done(held(), task) != nullptr) continue;
       is_all_there = false;
       const auto is_for_it = [&](const MergeGoal& goal) { return includes(goal.task, task); };
-      if (std::any_of(goals.begin(), goals.end(), is_for_it)) continue;
+      if (std::ranges::any_of(goals, is_for_it)) continue;
       gaps.push_back(fmt::format("none of the files has a part of '{}'", describe(task)));
     }
     if (is_all_there) gaps.clear();
@@ -103,10 +161,9 @@ class Merger {
   std::vector<Source> with_gathered(const Task& goal, std::vector<Source> sources) {
     if (!sources.empty() && !sources.front().build.is_split()) return sources;
     for (const Build& build : held()) {
-      if (!build.is_split() || describe(build.goal()) != describe(goal)) continue;
+      if (!build.is_split() || !build.works_towards(goal)) continue;
       Source own{merge_.target, build, {}, {std::shared_ptr<void>(), &target_.database()}};
-      std::copy_if(build.parts().begin(), build.parts().end(), std::back_inserter(own.parts),
-                   [](const Part& part) { return part.is_finished(); });
+      std::ranges::copy_if(build.parts, std::back_inserter(own.parts), &Part::is_finished);
       if (!own.parts.empty()) sources.push_back(own);
     }
     return sources;

@@ -11,11 +11,9 @@
 #include <utility>
 
 #include "catalogue/file/writable_file.hpp"
-#include "catalogue/tables/holdings.hpp"
-#include "catalogue/tables/stored_filter.hpp"
+#include "catalogue/tables/builds.hpp"
 #include "catalogue/write/build_lifecycle.hpp"
-#include "ingest/disk_estimate.hpp"
-#include "ingest/replacing.hpp"
+#include "catalogue/write/row_writer.hpp"
 #include "support/errors.hpp"
 #include "support/text.hpp"
 
@@ -25,8 +23,8 @@ namespace {
 namespace fs = std::filesystem;
 
 // The phrases in which all shards of a size must agree.
-std::vector<std::string> describe_split(const Build& build, const Shards& shards) {
-  return {fmt::format("is split into {}", shards.count),
+std::vector<std::string> describe_split(const Build& build) {
+  return {fmt::format("is split into {}", build.shard_count),
           fmt::format("stores {}", build.is_subset() ? build.filters : scope_name(build.scope)),
           fmt::format("is of generator version {}", build.plan.generator_version),
           fmt::format("has {} work units", build.plan.unit_count)};
@@ -36,9 +34,9 @@ class Survey {
  public:
   // Returns the finished parts that no earlier file had.
   std::vector<Part> add(const fs::path& file, const Build& build, bool is_held) {
-    if (const Shards* shards = build.shards()) require_same_split(file, build, *shards);
+    if (build.is_split()) require_same_split(file, build);
     std::vector<Part> fresh;
-    for (const Part& part : build.parts()) {
+    for (const Part& part : build.parts) {
       if (!part.is_finished()) continue;
       const std::string name = describe(build.task_of(part.shard));
       const std::string result = build.is_census() ? part.running_state : part.digest;
@@ -58,8 +56,8 @@ class Survey {
   const std::map<std::string, std::pair<fs::path, Build>>& arrivals() const { return arrivals_; }
 
  private:
-  void require_same_split(const fs::path& file, const Build& build, const Shards& shards) {
-    const std::vector<std::string> split = describe_split(build, shards);
+  void require_same_split(const fs::path& file, const Build& build) {
+    const std::vector<std::string> split = describe_split(build);
     const auto& [first_file, first_split] =
         splits_.try_emplace({build.n, std::min(build.scope, Scope::subset)}, file, split)
             .first->second;
@@ -90,7 +88,7 @@ class Survey {
 std::vector<Build> builds_in(const fs::path& file) { return read_builds(*open_source(file)); }
 
 void warn_of_unfinished(const fs::path& file, const Build& build, const std::vector<Build>& held) {
-  for (const Part& part : build.parts()) {
+  for (const Part& part : build.parts) {
     const Task task = build.task_of(part.shard);
     if (part.is_finished() || find_done(held, task) != nullptr) continue;
     spdlog::warn("{} has not finished '{}'", file.string(), describe(task));
@@ -98,6 +96,7 @@ void warn_of_unfinished(const fs::path& file, const Build& build, const std::vec
 }
 
 // Shards that the target has gathered are written again, once the last of the others is at hand.
+// What an interrupted merge has written is not.
 std::int64_t bytes_for(const MergeGoal& goal, const std::vector<Build>& held) {
   std::int64_t rows = 0;
   std::size_t shards = 0;
@@ -106,10 +105,14 @@ std::int64_t bytes_for(const MergeGoal& goal, const std::vector<Build>& held) {
     shards += source.parts.size();
   }
   for (const Build& build : held) {
-    if (!build.is_split() || describe(build.goal()) != describe(goal.task)) continue;
-    if (build.shards()->missing().size() == shards) rows += RowSet{build}.rows();
+    if (!build.works_towards(goal.task)) continue;
+    if (!build.is_split()) {
+      rows -= build.rows();
+    } else if (build.missing().size() == shards) {
+      rows += build.rows();
+    }
   }
-  return rows * bytes_per_row(goal.task);
+  return std::max<std::int64_t>(rows, 0) * bytes_per_row(goal.task);
 }
 
 void require_room_at(const fs::path& target, std::int64_t bytes) {
@@ -137,10 +140,7 @@ std::vector<MergeGoal> survey_merge(const Merge& merge) {
   std::error_code error;
   std::vector<Build> held;
   if (fs::exists(target, error) && fs::file_size(target, error) > 0) held = builds_in(target);
-  for (const Build& build : held) {
-    survey.add(target, build, true);
-    if (build.is_split()) goal_of(build);
-  }
+  for (const Build& build : held) survey.add(target, build, true);
   for (const fs::path& input : merge.inputs) {
     const std::vector<Build> builds = builds_in(input);
     // A pattern such as *.db may well match the target too.
@@ -164,6 +164,11 @@ std::vector<MergeGoal> survey_merge(const Merge& merge) {
     Task task = arrival.second.goal();
     task.force = merge.force;
     guard_stored_rows(target, held, task);
+    // Shards that are to be replaced lack nothing.
+    std::erase_if(held, [&](const Build& old) { return old.is_split() && needs_force(old, task); });
+  }
+  for (const Build& build : held) {
+    if (build.is_split()) goal_of(build);
   }
   std::vector<MergeGoal> ordered;
   std::int64_t bytes = 0;

@@ -5,7 +5,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <memory>
 #include <optional>
 #include <stdexcept>
 
@@ -13,9 +12,6 @@
 #include "catalogue/write/row_writer.hpp"
 #include "enumerate/gabriel/search.hpp"
 #include "enumerate/subset.hpp"
-#include "ingest/disk_estimate.hpp"
-#include "ingest/found_rows.hpp"
-#include "ingest/part_run.hpp"
 #include "ingest/work.hpp"
 #include "support/pipeline.hpp"
 #include "support/text.hpp"
@@ -80,7 +76,7 @@ const Part* begun_part(const std::vector<Build>& builds, const Task& task) {
 }
 
 template <typename Found, Search<Found> (*PlanSearch)(const Task&)>
-class SearchWork : public Work {
+class SearchWork {
  public:
   SearchWork(const Task& task, const Site& site) : task_(task) {
     const Part* begun = begun_part(site.builds, task);
@@ -90,7 +86,7 @@ class SearchWork : public Work {
     require_room(expected_rows_, bytes_per_row(task_) + std::int64_t{sizeof(Found)}, site.room);
   }
 
-  void run(WritableFile& file, Job& job, int threads) const override {
+  void operator()(WritableFile& file, Job& job, int threads) const {
     Search<Found> plan = PlanSearch(task_);
     PartRun run(file, task_, {std::max<std::int64_t>(plan.units, 1), plan.version}, &job);
     FoundShades<Found> found(file.database(), run.build().id, task_.shard.index);
@@ -161,11 +157,11 @@ class SearchWork : public Work {
 
 }  // namespace
 
-std::unique_ptr<Work> plan_search(const Task& task, const Site& site) {
+Work plan_search(const Task& task, const Site& site) {
   if (task.scope == Scope::gabriel) {
-    return std::make_unique<SearchWork<FoundCandidate, search_for_candidates>>(task, site);
+    return SearchWork<FoundCandidate, search_for_candidates>(task, site);
   }
-  return std::make_unique<SearchWork<FoundShade, search_for_subset>>(task, site);
+  return SearchWork<FoundShade, search_for_subset>(task, site);
 }
 
 void require_feasible_search(const Task& task) { estimate_rows(task); }

@@ -1,18 +1,21 @@
 #include "ingest/worker.hpp"
 
+#include <fmt/format.h>
 #include <spdlog/spdlog.h>
 
 #include <algorithm>
 #include <map>
+#include <stdexcept>
 #include <thread>
 #include <utility>
 
+#include "catalogue/file/locks.hpp"
+#include "catalogue/file/opening.hpp"
+#include "catalogue/file/writable_file.hpp"
+#include "catalogue/tables/builds.hpp"
 #include "catalogue/tables/job_queue.hpp"
 #include "catalogue/write/build_lifecycle.hpp"
-#include "ingest/migrate.hpp"
-#include "ingest/part_run.hpp"
-#include "ingest/replacing.hpp"
-#include "ingest/sweep.hpp"
+#include "catalogue/write/migrate.hpp"
 #include "ingest/work.hpp"
 #include "support/errors.hpp"
 #include "support/pipeline.hpp"
@@ -27,7 +30,7 @@ namespace fs = std::filesystem;
 constexpr auto queue_poll_interval = 200ms;
 
 // The work of the tasks that are still to do, by size. Throws unless each can be done.
-using Plans = std::map<int, std::unique_ptr<Work>>;
+using Plans = std::map<int, Work>;
 
 Plans plan_tasks(const fs::path& path, const std::vector<Task>& tasks, const Site& site) {
   Plans plans;
@@ -46,7 +49,7 @@ class Worker {
   Worker(const fs::path& path, int threads)
       : file_(path, Opening::or_create, Role::worker), threads_(threads) {
     const std::vector<Job> jobs = read_jobs(file_.database());
-    if (std::any_of(jobs.begin(), jobs.end(), [](const Job& j) { return j.state == "running"; })) {
+    if (std::ranges::any_of(jobs, [](const Job& j) { return j.state == "running"; })) {
       file_.write([&] { requeue_abandoned_jobs(file_.database()); });
     }
   }
@@ -62,7 +65,7 @@ class Worker {
     const std::vector<Build> builds = read_builds(file_.database());
     const Build* done = find_done(builds, task);
     if (done == nullptr) return std::nullopt;
-    const Part& part = done->is_split() ? *done->part(task.shard.index) : *done->whole();
+    const Part& part = *done->part(done->is_split() ? task.shard.index : 0);
     const bool is_part_of_more = task.scope == Scope::subset && done->filters != task.filters;
     const std::string message =
         is_part_of_more
@@ -73,18 +76,10 @@ class Worker {
     return message;
   }
 
-  // Before a job's first write, so that readers are held up only by the switch itself.
-  void use(Journal journal) {
-    if (journal == Journal::write_ahead) file_.start_log();
-  }
-
-  // An older format is left as it is until there is something to write.
-  void upgrade_for(const Task& task) { migrate(file_, threads_for(task)); }
-
   void compute(Job& job, const Work& work) {
     WritableFile::resuming([&] {
       job.state = "running";
-      work.run(file_, job, threads_for(job.task));
+      work(file_, job, threads_for(job.task));
     });
     spdlog::info("{}: {}", describe(job.task), job.message);
   }
@@ -109,11 +104,11 @@ class Worker {
     }
   }
 
- private:
   int threads_for(const Task& task) const {
     return task.threads > 0 ? task.threads : threads_ > 0 ? threads_ : available_threads();
   }
 
+ private:
   WritableFile file_;
   int threads_;
 };
@@ -123,8 +118,9 @@ void run_now(Worker& worker, const Task& task, const Work& work, Journal journal
   constexpr std::string_view advice = "; finished work is kept, and the same command resumes";
   Job job;
   try {
-    worker.use(journal);
-    worker.upgrade_for(task);
+    // First, so that readers are held up only by the switch itself.
+    if (journal == Journal::write_ahead) file.start_log();
+    migrate(file, worker.threads_for(task));
     file.write([&] { job = enqueue(file.database(), task); });
     job.task = task;
     job.state = "running";
@@ -147,15 +143,16 @@ void run_now(Worker& worker, const Task& task, const Work& work, Journal journal
 void run_queued(Worker& worker, Job job) {
   const Task task = job.task;
   try {
-    worker.use(task.shard.is_whole() ? Journal::write_ahead : Journal::rollback);
+    if (task.shard.is_whole()) worker.file().start_log();
     if (!worker.record(job, "running", "")) return;
     spdlog::info("job {}: {}", job.id, describe(task));
     if (const auto message = worker.report_if_done(task)) {
       worker.record(job, "done", *message);
     } else {
       const Plans plans = worker.plan({task});
-      worker.upgrade_for(task);
-      worker.compute(job, *plans.at(task.n));
+      // An older format is left as it is until there is something to write.
+      migrate(worker.file(), worker.threads_for(task));
+      worker.compute(job, plans.at(task.n));
     }
   } catch (const Cancelled&) {
     spdlog::info("job {} was cancelled; its finished work is kept", job.id);
@@ -184,6 +181,17 @@ bool tidy_up(WritableFile& file) {
   }
 }
 
+void migrate_for_queue(const std::filesystem::path& path) {
+  if (has_worker(path)) {
+    throw std::runtime_error(
+        fmt::format("{} has an older format, which cannot queue this work; stop its worker, and "
+                    "run '{}'",
+                    path.string(), shadecatd_command(path, "migrate")));
+  }
+  WritableFile file(path, Opening::existing, Role::worker);
+  migrate(file, available_threads());
+}
+
 }  // namespace
 
 void run_tasks(const fs::path& path, const std::vector<Task>& tasks, Journal journal) {
@@ -196,7 +204,7 @@ void run_tasks(const fs::path& path, const std::vector<Task>& tasks, Journal jou
   // Another worker may have made the file in the meantime.
   if (!is_new || !read_builds(worker.file().database()).empty()) plans = worker.plan(tasks);
   for (const Task& task : tasks) {
-    if (!worker.report_if_done(task)) run_now(worker, task, *plans.at(task.n), journal);
+    if (!worker.report_if_done(task)) run_now(worker, task, plans.at(task.n), journal);
   }
   sweep(worker.file());
 }
@@ -217,6 +225,31 @@ void run_daemon(const fs::path& path, int threads) {
     std::this_thread::sleep_for(queue_poll_interval);
   }
   spdlog::info("stopped; finished work is kept");
+}
+
+std::vector<Job> queue_tasks(const std::filesystem::path& path, const std::vector<Task>& tasks) {
+  int format = 1;  // the first that can hold the tasks
+  for (const Task& task : tasks) {
+    if (!is_searched_for(task.scope)) continue;
+    format = std::max({format, 2, stored_filter(task.scope, task.filters).format()});
+    require_feasible_search(task);
+  }
+  std::optional<WritableFile> file(std::in_place, path, Opening::or_create, Role::visitor);
+  const std::vector<Build> builds = read_builds(file->database());
+  for (const Task& task : tasks) {
+    if (find_done(builds, task) == nullptr) guard_stored_rows(path, builds, task);
+  }
+  if (file->format_version() < format) {
+    file.reset();
+    migrate_for_queue(path);
+    file.emplace(path, Opening::existing, Role::visitor);
+  }
+  std::vector<Job> jobs;
+  Database& database = file->database();
+  file->write([&] {
+    for (const Task& task : tasks) jobs.push_back(enqueue(database, task));
+  });
+  return jobs;
 }
 
 }  // namespace shadecat

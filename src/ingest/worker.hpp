@@ -21,4 +21,8 @@ void run_tasks(const std::filesystem::path& path, const std::vector<Task>& tasks
 // takes all that are available.
 void run_daemon(const std::filesystem::path& path, int threads);
 
+// Queues a job for each task, beside any worker. Work that is out of reach, or would drop rows
+// unasked, is refused here, where the user sees it, and nothing is queued.
+std::vector<Job> queue_tasks(const std::filesystem::path& path, const std::vector<Task>& tasks);
+
 }  // namespace shadecat

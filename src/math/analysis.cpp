@@ -1,21 +1,104 @@
 #include "math/analysis.hpp"
 
+#include <algorithm>
+#include <memory>
+#include <mutex>
 #include <numeric>
+#include <stdexcept>
 
-#include "math/big_certificate.hpp"
-#include "math/big_nullspace.hpp"
 #include "math/certificate.hpp"
-#include "math/narrow_nullspace.hpp"
+#include "math/nullspace.hpp"
+
+// Selects cddlib's exact arithmetic. Its headers depend on this order.
+#define GMPRATIONAL
+#include <cddlib/setoper.h>
+
+#include <cddlib/cdd.h>
 
 namespace shadecat {
 namespace {
 
-Matrix narrow(const BigMatrix& a) {
-  Matrix result(a.size());
-  for (int i = 0; i < a.size(); ++i) {
-    for (int j = i + 1; j < a.size(); ++j) result.set(i, j, static_cast<int>(a(i, j).get_si()));
+struct BigCertificate {
+  bool is_witness = false;
+  BigVector vector;  // a witness x > 0 with A·x = 0, or an obstruction y with −Aᵀ·y ≥ 0 and ≠ 0
+};
+
+BigVector clear_denominators(const std::vector<mpq_class>& x) {
+  mpz_class multiple = 1;
+  for (const mpq_class& entry : x) multiple = lcm(multiple, entry.get_den());
+  BigVector result;
+  for (const mpq_class& entry : x) result.emplace_back(entry * multiple);
+  return primitive(result);
+}
+
+// By cddlib's exact simplex method. Minimises the sum of x over the null vectors x ≥ 1; the
+// unknowns are x's coefficients in the basis. If there is no such x, the vector returned is a
+// nonzero z ≥ 0 orthogonal to the nullspace.
+BigCertificate solve_programme(const BigRows& basis, int n) {
+  static std::mutex cddlib_globals;
+  const std::lock_guard lock(cddlib_globals);
+  static std::once_flag constants;
+  std::call_once(constants, dd_set_global_constants);
+
+  const int nullity = static_cast<int>(basis.size());
+  const std::unique_ptr<dd_LPType, void (*)(dd_LPPtr)> lp(
+      dd_CreateLPData(dd_LPmin, dd_Rational, n + 1, nullity + 1), dd_FreeLPData);
+  lp->Homogeneous = dd_FALSE;
+  for (int j = 0; j < n; ++j) mpq_set_si(lp->A[j][0], -1, 1);
+  for (int k = 0; k < nullity; ++k) {
+    for (int j = 0; j < n; ++j) mpq_set_z(lp->A[j][k + 1], basis[k][j].get_mpz_t());
+    mpq_set_z(lp->A[n][k + 1], dot(basis[k], BigVector(n, 1)).get_mpz_t());
   }
-  return result;
+  // Unlike dd_LPSolve, this makes no first attempt in floating point.
+  dd_ErrorType error = dd_NoError;
+  dd_LPSolve0(lp.get(), dd_DualSimplex, &error);
+
+  std::vector<mpq_class> found(n);
+  if (error == dd_NoError && lp->LPS == dd_Optimal) {
+    for (int k = 0; k < nullity; ++k) {
+      for (int j = 0; j < n; ++j) found[j] += mpq_class(lp->sol[k + 1]) * basis[k][j];
+    }
+    return {true, clear_denominators(found)};
+  }
+  if (error != dd_NoError || lp->LPS != dd_Inconsistent) {
+    throw std::logic_error("cddlib did not solve the linear programme for PS3");
+  }
+  found.at(lp->re - 1) = 1;
+  for (int k = 1; k <= nullity; ++k) {
+    found.at(lp->nbindex[k + 1] - 1) = abs(mpq_class(lp->dsol[k]));
+  }
+  return {false, clear_denominators(found)};
+}
+
+BigCertificate search(const BigMatrix& a, const BigRows& nullspace) {
+  const int n = a.size();
+  BigVector unit(n);
+  // A row of one sign is the plainest obstruction there is.
+  if (const auto row = ps2_violation(a)) {
+    unit[row->i] = -sgn(dot(a.rows()[row->i], BigVector(n, 1)));
+    return {false, unit};
+  }
+  unit[0] = 1;
+  BigCertificate found =
+      nullspace.empty() ? BigCertificate{false, unit} : solve_programme(nullspace, n);
+  if (found.is_witness) return found;
+  for (mpz_class& entry : found.vector) entry = -entry;
+  return {false, solve_up_to_scale(transpose(a), found.vector)};
+}
+
+bool is_valid(const BigMatrix& a, const BigCertificate& certificate) {
+  const BigVector& x = certificate.vector;
+  const BigVector zero(x.size());
+  if (certificate.is_witness)
+    return *std::min_element(x.begin(), x.end()) > 0 && multiply(a, x) == zero;
+  const BigVector product = obstruction_product(a, x);
+  return *std::min_element(product.begin(), product.end()) >= 0 && product != zero;
+}
+
+BigCertificate find_certificate(const BigMatrix& a, const BigRows& nullspace) {
+  BigCertificate certificate = search(a, nullspace);
+  if (!is_valid(a, certificate)) throw std::logic_error("the certificate for PS3 does not hold");
+  return certificate;
 }
 
 BigRows widen(const Nullspace& nullspace, int n) {
@@ -63,7 +146,7 @@ Analysis analyse(const BigMatrix& a) {
   analysis.matrix = a;
   const bool is_skew = !skew_violation(a);
   const bool has_key = is_skew && a.size() <= max_key_size && !t1_violation(a);
-  const Matrix small = has_key ? narrow(a) : Matrix();
+  const Matrix small = has_key ? clamped(a) : Matrix();
   // Machine integers give the same basis several times as fast, which counts in a long batch.
   const auto quick =
       has_key && a.size() <= max_catalogue_size ? narrow_nullspace(small) : std::nullopt;
@@ -90,6 +173,15 @@ Analysis analyse(const Shade& shade) {
   analysis.is_shade = true;
   conclude(analysis, relabelled_certificate(shade, form));
   return analysis;
+}
+
+BigVector obstruction_product(const BigMatrix& a, const BigVector& y) {
+  BigVector product(a.size());
+  for (int i = 0; i < a.size(); ++i) {
+    for (int j = 0; j < a.size() && y[i] != 0; ++j)
+      mpz_submul(product[j].get_mpz_t(), a(i, j).get_mpz_t(), y[i].get_mpz_t());
+  }
+  return product;
 }
 
 }  // namespace shadecat

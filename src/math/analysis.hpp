@@ -34,4 +34,7 @@ Analysis analyse(const Shade& shade);
 // a(i, j) ≠ −a(j, i), with i ≤ j.
 std::optional<Violation> skew_violation(const BigMatrix& a);
 
+// −Aᵀ·y, which is A·y if A is skew-symmetric.
+BigVector obstruction_product(const BigMatrix& a, const BigVector& y);
+
 }  // namespace shadecat

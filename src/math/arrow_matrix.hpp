@@ -8,6 +8,13 @@
 
 namespace shadecat {
 
+struct ArrowEnds {
+  int source = 0;
+  int target = 0;
+
+  auto operator<=>(const ArrowEnds&) const = default;
+};
+
 class ArrowMatrix {
  public:
   explicit ArrowMatrix(int size = 0) : size_(size), entries_(size * size) {}

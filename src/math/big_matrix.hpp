@@ -1,8 +1,10 @@
-// Square matrices of any integers, for input that need not be a shade.
+// Square matrices of any integers, for input that need not be a shade: their linear algebra, by
+// FLINT, and the pieces of sentences that speak of them. Thread-safe.
 #pragma once
 
 #include <gmpxx.h>
 
+#include <string>
 #include <vector>
 
 #include "math/matrix.hpp"
@@ -29,11 +31,35 @@ class BigMatrix {
   BigRows rows_;
 };
 
+// For a skew-symmetric matrix of at most max_key_size rows. Entries beyond ±3 become ±3, which
+// changes neither mutation-finiteness nor blocks.
+Matrix clamped(const BigMatrix& a);
+
 BigMatrix transpose(const BigMatrix& a);
 mpz_class dot(const BigVector& x, const BigVector& y);
 BigVector multiply(const BigMatrix& a, const BigVector& x);
 
 // Divides by the greatest common divisor of the entries.
 BigVector primitive(BigVector x);
+
+// A basis of the lattice {x : A·x = 0}, in Hermite normal form.
+BigRows integer_nullspace(const BigMatrix& a);
+
+// A primitive y for which A·y is a positive multiple of z. There must be one.
+BigVector solve_up_to_scale(const BigMatrix& a, const BigVector& z);
+
+// The coefficients of a lattice vector in a basis that is in Hermite normal form.
+BigVector lattice_coordinates(const BigRows& basis, BigVector x);
+
+std::vector<std::string> decimals(const BigVector& x);
+
+// "(1, 0, -2)"
+std::string vector_text(const BigVector& x);
+
+// "a[1][2] = -2" for i = 0 and j = 1.
+std::string entry_text(char name, const BigMatrix& a, int i, int j);
+
+// "a", "a and b", "a, b and c"; a long list ends in "and 12 more".
+std::string listed(std::vector<std::string> items);
 
 }  // namespace shadecat

@@ -1,7 +1,6 @@
 #include "math/certificate.hpp"
 
 #include <algorithm>
-#include <cstdlib>
 
 #include "support/checked.hpp"
 
@@ -126,8 +125,7 @@ bool is_witness(const Matrix& a, const Vector& x) {
 
 bool is_obstruction(const Matrix& a, const Vector& y) {
   const Vector product = multiply(a, y);
-  return product != Vector{} &&
-         std::all_of(product.begin(), product.end(), [](std::int64_t e) { return e >= 0; });
+  return product != Vector{} && std::ranges::all_of(product, [](std::int64_t e) { return e >= 0; });
 }
 
 }  // namespace shadecat

@@ -38,6 +38,12 @@ class LinearForm {
   char* end_ = buffer_.data();
 };
 
+BigVector column(const BigRows& rows, int j) {
+  BigVector entries;
+  for (const BigVector& row : rows) entries.push_back(row[j]);
+  return entries;
+}
+
 }  // namespace
 
 void append_vector_entry(std::string& text, const Nullspace& basis, int i) {
@@ -68,6 +74,68 @@ std::string cartan_entry(const Nullspace& basis, int i, int j) {
   std::string text;
   append_cartan_entry(text, basis, i, j);
   return text;
+}
+
+std::string linear_form(const BigVector& coefficients, char letter) {
+  std::string text;
+  for (std::size_t k = 0; k < coefficients.size(); ++k) {
+    const int sign = sgn(coefficients[k]);
+    if (sign == 0) continue;
+    if (text.empty()) {
+      text = sign < 0 ? "-" : "";
+    } else {
+      text += sign < 0 ? " - " : " + ";
+    }
+    const mpz_class& coefficient = coefficients[k];
+    if (!coefficient.fits_sint_p()) {
+      text += mpz_class(abs(coefficient)).get_str() + '*';
+    } else if (coefficient != sign) {
+      text += std::to_string(std::abs(coefficient.get_si())) + '*';
+    }
+    text += letter + std::to_string(k + 1);
+  }
+  return text.empty() ? "0" : text;
+}
+
+std::vector<std::string> generic_vector(const BigRows& basis, int n) {
+  std::vector<std::string> x(n);
+  for (int i = 0; i < n; ++i) x[i] = linear_form(column(basis, i), 'v');
+  return x;
+}
+
+std::vector<std::vector<std::string>> generic_cartan(const BigRows& basis, int n,
+                                                     std::size_t max_bytes) {
+  const int nullity = static_cast<int>(basis.size());
+  std::vector<std::vector<std::string>> c(n, std::vector<std::string>(n));
+  BigVector coefficients(nullity * (nullity + 1) / 2);
+  std::size_t bytes = 0;
+  for (int i = 0; i < n; ++i) {
+    for (int j = i; j < n; ++j) {
+      auto coefficient = coefficients.begin();
+      for (int k = 0; k < nullity; ++k) {
+        for (int l = k; l < nullity; ++l, ++coefficient) {
+          *coefficient = basis[k][i] * basis[l][j];
+          if (l != k && basis[k][j] != 0) *coefficient += basis[l][i] * basis[k][j];
+        }
+      }
+      c[j][i] = c[i][j] = linear_form(coefficients, 'c');
+      bytes += c[i][j].size() * (i == j ? 1 : 2);
+      if (bytes > max_bytes) return {};
+    }
+  }
+  return c;
+}
+
+// C = Bᵀ·S·B: the coordinates of C's rows form Bᵀ·S, and those of that matrix's columns form S.
+BigVector cartan_parameters(const BigRows& basis, const BigMatrix& c) {
+  BigRows half;
+  for (const BigVector& row : c.rows()) half.push_back(lattice_coordinates(basis, row));
+  BigVector parameters;
+  for (int k = 0; k < static_cast<int>(basis.size()); ++k) {
+    const BigVector row = lattice_coordinates(basis, column(half, k));
+    parameters.insert(parameters.end(), row.begin() + k, row.end());
+  }
+  return parameters;
 }
 
 }  // namespace shadecat

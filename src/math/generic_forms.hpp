@@ -3,7 +3,9 @@
 #pragma once
 
 #include <string>
+#include <vector>
 
+#include "math/big_matrix.hpp"
 #include "math/nullspace.hpp"
 
 namespace shadecat {
@@ -13,5 +15,16 @@ void append_cartan_entry(std::string& text, const Nullspace& basis, int i, int j
 
 std::string vector_entry(const Nullspace& basis, int i);
 std::string cartan_entry(const Nullspace& basis, int i, int j);
+
+// The same for integers and Hermite bases of any size.
+std::string linear_form(const BigVector& coefficients, char letter);
+std::vector<std::string> generic_vector(const BigRows& basis, int n);
+
+// Empty if the entries together would be longer than max_bytes.
+std::vector<std::vector<std::string>> generic_cartan(const BigRows& basis, int n,
+                                                     std::size_t max_bytes);
+
+// The values of c1, c2, … that give C, which must be symmetric with its rows in the lattice.
+BigVector cartan_parameters(const BigRows& basis, const BigMatrix& c);
 
 }  // namespace shadecat

@@ -1,4 +1,5 @@
-// A row of a matrix in one register; GCC and Clang lower this to whatever the machine has.
+// A row of a matrix in one register, and a set of vertices in one word. GCC and Clang lower the
+// lanes to whatever the machine has.
 #pragma once
 
 #include <array>
@@ -35,5 +36,12 @@ inline unsigned set_of_lanes(Lanes mask) {
                                high * 0x0101010101010101 >> 56 << 8);
 #endif
 }
+
+// std::popcount is a library call on baseline x86-64.
+inline constexpr auto set_sizes = [] {
+  std::array<std::uint8_t, 1U << max_catalogue_size> sizes{};
+  for (unsigned set = 0; set < sizes.size(); ++set) sizes[set] = std::popcount(set);
+  return sizes;
+}();
 
 }  // namespace shadecat

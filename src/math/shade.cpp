@@ -6,7 +6,6 @@
 #include "math/conditions.hpp"
 #include "math/lanes.hpp"
 #include "math/separated.hpp"
-#include "math/vertex_sets.hpp"
 
 namespace shadecat {
 namespace {

@@ -8,8 +8,25 @@
 #include "math/canonical_form.hpp"
 #include "math/matrix.hpp"
 #include "math/nullspace.hpp"
+#include "support/checked.hpp"
 
 namespace shadecat {
+
+// The three columns of the paper's table.
+struct Counts {
+  std::int64_t shades = 0;
+  std::int64_t shadows = 0;
+  std::int64_t essential = 0;
+
+  bool operator==(const Counts&) const = default;
+
+  Counts& operator+=(const Counts& other) {
+    shades = checked_add(shades, other.shades);
+    shadows = checked_add(shadows, other.shadows);
+    essential = checked_add(essential, other.essential);
+    return *this;
+  }
+};
 
 // The flags and small counts by which shades are filtered.
 struct Traits {

@@ -7,7 +7,7 @@
 #include <stdexcept>
 #include <utility>
 
-#include "catalogue/tables/lift_codec.hpp"
+#include "catalogue/tables/row_codec.hpp"
 #include "math/certificate.hpp"
 #include "math/generic_forms.hpp"
 #include "math/key.hpp"

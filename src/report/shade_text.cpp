@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <iterator>
 
-#include "math/big_certificate.hpp"
-#include "math/big_text.hpp"
+#include "math/analysis.hpp"
+#include "math/big_matrix.hpp"
 #include "math/key.hpp"
 #include "report/prose/gabriel.hpp"
 #include "report/record.hpp"

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "math/big_text.hpp"
+#include "math/big_matrix.hpp"
 #include "math/generic_forms.hpp"
 
 namespace shadecat {

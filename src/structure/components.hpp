@@ -38,4 +38,11 @@ inline Matrix full_subquiver(const Matrix& a, const std::vector<int>& vertices) 
   return part;
 }
 
+template <typename Test>
+bool all_components(const Matrix& a, const Test& holds) {
+  return std::ranges::all_of(components_of(a), [&](const std::vector<int>& vertices) {
+    return holds(full_subquiver(a, vertices));
+  });
+}
+
 }  // namespace shadecat

@@ -3,24 +3,81 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <array>
-#include <mutex>
 #include <random>
+#include <set>
 #include <utility>
 
 #include "math/canonical_form.hpp"
-#include "math/conditions.hpp"
-#include "structure/assembly.hpp"
-#include "structure/blocks/decomposition.hpp"
+#include "structure/blocks/block.hpp"
 #include "structure/components.hpp"
-#include "structure/mutation/class_search.hpp"
-#include "structure/mutation/exceptional.hpp"
-#include "structure/mutation/finite_classes.hpp"
 #include "structure/mutation/mutation.hpp"
-#include "structure/triangulation/listing.hpp"
 
 namespace shadecat {
 namespace {
+
+// Gives the first arrow without an image a cycle of f, of length 1 or 3. A vertex comes into use
+// only when a cycle reaches it, which keeps the quiver connected.
+constexpr int undefined = -1;
+
+class Lister {
+ public:
+  explicit Lister(int n) : quiver_{std::vector<int>(2 * n, undefined)} { extend(2); }
+
+  const std::set<std::vector<int>>& certificates() const { return certificates_; }
+
+ private:
+  // Offers each free arrow in use, and the first of a new vertex, with the number then in use.
+  template <typename Visit>
+  void choose_arrow(int in_use, const Visit& visit) {
+    for (int arrow = 0; arrow < in_use; ++arrow) {
+      if (quiver_.f[arrow] == undefined) visit(arrow, in_use);
+    }
+    if (in_use < 2 * quiver_.size()) visit(in_use, in_use + 2);
+  }
+
+  void extend(int in_use) {
+    std::vector<int>& f = quiver_.f;
+    const int x = static_cast<int>(std::find(f.begin(), f.end(), undefined) - f.begin());
+    if (x == 2 * quiver_.size()) certificates_.insert(quiver_.certificate());
+    if (x == in_use) return;
+    f[x] = x;
+    extend(in_use);
+    choose_arrow(in_use, [&](int y, int in_use_with_y) {
+      f[x] = f[y] = y;
+      choose_arrow(in_use_with_y, [&](int z, int in_use_with_z) {
+        f[y] = z;
+        f[z] = x;
+        extend(in_use_with_z);
+        f[z] = undefined;
+      });
+      f[y] = undefined;
+    });
+    f[x] = undefined;
+  }
+
+  Triangulation quiver_;
+  std::set<std::vector<int>> certificates_;  // each is itself an f
+};
+
+// Walks only spare the search its work; a quiver that outlasts them is searched.
+constexpr int short_walk = 200;
+constexpr int long_walk = 200'000;
+
+// `partial` is a new vertex 0 with the first vertices of `base`. A full subquiver of a finite
+// quiver is finite, so a refuted start is not followed.
+void extend_by_vertex(const Matrix& base, Matrix partial, std::vector<Matrix>& candidates) {
+  const int next = partial.size();
+  if (next > base.size()) {
+    if (partial.row(0) != Matrix::Row{}) candidates.push_back(partial);
+    return;
+  }
+  partial.grow();
+  for (int v = 1; v < next; ++v) partial.set(next, v, base(next - 1, v - 1));
+  for (int entry = -2; entry <= 2; ++entry) {
+    partial.set(0, next, entry);
+    if (!is_refuted_by_walk(partial, short_walk)) extend_by_vertex(base, partial, candidates);
+  }
+}
 
 // With other arithmetic, and at other vertices, than the walk of recognise().
 bool is_refuted_by_plain_walk(Matrix a, int steps) {
@@ -31,24 +88,43 @@ bool is_refuted_by_plain_walk(Matrix a, int steps) {
   return false;
 }
 
-// Only these can be components of a shade.
-std::vector<Matrix> members_with_ps2(const QuiverSet& members) {
-  std::vector<Matrix> kept;
-  for (int index = 0; index < members.size(); ++index) {
-    const Matrix member = members[index];
-    if (!ps2_violation(member)) kept.push_back(member);
-  }
-  return kept;
-}
-
 bool has_exceptional_component(const Matrix& a) {
-  const auto components = components_of(a);
-  return std::any_of(components.begin(), components.end(), [&](const std::vector<int>& vertices) {
-    return exceptional_class_of(full_subquiver(a, vertices)) != nullptr;
-  });
+  return !all_components(a,
+                         [](const Matrix& part) { return exceptional_class_of(part) == nullptr; });
 }
 
 }  // namespace
+
+std::vector<Triangulation> all_triangulations(int n) {
+  const Lister lister(n);
+  std::vector<Triangulation> quivers;
+  for (const std::vector<int>& f : lister.certificates()) quivers.push_back({f});
+  return quivers;
+}
+
+void for_each_finite_class(int max_size, const std::function<void(const QuiverSet&)>& visit,
+                           const std::function<bool()>& should_stop) {
+  std::vector<Matrix> chosen{{{0, 1}, {-1, 0}}, {{0, 2}, {-2, 0}}};
+  for (int n = 3; n <= max_size; ++n) {
+    std::vector<Matrix> candidates;
+    for (const Matrix& base : std::exchange(chosen, {})) {
+      check_stop(should_stop);
+      extend_by_vertex(base, Matrix(1), candidates);
+    }
+    while (!candidates.empty()) {
+      check_stop(should_stop);
+      const Matrix a = candidates.back();
+      candidates.pop_back();
+      if (is_refuted_by_walk(a, long_walk)) continue;
+      const ClassSearch search = search_class(a, {.should_stop = should_stop});
+      if (search.outcome != ClassSearch::Outcome::finite) continue;
+      std::erase_if(candidates,
+                    [&](const Matrix& other) { return search.members.contains(code_of(other)); });
+      chosen.push_back(a);
+      visit(search.members);
+    }
+  }
+}
 
 std::map<Matrix, int> triangulation_counts(int n) {
   std::map<Matrix, int> counts;
@@ -75,50 +151,28 @@ std::vector<Matrix> family_shades_by_search(Family family, int n,
   return assemble_shades(std::move(found), n, should_stop);
 }
 
-class CrossCheck::Memory {
- public:
-  Memory() {
-    for (int n = 0; n <= max_key_size; ++n) finite_.emplace_back(n);
-  }
+bool CrossCheck::is_finite_component(const Matrix& a) const {
+  const std::scoped_lock lock(mutex_);
+  QuiverSet& known = finite_.try_emplace(a.size(), a.size()).first->second;
+  if (known.contains(code_of(a))) return true;
+  if (is_refuted_by_plain_walk(a, 20'000)) return false;
+  const ClassSearch search = search_class(a);
+  if (search.outcome != ClassSearch::Outcome::finite) return false;
+  for (const Matrix& member : members_with_ps2(search.members)) known.insert(code_of(member));
+  return true;
+}
 
-  bool is_finite(const Matrix& a) {
-    if (is_refuted_by_plain_walk(a, 500)) return false;
-    const auto components = components_of(a);
-    return std::all_of(components.begin(), components.end(), [&](const std::vector<int>& vertices) {
-      return is_finite_component(full_subquiver(a, vertices));
-    });
-  }
-
-  int triangulations(const Matrix& basic) {
-    const int n = basic.size();
-    std::call_once(is_listed_.at(n), [&] { counts_[n] = triangulation_counts(n); });
-    const auto found = counts_[n].find(basic);
-    return found == counts_[n].end() ? 0 : found->second;
-  }
-
- private:
-  bool is_finite_component(const Matrix& a) {
-    const std::scoped_lock lock(mutex_);
-    QuiverSet& known = finite_[a.size()];
-    if (known.contains(code_of(a))) return true;
-    if (is_refuted_by_plain_walk(a, 20'000)) return false;
-    const ClassSearch search = search_class(a);
-    if (search.outcome != ClassSearch::Outcome::finite) return false;
-    for (const Matrix& member : members_with_ps2(search.members)) known.insert(code_of(member));
-    return true;
-  }
-
-  std::mutex mutex_;
-  std::vector<QuiverSet> finite_;  // by size
-  std::array<std::once_flag, max_key_size + 1> is_listed_;
-  std::array<std::map<Matrix, int>, max_key_size + 1> counts_;
-};
-
-CrossCheck::CrossCheck() : memory_(std::make_unique<Memory>()) {}
-CrossCheck::~CrossCheck() = default;
+int CrossCheck::triangulations(const Matrix& basic) const {
+  const int n = basic.size();
+  std::call_once(is_listed_.at(n), [&] { counts_[n] = triangulation_counts(n); });
+  const auto found = counts_[n].find(basic);
+  return found == counts_[n].end() ? 0 : found->second;
+}
 
 std::optional<std::string> CrossCheck::fault(const Matrix& basic, const Recognition& stored) const {
-  const bool is_finite = memory_->is_finite(basic);
+  const bool is_finite =
+      !is_refuted_by_plain_walk(basic, 500) &&
+      all_components(basic, [&](const Matrix& part) { return is_finite_component(part); });
   if (stored.is_mutation_finite != is_finite) {
     return fmt::format("is_mutation_finite is {:d}, but mutating shows that it is {}",
                        stored.is_mutation_finite, is_finite ? "finite" : "infinite");
@@ -131,7 +185,7 @@ std::optional<std::string> CrossCheck::fault(const Matrix& basic, const Recognit
   if (has_blocks && stored.block_sets != decomposing_sets(basic)) {
     return "its stored block types are not those of its decompositions";
   }
-  const int listed = memory_->triangulations(basic);
+  const int listed = triangulations(basic);
   if (stored.triangulations != listed) {
     return fmt::format("triangulations is {}, but the list of all (Q, f) has {}",
                        stored.triangulations, listed);

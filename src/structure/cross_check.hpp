@@ -4,7 +4,7 @@
 
 #include <functional>
 #include <map>
-#include <memory>
+#include <mutex>
 #include <optional>
 #include <string>
 #include <vector>
@@ -12,8 +12,21 @@
 #include "math/matrix.hpp"
 #include "math/shade.hpp"
 #include "structure/listings.hpp"
+#include "structure/mutation/quiver_code.hpp"
+#include "structure/triangulation/triangulation.hpp"
 
 namespace shadecat {
+
+// All triangulation quivers of a size, one for each isomorphism class of (Q, f), straight from the
+// definition: no blocks, and no matrices.
+std::vector<Triangulation> all_triangulations(int n);
+
+// Visits each finite class of connected quivers with 3 to `max_size` vertices, the small first.
+//
+// A connected quiver stays connected without some vertex, and what is left can be mutated to any
+// quiver of its class. So each class holds a chosen quiver of the size below with one vertex added.
+void for_each_finite_class(int max_size, const std::function<void(const QuiverSet&)>& visit,
+                           const std::function<bool()>& should_stop);
 
 // For each basic shade of size n that has any, its `triangulations`, from a list of all (Q, f).
 std::map<Matrix, int> triangulation_counts(int n);
@@ -26,18 +39,18 @@ std::vector<Matrix> family_shades_by_search(Family family, int n,
 // Remembers the finite classes and the lists of (Q, f) that it has worked out. Thread-safe.
 class CrossCheck {
  public:
-  CrossCheck();
-  ~CrossCheck();
-  CrossCheck(const CrossCheck&) = delete;
-  CrossCheck& operator=(const CrossCheck&) = delete;
-
   // What is wrong with `stored` as the facts about this basic shade, as a clause without a full
   // stop; nothing if all is right.
   std::optional<std::string> fault(const Matrix& basic, const Recognition& stored) const;
 
  private:
-  class Memory;
-  std::unique_ptr<Memory> memory_;
+  bool is_finite_component(const Matrix& a) const;
+  int triangulations(const Matrix& basic) const;
+
+  mutable std::mutex mutex_;
+  mutable std::map<int, QuiverSet> finite_;  // by size
+  mutable std::array<std::once_flag, max_key_size + 1> is_listed_;
+  mutable std::array<std::map<Matrix, int>, max_key_size + 1> counts_;
 };
 
 }  // namespace shadecat

@@ -5,17 +5,24 @@
 #include <vector>
 
 #include "math/matrix.hpp"
+#include "structure/mutation/quiver_code.hpp"
 
 namespace shadecat {
 
 // Each includes the one before.
 enum class Family { triangulation, block_decomposable, mutation_finite };
 
-constexpr int max_family_size = 12;
-
 // The basic shades of size n in the family, in key order: glued from blocks, and taken from the
 // exceptional classes. Throws Interrupted once should_stop returns true. Thread-safe.
 std::vector<Matrix> family_shades(Family family, int n,
                                   const std::function<bool()>& should_stop = {});
+
+// Only these can be components of a shade.
+std::vector<Matrix> members_with_ps2(const QuiverSet& members);
+
+// The basic shades of size n, in key order, whose components are isolated vertices or, up to
+// relabelling, among `pieces`. The pieces are connected and satisfy PS2.
+std::vector<Matrix> assemble_shades(std::vector<Matrix> pieces, int n,
+                                    const std::function<bool()>& should_stop);
 
 }  // namespace shadecat

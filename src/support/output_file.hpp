@@ -6,6 +6,7 @@
 #pragma once
 
 #include <filesystem>
+#include <functional>
 #include <string>
 #include <string_view>
 
@@ -20,7 +21,7 @@ class OutputFile {
   OutputFile(const OutputFile&) = delete;
   OutputFile& operator=(const OutputFile&) = delete;
 
-  // Unbuffered, but see spool.hpp. Both throw std::runtime_error, as on a full disk.
+  // Unbuffered, but see below. Both throw std::runtime_error, as on a full disk.
   void write(std::string_view data);
   void commit();
 
@@ -36,5 +37,18 @@ class OutputFile {
   std::filesystem::path target_;     // what commit() replaces; empty when writing directly
   std::filesystem::path temporary_;  // what commit() renames
 };
+
+// Output to a pipe or a terminal that must not hold others up.
+//
+// `shadecat list | less` may stay open for hours, and with it the catalogue. Once a writer waits
+// for that, the rest of the output goes to a nameless temporary file, so that the command can
+// finish and let go; the pipe gets it afterwards.
+
+// Asked now and then while the output is not being taken.
+void spool_when(std::function<bool()> is_in_the_way);
+
+// Both return false, with errno set, if the output cannot be written.
+bool write_or_spool(int descriptor, std::string_view data);
+bool drain_spool();
 
 }  // namespace shadecat

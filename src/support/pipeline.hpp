@@ -2,6 +2,9 @@
 // that the outcome does not depend on the number of threads.
 #pragma once
 
+#include <sched.h>
+
+#include <algorithm>
 #include <condition_variable>
 #include <cstdint>
 #include <exception>
@@ -14,7 +17,11 @@
 namespace shadecat {
 
 // The processors that this process may use, as a batch scheduler has set them.
-int available_threads();
+inline int available_threads() {
+  cpu_set_t allowed;
+  if (sched_getaffinity(0, sizeof allowed, &allowed) == 0) return CPU_COUNT(&allowed);
+  return std::max(1, static_cast<int>(std::thread::hardware_concurrency()));
+}
 
 template <typename Result>
 class Pipeline {

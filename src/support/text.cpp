@@ -3,9 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <array>
 #include <cctype>
-#include <charconv>
 
 #include "support/errors.hpp"
 #include "support/utf8.hpp"
@@ -88,8 +86,8 @@ std::string format_bytes(std::int64_t bytes) {
 
 std::string quoted_excerpt(std::string_view text) {
   std::string excerpt(whole_characters(text, 60));
-  std::replace_if(
-      excerpt.begin(), excerpt.end(), [](unsigned char c) { return c < ' ' || c == 127; }, '?');
+  std::ranges::replace_if(
+      excerpt, [](unsigned char c) { return c < ' ' || c == 127; }, '?');
   return fmt::format("'{}{}'", excerpt, excerpt.size() < text.size() ? "..." : "");
 }
 
@@ -97,7 +95,7 @@ std::string shell_quote(std::string_view word) {
   const auto is_plain = [](unsigned char c) {
     return std::isalnum(c) != 0 || std::string_view("-_./,=:+").find(c) != std::string_view::npos;
   };
-  if (!word.empty() && std::all_of(word.begin(), word.end(), is_plain)) return std::string(word);
+  if (!word.empty() && std::ranges::all_of(word, is_plain)) return std::string(word);
   std::string result = "'";
   for (const char c : word) result += c == '\'' ? "'\\''" : std::string(1, c);
   return result + "'";

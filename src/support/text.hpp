@@ -19,6 +19,12 @@ std::optional<std::int64_t> parse_natural(std::string_view text);
 std::int64_t parse_bounded(std::string_view text, std::string_view what, std::int64_t least,
                            std::int64_t most);
 
+// Without those characters at either end.
+inline std::string_view stripped_of(std::string_view text, std::string_view blanks) {
+  text = text.substr(0, text.find_last_not_of(blanks) + 1);
+  return text.empty() ? text : text.substr(text.find_first_not_of(blanks));
+}
+
 // With a hyphen for each dash or minus sign of print, and a space for each of its spaces.
 std::string with_plain_dashes(std::string_view text);
 

@@ -2,7 +2,6 @@
 // counts as a character of its own, U+FFFD.
 #pragma once
 
-#include <cstddef>
 #include <string>
 #include <string_view>
 #include <vector>

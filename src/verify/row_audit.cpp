@@ -6,14 +6,14 @@
 
 #include "catalogue/file/opening.hpp"
 #include "catalogue/query/raw_tables.hpp"
-#include "catalogue/tables/digest.hpp"
+#include "catalogue/tables/builds.hpp"
+#include "catalogue/tables/row_codec.hpp"
 #include "catalogue/tables/row_reader.hpp"
-#include "catalogue/tables/stored_filter.hpp"
-#include "catalogue/write/rehash.hpp"
+#include "catalogue/write/row_source.hpp"
 #include "catalogue/write/row_writer.hpp"
 #include "math/key.hpp"
 #include "structure/cross_check.hpp"
-#include "structure/filter/matching.hpp"
+#include "structure/filter/filter.hpp"
 #include "support/pipeline.hpp"
 #include "support/progress.hpp"
 #include "verify/row_check.hpp"
@@ -26,7 +26,7 @@ constexpr std::int64_t slices_per_chunk = 128;
 
 class RowAudit {
  public:
-  RowAudit(Database& database, const RowSet& build, int threads)
+  RowAudit(Database& database, const Build& build, int threads)
       : database_(database),
         build_(build),
         threads_(threads),
@@ -116,7 +116,7 @@ class RowAudit {
 
   void check_records() {
     Counts recorded;
-    for (const Part& part : build_.parts()) recorded += part.counts;
+    for (const Part& part : build_.parts) recorded += part.counts;
     require(
         totals_.counts.shades == build_.rows(),
         fmt::format("it has {} rows, but {} are recorded", totals_.counts.shades, build_.rows()));
@@ -146,7 +146,7 @@ class RowAudit {
   }
 
   Database& database_;
-  const RowSet& build_;
+  const Build& build_;
   int threads_;
   int format_;
   Filter stored_filter_;
@@ -164,7 +164,7 @@ class RowAudit {
 
 }  // namespace
 
-RowTotals audit_rows(Database& database, const RowSet& build, int threads) {
+RowTotals audit_rows(Database& database, const Build& build, int threads) {
   return RowAudit(database, build, threads).run();
 }
 

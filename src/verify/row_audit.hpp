@@ -1,7 +1,7 @@
 // Checks every row of a build, and everything that is recorded about them.
 #pragma once
 
-#include "catalogue/tables/holdings.hpp"
+#include "catalogue/tables/builds.hpp"
 
 namespace shadecat {
 
@@ -13,6 +13,6 @@ struct RowTotals {
 };
 
 // Throws std::runtime_error at the first fault, naming the row if it lies in one.
-RowTotals audit_rows(Database& database, const RowSet& build, int threads);
+RowTotals audit_rows(Database& database, const Build& build, int threads);
 
 }  // namespace shadecat

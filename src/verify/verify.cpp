@@ -8,7 +8,7 @@
 
 #include "catalogue/file/opening.hpp"
 #include "catalogue/query/raw_tables.hpp"
-#include "catalogue/tables/stored_filter.hpp"
+#include "catalogue/tables/builds.hpp"
 #include "enumerate/burnside.hpp"
 #include "enumerate/recount.hpp"
 #include "structure/filter/implication.hpp"
@@ -32,7 +32,7 @@ void require_same_counts(int n, const Counts& recorded, std::string_view method,
   require_same_count(n, "essential shadows", recorded.essential, method, right.essential);
 }
 
-std::string prove_subset_complete(const RowSet& subset, const RowTotals& rows, int threads) {
+std::string prove_subset_complete(const Build& subset, const RowTotals& rows, int threads) {
   const Filter filter = stored_filter(subset.scope, subset.filters);
   if (!consequences(filter, subset.n)) {
     return fmt::format("the subset {} is empty, as its filters demand", subset.filters);
@@ -72,7 +72,7 @@ std::string prove_candidates_complete(const Catalogue& catalogue, int n, int thr
 }
 
 // Returns the sentence that says how.
-std::string prove_complete(const RowSet& build, const RowTotals& rows, int threads) {
+std::string prove_complete(const Build& build, const RowTotals& rows, int threads) {
   if (build.is_subset()) return prove_subset_complete(build, rows, threads);
   const int n = build.n;
   if (build.scope == Scope::shades && n % 2 == 1) {
@@ -102,20 +102,20 @@ class Verification {
 
   void check_size(int n) {
     std::optional<Counts> proved;
-    if (const RowSet* build = catalogue_.shown_build(n)) {
+    if (const Build* build = catalogue_.shown_build(n)) {
       check_rows(*build);
       proved = build->size_totals();
     }
-    if (const RowSet* build = catalogue_.shown_build(n, true)) check_candidates(*build);
-    for (const Census& build : catalogue_.holdings().censuses) {
-      if (build.n == n) check_census(build, proved);
+    if (const Build* build = catalogue_.shown_build(n, true)) check_candidates(*build);
+    for (const Build& build : catalogue_.builds()) {
+      if (build.is_census() && build.n == n) check_census(build, proved);
     }
   }
 
  private:
   void say(int n, const std::string& finding) { report_(fmt::format("size {}: {}", n, finding)); }
 
-  void check_rows(const RowSet& build) {
+  void check_rows(const Build& build) {
     const RowTotals rows = audit_rows(catalogue_.database(), build, threads_);
     const bool is_gapless = build.scope == Scope::shades && !build.is_split();
     say(build.n, fmt::format("{}, each a basic shade with the right flags, nullspace, Cartan "
@@ -131,7 +131,7 @@ class Verification {
                                      : "NOT complete: " + describe_state(build));
   }
 
-  void check_candidates(const RowSet& build) {
+  void check_candidates(const Build& build) {
     const RowTotals rows = audit_rows(catalogue_.database(), build, threads_);
     say(build.n, counted(rows.counts.shades, "candidate") +
                      ", each basic, connected and separated-tame, with growth, the right pieces "
@@ -140,7 +140,7 @@ class Verification {
                                      : "candidates NOT complete: " + describe_state(build));
   }
 
-  void check_census(const Census& build, const std::optional<Counts>& proved) {
+  void check_census(const Build& build, const std::optional<Counts>& proved) {
     if (!build.is_complete()) return say(build.n, "not checked: " + describe_state(build));
     require_same_counts(build.n, build.size_totals().value(), "a recount",
                         proved ? *proved : count_by_census(build.n, threads_));

@@ -7,7 +7,7 @@
 #include "draw/drawing.hpp"
 #include "draw/layout.hpp"
 #include "math/key.hpp"
-#include "structure/triangulation/listing.hpp"
+#include "structure/cross_check.hpp"
 
 namespace shadecat {
 namespace {

@@ -13,7 +13,7 @@
 #include "enumerate/recount/bounded_census.hpp"
 #include "enumerate/subset/route.hpp"
 #include "math/key.hpp"
-#include "structure/filter/matching.hpp"
+#include "structure/filter/filter.hpp"
 #include "structure/filter/random_filters.hpp"
 #include "structure/pattern/parse.hpp"
 #include "support/errors.hpp"

@@ -8,7 +8,7 @@
 #include "math/certificate.hpp"
 #include "math/generic_forms.hpp"
 #include "math/key.hpp"
-#include "math/narrow_nullspace.hpp"
+#include "math/nullspace.hpp"
 
 namespace shadecat {
 namespace {

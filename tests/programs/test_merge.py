@@ -92,6 +92,7 @@ class MergeTest(ProgramTest):
         for damage in (f"update shade_rows set automorphisms = 7 {last}",
                        f"update shade_rows set packed_nullspace = '' {last}",
                        f"delete from shade_rows {last}",
+                       "update shade_rows set witness = '[1,1,1,1,1,9]' where is_shadow",
                        "update build_units set shadows = shadows + 1", "delete from build_units",
                        "update build_parts set digest = hex(zeroblob(32))"):
             for has_unit_digests in True, False:
@@ -105,6 +106,28 @@ class MergeTest(ProgramTest):
                 shadecatd(self.db, "merge", *files)
                 self.assertEqual(stats(self.db)[6]["digest"], DIGESTS[6])
                 shadecatd(damaged, "merge", *files[:2], status=2)
+
+    def test_a_damaged_shard_is_mended_as_the_message_says(self):
+        files = self.shards(3, "ingest", 6)
+        gathered = self.folder / "gathered.db"
+        shadecatd(gathered, "merge", *files[:2], status=3)
+        for file in gathered, files[0]:
+            sql(file, "update shade_rows set automorphisms = 7")
+        self.assert_refused(shadecatd(self.db, "merge", gathered, files[2], status=2),
+                            "merge the shards that it was made from into a new file")
+        self.assert_refused(shadecatd(self.db, "merge", *files, status=2),
+                            "shadecatd ingest 6 --shard 0/3 --force")
+        shadecatd(files[0], "ingest", 6, "--shard", "0/3", "--force")
+        shadecatd(self.db, "merge", *files)
+        self.assertEqual(stats(self.db)[6]["digest"], DIGESTS[6])
+
+    def test_shards_that_a_forced_merge_replaces_are_not_missed(self):
+        other = self.folder / "other.db"
+        shadecatd(other, "ingest", 6, "--connected")
+        shadecatd(self.db, "ingest", 6, "--shadow", "--shard", "0/2")
+        self.assert_refused(shadecatd(self.db, "merge", other, status=2), "--force")
+        shadecatd(self.db, "merge", other, "--force")
+        self.assertEqual(stats(self.db)[6]["digest"], stats(other)[6]["digest"])
 
     def test_what_no_digest_covers_is_worked_out_anew(self):
         for work, view in ([6], "shades"), ([6, "--gabriel"], "gabriel_details"):

@@ -8,7 +8,7 @@ from concurrent.futures import ThreadPoolExecutor
 from support.programs import DATA_DIR, SOURCE_DIR, ProgramTest, run
 
 SOURCES = ["tests/fuzz/read_matrix_fuzzer.cpp", "src/read/*/**/*.cpp", "src/read/read_matrix.cpp",
-           "src/read/decode.cpp", "src/support/text.cpp", "src/math/big_text.cpp",
+           "src/read/decode.cpp", "src/support/text.cpp",
            "src/math/big_matrix.cpp", "src/math/key.cpp"]
 HEADERS = ["algorithm", "functional", "map", "memory", "optional", "set", "span", "string",
            "vector", "fmt/format.h", "gmpxx.h"]
@@ -38,7 +38,8 @@ class FuzzTest(ProgramTest):
                 "clang++", *flags, "-include-pch", compiled, "-c", source, "-o", target,
                 timeout=1000), sources, objects))
         fuzzer = self.folder / "fuzzer"
-        run("clang++", *SANITIZERS, *objects, "-lcgraph", "-lfmt", "-lgmpxx", "-lgmp", "-o", fuzzer)
+        run("clang++", *SANITIZERS, *objects, "-lcgraph", "-lfmt", "-lflint", "-lgmpxx", "-lgmp",
+            "-o", fuzzer)
         return fuzzer
 
     def test_no_input_crashes_the_reader(self):

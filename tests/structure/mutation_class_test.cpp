@@ -1,9 +1,9 @@
-#include "structure/mutation_class.hpp"
+#include "structure/recognition.hpp"
 
 #include <doctest/doctest.h>
 
-#include "structure/blocks/class_formulas.hpp"
-#include "structure/mutation/finite_classes.hpp"
+#include "structure/blocks/surface.hpp"
+#include "structure/cross_check.hpp"
 #include "structure/mutation/mutation.hpp"
 #include "structure/quivers.hpp"
 

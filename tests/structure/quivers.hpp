@@ -6,9 +6,9 @@
 #include <string>
 #include <vector>
 
+#include "math/arrow_matrix.hpp"
 #include "math/key.hpp"
 #include "math/matrix.hpp"
-#include "structure/arrow_ends.hpp"
 #include "support/fixtures.hpp"
 
 namespace shadecat::test {

@@ -7,7 +7,7 @@
 
 #include "structure/blocks/block.hpp"
 #include "structure/cross_check.hpp"
-#include "structure/mutation/class_search.hpp"
+#include "structure/mutation/mutation.hpp"
 #include "structure/quivers.hpp"
 
 namespace shadecat {

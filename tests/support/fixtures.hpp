@@ -12,7 +12,6 @@
 
 #include "enumerate/orderly.hpp"
 #include "math/conditions.hpp"
-#include "math/counts.hpp"
 #include "math/shade.hpp"
 
 namespace shadecat::test {

@@ -12,12 +12,12 @@
 #include <cstdlib>
 #include <cstring>
 
-#include "catalogue/file/format_version.hpp"
-#include "catalogue/file/reading.hpp"
+#include "catalogue/file/migrations.hpp"
+#include "catalogue/file/opening.hpp"
 #include "cli/generated_files.hpp"
 #include "cli/verb.hpp"
 #include "support/errors.hpp"
-#include "support/spool.hpp"
+#include "support/output_file.hpp"
 #include "support/text.hpp"
 #include "support/version.hpp"
 

@@ -1,8 +1,7 @@
-#include "catalogue/query/snapshot.hpp"
-
 #include <fmt/format.h>
 
 #include "catalogue/file/writable_file.hpp"
+#include "catalogue/query/catalogue.hpp"
 #include "cli/verb.hpp"
 #include "support/output_file.hpp"
 #include "support/side_files.hpp"
@@ -27,7 +26,7 @@ void run_snapshot_verb(const Arguments& arguments) {
   OutputFile output(copy, arguments.db);
   if (output.temporary_path().empty()) throw InputError("a snapshot needs an ordinary file");
   try {
-    write_snapshot(catalogue, output.temporary_path());
+    catalogue.write_snapshot(output.temporary_path());
   } catch (const std::exception& error) {
     throw std::runtime_error(describe_failure(error, copy));
   }
@@ -45,4 +44,5 @@ const VerbRegistration snapshot_verb({
 });
 
 }  // namespace
+
 }  // namespace shadecat

@@ -2,7 +2,7 @@
 
 #include <nlohmann/json.hpp>
 
-#include "catalogue/file/worker_lock.hpp"
+#include "catalogue/file/locks.hpp"
 #include "cli/verb.hpp"
 #include "report/stats.hpp"
 #include "report/tables.hpp"

@@ -1,8 +1,8 @@
-#include "ingest/migrate.hpp"
+#include "catalogue/write/migrate.hpp"
 
 #include <spdlog/spdlog.h>
 
-#include "catalogue/file/format_version.hpp"
+#include "catalogue/file/migrations.hpp"
 #include "catalogue/file/writable_file.hpp"
 #include "cli/threads_option.hpp"
 #include "cli/verb.hpp"

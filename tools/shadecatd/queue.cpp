@@ -8,7 +8,6 @@
 #include "catalogue/file/opening.hpp"
 #include "catalogue/file/writable_file.hpp"
 #include "cli/threads_option.hpp"
-#include "ingest/queueing.hpp"
 #include "ingest/worker.hpp"
 #include "shadecatd/task_arguments.hpp"
 #include "support/stop_signal.hpp"

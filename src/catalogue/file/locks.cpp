@@ -1,25 +1,42 @@
 #include "catalogue/file/locks.hpp"
 
 #include <fcntl.h>
+#include <fmt/format.h>
 #include <sqlite3.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
+#include <cstring>
 #include <thread>
 
 #include "catalogue/file/database.hpp"
+#include "catalogue/file/opening.hpp"
+#include "support/side_files.hpp"
 
 namespace shadecat {
 namespace {
 
 using namespace std::chrono_literals;
 
-// Where readers lock: the lock-byte page of SQLite's file format, after its first two bytes.
-struct flock shared_range(short type) {
+// The length 0 reaches to the end of the file.
+struct flock byte_range(short type, off_t start, off_t length) {
   struct flock range = {};
   range.l_type = type;
-  range.l_start = 0x40000002;
-  range.l_len = 510;
+  range.l_start = start;
+  range.l_len = length;
   return range;
+}
+
+// Where readers lock: the lock-byte page of SQLite's file format, after its first two bytes.
+struct flock shared_range(short type) {
+  return byte_range(type, 0x40000002, 510);
+}
+
+bool is_still_named(int descriptor, const std::filesystem::path& path) {
+  struct stat held = {};
+  struct stat named = {};
+  return fstat(descriptor, &held) == 0 && stat(path.c_str(), &named) == 0 &&
+         held.st_ino == named.st_ino;
 }
 
 }  // namespace
@@ -81,6 +98,47 @@ bool LockProbe::try_alone(const std::function<void()>& work) const {
   range = shared_range(F_UNLCK);
   fcntl(descriptor_, F_SETLK, &range);
   return true;
+}
+
+WorkerLock::WorkerLock(const std::filesystem::path& catalogue)
+    : path_(side_file(catalogue, SideFile::worker_lock)) {
+  while (true) {
+    descriptor_ = open(path_.c_str(), O_RDWR | O_CREAT | O_CLOEXEC, 0666);
+    // A dead worker of another user may have left a file that we can only replace.
+    if (descriptor_ < 0 && errno == EACCES && access(path_.c_str(), R_OK) == 0 &&
+        !has_worker(catalogue) && unlink(path_.c_str()) == 0) {
+      continue;
+    }
+    struct flock range = byte_range(F_WRLCK, 0, 0);
+    const bool is_locked = descriptor_ >= 0 && fcntl(descriptor_, F_OFD_SETLK, &range) == 0;
+    const int cause = errno;
+    // The previous worker may have removed the file between our opening and locking it.
+    if (is_locked && is_still_named(descriptor_, path_)) return;
+    if (descriptor_ >= 0) close(descriptor_);
+    if (is_locked) continue;
+    if (cause != EAGAIN && !has_worker(catalogue)) {
+      throw std::runtime_error(
+          fmt::format("cannot lock {}: {}", path_.string(), std::strerror(cause)));
+    }
+    throw std::runtime_error(
+        fmt::format("another worker is already running on {}; '{}' adds to its queue",
+                    catalogue.string(), shadecatd_command(catalogue, "enqueue SIZES")));
+  }
+}
+
+WorkerLock::~WorkerLock() {
+  unlink(path_.c_str());
+  close(descriptor_);
+}
+
+bool has_worker(const std::filesystem::path& catalogue) {
+  const int descriptor =
+      open(side_file(catalogue, SideFile::worker_lock).c_str(), O_RDONLY | O_CLOEXEC);
+  if (descriptor < 0) return false;
+  struct flock range = byte_range(F_WRLCK, 0, 0);
+  const bool is_held = fcntl(descriptor, F_OFD_GETLK, &range) == 0 && range.l_type != F_UNLCK;
+  close(descriptor);
+  return is_held;
 }
 
 }  // namespace shadecat

@@ -1,5 +1,5 @@
-// SQLite's locks, seen from outside a transaction. The table in docs/sharing.md has every state of
-// a file's locks and side files, and who may do what in each.
+// SQLite's locks, seen from outside a transaction, and the worker's. The table in docs/sharing.md
+// has every state of a file's locks and side files, and who may do what in each.
 //
 // A writer that waits inside SQLite for readers to leave holds the pending lock, which shuts every
 // new reader out. So writers look first, and ask for the file only when it is free. Meanwhile they
@@ -51,5 +51,22 @@ class LockProbe {
  private:
   int descriptor_ = -1;
 };
+
+// One worker per catalogue. The lock is the kernel's, on the file FILE-worker, so it ends with its
+// process however that ends. The file itself means nothing and is removed on a clean exit.
+class WorkerLock {
+ public:
+  // Throws at once if another worker has the catalogue.
+  explicit WorkerLock(const std::filesystem::path& catalogue);
+  ~WorkerLock();
+  WorkerLock(const WorkerLock&) = delete;
+  WorkerLock& operator=(const WorkerLock&) = delete;
+
+ private:
+  std::filesystem::path path_;
+  int descriptor_ = -1;
+};
+
+bool has_worker(const std::filesystem::path& catalogue);
 
 }  // namespace shadecat

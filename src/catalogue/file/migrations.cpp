@@ -6,26 +6,22 @@
 #include <algorithm>
 
 #include "catalogue/file/database.hpp"
+#include "catalogue/file/statement.hpp"
 #include "structure/filter/property.hpp"
 #include "support/errors.hpp"
 
 namespace shadecat {
-
 namespace {
 
 // trait_of(COLUMN, KEY), for a property that the quiver alone decides. A damaged key gives 0, since
 // `ingest --force`, which mends it, has to migrate first.
 void trait_of(sqlite3_context* context, int /*count*/, sqlite3_value** values) {
-  const auto text = [&](int k) {
-    const auto* bytes = static_cast<const char*>(sqlite3_value_blob(values[k]));
-    return std::string_view(bytes, sqlite3_value_bytes(values[k]));
-  };
-  const auto* property = std::ranges::find(properties, text(0), &Property::column);
+  const auto* property = std::ranges::find(properties, bytes_of(values[0]), &Property::column);
   if (property == properties.end() || property->basis != Property::Basis::quiver) {
     return sqlite3_result_error(context, "that is no trait of a quiver", -1);
   }
   try {
-    const Matrix a = decode_key(shadow_key(text(1)));
+    const Matrix a = decode_key(shadow_key(bytes_of(values[1])));
     sqlite3_result_int(context, a.size() <= max_catalogue_size ? quiver_trait(*property, a) : 0);
   } catch (const InputError&) {
     sqlite3_result_int(context, 0);

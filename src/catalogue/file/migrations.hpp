@@ -9,6 +9,9 @@ namespace shadecat {
 
 class Database;
 
+// The file format this release writes: the number of the last step in migrations/.
+constexpr int catalogue_format_version = 3;
+
 // "Shad", in the file header's application_id.
 constexpr int catalogue_application_id = 0x53686164;
 

@@ -1,8 +1,9 @@
-// What readers and writers check alike. Anything that is not a catalogue of a known format is
-// refused, with an InputError, before SQLite puts a file beside it.
+// What readers and writers check alike, and how readers get in. Anything that is not a catalogue of
+// a known format is refused, with an InputError, before SQLite puts a file beside it.
 #pragma once
 
 #include <filesystem>
+#include <memory>
 #include <string>
 #include <string_view>
 
@@ -43,5 +44,13 @@ int require_known_format(Database& database, const std::filesystem::path& path, 
 
 // The command that does `work` on this catalogue, such as "shadecatd ingest 7 --db x.db".
 std::string shadecatd_command(const std::filesystem::path& path, std::string_view work);
+
+// Begins a read transaction on any released format, in whatever state its last writer left it. It
+// puts no file beside it: another user's side files would stop the owner's next ingest.
+
+std::unique_ptr<Database> open_for_reading(const std::filesystem::path& path);
+
+// Whether a writer may be waiting for a connection that this process has open for reading.
+bool is_reader_in_the_way();
 
 }  // namespace shadecat

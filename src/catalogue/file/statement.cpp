@@ -1,6 +1,5 @@
 #include "catalogue/file/statement.hpp"
 
-#include <fmt/format.h>
 #include <sqlite3.h>
 
 #include "catalogue/file/database.hpp"
@@ -22,10 +21,34 @@ Query::Query(Database& database, const std::string& sql)
   if (!statement_) throw InputError("the SQL is empty");
 }
 
-void Query::restart(std::string_view parameter) {
+void Query::reset() {
+  bound_ = 0;
   sqlite3_reset(handle());
+}
+
+void Query::restart(std::string_view parameter) {
+  reset();
   sqlite3_bind_text(handle(), 1, parameter.empty() ? "" : parameter.data(),
                     static_cast<int>(parameter.size()), SQLITE_TRANSIENT);
+}
+
+void Query::bind(std::int64_t number) { sqlite3_bind_int64(handle(), ++bound_, number); }
+
+void Query::bind(std::string_view text) {
+  sqlite3_bind_text(handle(), ++bound_, text.empty() ? "" : text.data(),
+                    static_cast<int>(text.size()), SQLITE_STATIC);
+}
+
+void Query::bind(std::span<const std::byte> bytes) {
+  sqlite3_bind_blob64(handle(), ++bound_, bytes.data(), bytes.size(), SQLITE_STATIC);
+}
+
+void Query::bind(std::nullptr_t) { sqlite3_bind_null(handle(), ++bound_); }
+
+void Query::execute() {
+  bound_ = 0;
+  sqlite3_step(handle());
+  database_.check(sqlite3_reset(handle()));
 }
 
 bool Query::step() {
@@ -54,12 +77,15 @@ void Query::fail() const {
 
 std::int64_t Query::number(int column) const { return sqlite3_column_int64(handle(), column); }
 
-std::string_view Query::text(int column) const { return column_text(handle(), column); }
-
-std::string_view column_text(sqlite3_stmt* statement, int column) {
-  const auto* text = reinterpret_cast<const char*>(sqlite3_column_text(statement, column));
+std::string_view Query::text(int column) const {
+  const auto* text = reinterpret_cast<const char*>(sqlite3_column_text(handle(), column));
   if (text == nullptr) return {};
-  return {text, static_cast<std::size_t>(sqlite3_column_bytes(statement, column))};
+  return {text, static_cast<std::size_t>(sqlite3_column_bytes(handle(), column))};
+}
+
+std::string_view bytes_of(sqlite3_value* value) {
+  const auto* bytes = static_cast<const char*>(sqlite3_value_blob(value));
+  return {bytes, static_cast<std::size_t>(sqlite3_value_bytes(value))};
 }
 
 }  // namespace shadecat

@@ -55,7 +55,7 @@ WritableFile::WritableFile(fs::path path, Opening opening, Role role)
 WritableFile::~WritableFile() {
   try {
     if (role_ == Role::worker && !has_failed_to_rest_) rest();
-    if (role_ == Role::visitor && !has_worker(path_)) rest_within(500ms);
+    if (role_ == Role::visitor && !has_worker(path_)) try_to_rest(500ms);
   } catch (const std::exception& error) {
     spdlog::warn("{}", error.what());
   }
@@ -115,7 +115,7 @@ void WritableFile::clear_stale_log() {
   // Readers of such a file do not look for a log, so they must have left before one is used.
   await([&] { return others_.is_alone() || fs::exists(log, error); });
   require_known_format(*database_, path_, false);
-  rest_within(500ms);
+  try_to_rest(500ms);
 }
 
 // All in one transaction, so that others find either an empty file or a catalogue.
@@ -227,7 +227,7 @@ void WritableFile::start_log() {
   });
 }
 
-bool WritableFile::rest_within(std::chrono::milliseconds limit) {
+bool WritableFile::try_to_rest(std::chrono::milliseconds limit) {
   bool is_at_rest = true;
   in_transaction([&] {
     if (!has_log()) return;
@@ -243,12 +243,10 @@ bool WritableFile::rest_within(std::chrono::milliseconds limit) {
   return is_at_rest;
 }
 
-bool WritableFile::try_to_rest() { return rest_within(20ms); }
-
 void WritableFile::rest() {
   std::string remedy = "another program has it open: close that";
   try {
-    if (rest_within(stop_requested() ? 400ms : 5s)) return;
+    if (try_to_rest(stop_requested() ? 400ms : 5s)) return;
   } catch (const StorageError& error) {
     remedy = fmt::format("{}: mend that", error.what());
   }

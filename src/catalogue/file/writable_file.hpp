@@ -13,7 +13,6 @@
 #include <string>
 
 #include "catalogue/file/locks.hpp"
-#include "catalogue/file/worker_lock.hpp"
 
 namespace shadecat {
 
@@ -57,8 +56,8 @@ class WritableFile {
 
   // For a worker that is not on NFS. It lasts until the file is put to rest.
   void start_log();
-  // False if others have the log open.
-  bool try_to_rest();
+  // False if others keep the log open for that long.
+  bool try_to_rest(std::chrono::milliseconds limit = std::chrono::milliseconds(20));
   // Waits a few seconds for them, and then throws StorageError.
   void rest();
 
@@ -74,7 +73,6 @@ class WritableFile {
   void await(const std::function<bool()>& is_done);
   void await_turn(const std::function<bool()>& take);
   bool try_within(std::chrono::milliseconds limit, const std::string& sql);
-  bool rest_within(std::chrono::milliseconds limit);
   void in_transaction(const std::function<void()>& steps);
 
   std::filesystem::path path_;

@@ -6,7 +6,6 @@
 #include <string>
 #include <string_view>
 
-#include "math/counts.hpp"
 #include "math/shade.hpp"
 
 namespace shadecat {

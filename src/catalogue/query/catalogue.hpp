@@ -20,8 +20,7 @@
 #include <vector>
 
 #include "catalogue/model/status.hpp"
-#include "catalogue/query/key_scan.hpp"
-#include "catalogue/tables/holdings.hpp"
+#include "catalogue/tables/builds.hpp"
 #include "math/key.hpp"
 #include "math/shade.hpp"
 #include "structure/filter/filter.hpp"
@@ -40,6 +39,17 @@ struct Coverage {
   bool is_complete() const { return gaps.empty(); }
   // The gaps on one line, and the sizes that would be answered as it is.
   std::string describe_gaps() const;
+};
+
+struct ScannedKey {
+  std::string_view key;
+  std::optional<std::int64_t> position;  // if it was asked for and is known
+};
+
+// Where a walk through the shades starts, for keyset paging.
+struct Cursor {
+  std::string key;         // start just past this key (any well-spelt one); empty starts at one end
+  bool backwards = false;  // walk from greater keys to lesser ones
 };
 
 // A walk that was told to stop. It can be taken up with a cursor at `reached`.
@@ -126,16 +136,17 @@ class Catalogue {
   // catalogue does not know.
   Entry look_up(std::string_view key_or_label) const;
 
+  // Copies the catalogue, as it was when opened, into an empty file, and leaves that at rest.
+  void write_snapshot(const std::filesystem::path& copy) const;
+
   const std::filesystem::path& path() const { return path_; }
 
   // For the rest of src/catalogue, and for merging and verifying.
   Database& database() const { return *database_; }
-  const Holdings& holdings() const { return holdings_; }
+  const std::vector<Build>& builds() const { return builds_; }
   // The rows that the views show; null if the size has none.
-  const RowSet* shown_build(int n, bool is_gabriel = false) const {
-    return holdings_.rows_of(n, is_gabriel);
-  }
-  std::vector<const RowSet*> rows_asked_for(const Filter& filter) const;
+  const Build* shown_build(int n, bool is_gabriel = false) const;
+  std::vector<const Build*> rows_asked_for(const Filter& filter) const;
 
  private:
   friend class Walk;
@@ -148,7 +159,7 @@ class Catalogue {
   mutable ScanObserver observer_;
   std::unique_ptr<Database> database_;
   int format_version_;
-  Holdings holdings_;
+  std::vector<Build> builds_;
   std::array<std::vector<SizeStatus>, 2> sizes_;
 };
 

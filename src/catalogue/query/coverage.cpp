@@ -4,7 +4,7 @@
 
 #include "catalogue/file/opening.hpp"
 #include "catalogue/query/catalogue.hpp"
-#include "catalogue/tables/stored_filter.hpp"
+#include "catalogue/tables/builds.hpp"
 #include "structure/filter/implication.hpp"
 #include "support/text.hpp"
 
@@ -12,12 +12,12 @@ namespace shadecat {
 namespace {
 
 // Once they are finished.
-bool would_answer(const RowSet& rows, const Filter& question) {
+bool would_answer(const Build& rows, const Filter& question) {
   return implies(question, stored_filter(rows.scope, rows.filters), rows.n);
 }
 
 std::string describe_holding(const Catalogue& catalogue, int n, bool is_gabriel) {
-  const RowSet* rows = catalogue.shown_build(n, is_gabriel);
+  const Build* rows = catalogue.shown_build(n, is_gabriel);
   if (rows == nullptr) {
     if (is_gabriel) return "has no candidates stored";
     for (const SizeStatus& size : catalogue.sizes()) {
@@ -30,10 +30,9 @@ std::string describe_holding(const Catalogue& catalogue, int n, bool is_gabriel)
     if (rows->scope == Scope::subset) return "holds only the subset " + rows->filters;
     return rows->scope == Scope::shadows ? "holds only shadows" : "holds only essential shadows";
   }
-  const Shards* shards = rows->shards();
-  if (shards == nullptr) return "is " + describe_state(*rows);
-  if (shards->missing().empty()) return "is in an unfinished merge";
-  return fmt::format("lacks shards {} of {}", format_runs(shards->missing()), shards->count);
+  if (!rows->is_split()) return "is " + describe_state(*rows);
+  if (rows->missing().empty()) return "is in an unfinished merge";
+  return fmt::format("lacks shards {} of {}", format_runs(rows->missing()), rows->shard_count);
 }
 
 // A size that takes seconds is best stored whole. Of a larger one, no more than is asked.
@@ -60,7 +59,7 @@ std::string describe_remedy(const Catalogue& catalogue, const Filter& question, 
   const auto command = [&](const std::string& work) {
     return shadecatd_command(catalogue.path(), work);
   };
-  const RowSet* rows = catalogue.shown_build(n, question.gabriel);
+  const Build* rows = catalogue.shown_build(n, question.gabriel);
   if (rows != nullptr && would_answer(*rows, question)) {
     return fmt::format("'{}' fills it",
                        command(rows->is_split() ? "merge FILE..." : describe(rows->goal())));
@@ -93,7 +92,7 @@ Coverage Catalogue::coverage(const Filter& filter) const {
   if (filter.sizes.empty() && filter.of) {
     coverage.sizes = {filter.of->size()};
   } else if (filter.sizes.empty()) {
-    for (const RowSet* rows : rows_asked_for(filter)) coverage.sizes.push_back(rows->n);
+    for (const Build* rows : rows_asked_for(filter)) coverage.sizes.push_back(rows->n);
   }
   if (coverage.sizes.empty()) {
     coverage.gaps.push_back(fmt::format(
@@ -107,7 +106,7 @@ Coverage Catalogue::coverage(const Filter& filter) const {
                       max_catalogue_size));
       break;
     }
-    const RowSet* rows = shown_build(n, filter.gabriel);
+    const Build* rows = shown_build(n, filter.gabriel);
     if (rows != nullptr && rows->is_complete() && would_answer(*rows, filter)) {
       coverage.answered.push_back(n);
       continue;

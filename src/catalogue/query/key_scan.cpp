@@ -1,5 +1,4 @@
-#include "catalogue/query/key_scan.hpp"
-
+// The KeyScan of selection.hpp.
 #include <fmt/format.h>
 #include <sqlite3.h>
 
@@ -10,7 +9,6 @@
 
 #include "catalogue/file/statement.hpp"
 #include "catalogue/query/selection.hpp"
-#include "math/key.hpp"
 #include "support/errors.hpp"
 #include "support/pipeline.hpp"
 #include "support/text.hpp"
@@ -87,10 +85,7 @@ class KeyReader {
         is_done_ = stretch_.end.empty();
         return;
       }
-      // As a blob, the text is not copied just to give it a terminator.
-      sqlite3_value* value = sqlite3_column_value(query_->handle(), 0);
-      const auto* bytes = static_cast<const char*>(sqlite3_value_blob(value));
-      const std::string_view key(bytes, sqlite3_value_bytes(value));
+      const std::string_view key = bytes_of(sqlite3_column_value(query_->handle(), 0));
       if (key.size() != model_.size()) refuse_damaged(key);
       batch.spellings += key;
       if (with_positions_) batch.positions.push_back(query_->number(1));

@@ -1,19 +1,15 @@
 // The part of Catalogue that finds one entry: by key, by label or by chance.
 #include <fmt/format.h>
 
-#include <algorithm>
 #include <stdexcept>
 
 #include "catalogue/file/statement.hpp"
 #include "catalogue/query/catalogue.hpp"
 #include "catalogue/query/selection.hpp"
+#include "catalogue/tables/builds.hpp"
 #include "catalogue/tables/row_codec.hpp"
 #include "catalogue/tables/row_reader.hpp"
-#include "catalogue/tables/stored_filter.hpp"
-#include "math/canonical_form.hpp"
-#include "math/conditions.hpp"
-#include "structure/filter/matching.hpp"
-#include "structure/recognition.hpp"
+#include "structure/filter/filter.hpp"
 #include "support/text.hpp"
 
 namespace shadecat {
@@ -25,16 +21,16 @@ constexpr std::int64_t few = 2000;
 constexpr std::int64_t few_searched = 100;
 
 // `condition` is on shade_rows.
-std::optional<Entry> first_row(Database& database, const RowSet& rows,
+std::optional<Entry> first_row(Database& database, const Build& rows,
                                const std::string& condition) {
-  Query query(database, fmt::format("SELECT {} FROM shade_rows r WHERE build = {} AND {}",
-                                    row_columns(database.format_version()), rows.id, condition));
+  Query query(database, "SELECT {} FROM shade_rows r WHERE build = {} AND {}",
+              row_columns(database.format_version()), rows.id, condition);
   return query.step() ? std::optional(RowReader(database, rows).read(query)) : std::nullopt;
 }
 
 // `key` is well spelt.
 std::optional<Entry> row_named(const Catalogue& catalogue, int n, const std::string& key) {
-  const RowSet* rows = catalogue.shown_build(n, is_gabriel_key(key));
+  const Build* rows = catalogue.shown_build(n, is_gabriel_key(key));
   if (rows == nullptr) return std::nullopt;
   return first_row(catalogue.database(), *rows, fmt::format("key = '{}'", key));
 }
@@ -84,7 +80,7 @@ std::optional<Entry> row_named(const Catalogue& catalogue, int n, const std::str
 Cursor random_cursor(const Catalogue& catalogue, const Filter& filter, std::uint64_t candidates,
                      std::uint64_t random) {
   auto skipped = static_cast<std::int64_t>(random % candidates);
-  for (const RowSet* rows : catalogue.rows_asked_for(filter)) {
+  for (const Build* rows : catalogue.rows_asked_for(filter)) {
     skipped -= Selection(catalogue.database(), *rows, filter).tally();
     if (skipped >= 0) continue;
     const std::string key = random_landmark(catalogue.database(), *rows, random / candidates);
@@ -104,7 +100,7 @@ std::optional<Entry> Catalogue::find(const ArrowMatrix& basic) const {
 }
 
 std::optional<Entry> Catalogue::find(const Label& label) const {
-  const RowSet* rows = shown_build(label.n, label.is_gabriel);
+  const Build* rows = shown_build(label.n, label.is_gabriel);
   if (rows == nullptr || !rows->has_labels()) return std::nullopt;
   std::optional<Entry> found =
       first_row(*database_, *rows,
@@ -123,7 +119,7 @@ Entry Catalogue::look_up(std::string_view key_or_label) const {
   const int n = decode_key(shadow_key(key)).size();
   if (const std::optional<Entry> entry = row_named(*this, n, key)) return *entry;
   Entry entry = entry_of_key(key_or_label);
-  const RowSet* rows = shown_build(n, entry.candidate.has_value());
+  const Build* rows = shown_build(n, entry.candidate.has_value());
   if (rows != nullptr && rows->is_complete() &&
       matches(stored_filter(rows->scope, rows->filters), entry, [this] { return must_stop(); })) {
     refuse_lost(key_or_label);
@@ -134,7 +130,7 @@ Entry Catalogue::look_up(std::string_view key_or_label) const {
 std::optional<Entry> Catalogue::pick(const Filter& filter, std::uint64_t random) const {
   require_answerable(filter);
   std::int64_t candidates = 0;
-  for (const RowSet* rows : rows_asked_for(filter)) {
+  for (const Build* rows : rows_asked_for(filter)) {
     candidates += Selection(*database_, *rows, filter).tally();
   }
   if (candidates == 0) return std::nullopt;

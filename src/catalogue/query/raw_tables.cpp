@@ -9,7 +9,6 @@
 #include "catalogue/file/database.hpp"
 #include "catalogue/file/migrations.hpp"
 #include "catalogue/file/statement.hpp"
-#include "math/key.hpp"
 
 namespace shadecat {
 namespace {
@@ -65,8 +64,8 @@ void check_schema(Database& database) {
 }
 
 Tallies read_tallies(Database& database, const Build& build) {
-  Query query(database, fmt::format("SELECT {}, stored_rows FROM tallies WHERE build = {}",
-                                    filter_columns(database.format_version()), build.id));
+  Query query(database, "SELECT {}, stored_rows FROM tallies WHERE build = {}",
+              filter_columns(database.format_version()), build.id);
   Tallies tallies;
   while (query.step()) {
     FilterValues values{};
@@ -79,8 +78,7 @@ Tallies read_tallies(Database& database, const Build& build) {
 }
 
 std::map<std::int64_t, std::string> read_landmarks(Database& database, const Build& build) {
-  Query query(database,
-              fmt::format("SELECT ordinal, key FROM landmarks WHERE build = {}", build.id));
+  Query query(database, "SELECT ordinal, key FROM landmarks WHERE build = {}", build.id);
   std::map<std::int64_t, std::string> landmarks;
   while (query.step()) landmarks.emplace(query.number(0), query.text(1));
   return landmarks;

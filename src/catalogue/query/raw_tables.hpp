@@ -1,7 +1,6 @@
 // What `verify` reads besides the builds: the rows as they lie, and the tables that hang on them.
 #pragma once
 
-#include <functional>
 #include <map>
 #include <string>
 #include <unordered_map>

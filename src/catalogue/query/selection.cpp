@@ -1,15 +1,65 @@
 #include "catalogue/query/selection.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
+#include <vector>
 
 #include "catalogue/file/statement.hpp"
-#include "catalogue/query/filter_sql.hpp"
 #include "math/key.hpp"
 
 namespace shadecat {
 namespace {
+
+using Basis = Property::Basis;
+using Terms = std::vector<std::string>;
+
+std::string all_of(const Terms& terms) {
+  return terms.empty() ? "1" : fmt::format("{}", fmt::join(terms, " AND "));
+}
+
+// Of the properties whose basis lies between these two.
+Terms bound_terms(const Filter& filter, Basis first, Basis last) {
+  Terms terms;
+  for (const Property& property : properties) {
+    const std::optional<Range>& bound = filter[property];
+    if (!bound || property.basis < first || property.basis > last) continue;
+    if (property.is_flag) {
+      terms.push_back(fmt::format("{}{}", bound->least > 0 ? "" : "NOT ", property.column));
+    } else if (bound->least == bound->most) {
+      terms.push_back(fmt::format("{} = {}", property.column, bound->least));
+    } else {
+      terms.push_back(
+          fmt::format("{} BETWEEN {} AND {}", property.column, bound->least, bound->most));
+    }
+  }
+  if (filter.of && last == Basis::lift) {
+    terms.push_back(fmt::format("key GLOB '{}-*'", encode_key(*filter.of)));
+  }
+  return terms;
+}
+
+std::string has_blocks(BlockSet types) { return fmt::format("(block_sets >> {} & 1)", types); }
+
+std::string pattern_call(std::string_view function, const Pattern& pattern) {
+  std::string text = fmt::format("{}(key, '", function);
+  for (const char c : pattern.text()) text.append(c == '\'' ? 2 : 1, c);
+  return text + "')";
+}
+
+// A condition on finite_rows.
+std::string recognition_condition(const Filter& filter) {
+  Terms terms = bound_terms(filter, Basis::recognition, Basis::recognition);
+  if (filter.blocks) terms.push_back(has_blocks(*filter.blocks));
+  if (filter.no_blocks) terms.push_back("NOT " + has_blocks(*filter.no_blocks));
+  return all_of(terms);
+}
+
+std::string where_condition(const Filter& filter) {
+  // The line break ends a trailing comment before the closing bracket.
+  return "(" + filter.where + "\n)";
+}
 
 constexpr int landmarks_per_stretch = 400;
 
@@ -23,29 +73,44 @@ std::string bounds(const Stretch& stretch) {
          bound(stretch.backwards ? ">=" : "<=", stretch.end);
 }
 
-std::string first_key(Database& database, const std::string& sql) {
-  Query query(database, sql);
-  return query.step() ? respelt_key(query.text(0)) : "";
-}
-
-std::int64_t number(Database& database, const std::string& sql) {
-  Query query(database, sql);
-  query.step();
-  return query.number(0);
-}
+std::string first_key(Query query) { return query.step() ? respelt_key(query.text(0)) : ""; }
 
 }  // namespace
 
-Selection::Selection(Database& database, const RowSet& rows, const Filter& filter)
-    : database_(database), rows_(rows), tallied_(tallied_condition(filter)) {
-  if (!filter.where.empty()) where_ = where_condition(filter);
-  if (filter.asks_about(Property::Basis::lift)) {
-    lifts_ = fmt::format(" AND key IN (SELECT key FROM gabriel_rows WHERE build = {} AND {})",
-                         rows.id, lift_condition(filter));
+std::string filter_select(const Filter& filter) {
+  Terms terms = bound_terms(filter, Basis::quiver, Basis::lift);
+  if (!filter.sizes.empty()) {
+    terms.insert(terms.begin(),
+                 fmt::format(fmt::runtime(filter.sizes.size() == 1 ? "n = {}" : "n IN ({})"),
+                             fmt::join(filter.sizes, ", ")));
   }
-  if (!filter.asks_about(Property::Basis::recognition)) return;
+  const auto add_blocks = [&](std::string_view relation, const std::optional<BlockSet>& types) {
+    if (!types) return;
+    terms.push_back(
+        fmt::format("key {} (SELECT key FROM finite_rows WHERE {})", relation, has_blocks(*types)));
+  };
+  add_blocks("IN", filter.blocks);
+  add_blocks("NOT IN", filter.no_blocks);
+  if (!filter.where.empty()) terms.push_back(where_condition(filter));
+  for (const Pattern& pattern : filter.contains) terms.push_back(pattern_call("contains", pattern));
+  for (const Pattern& pattern : filter.avoided()) terms.push_back(pattern_call("avoids", pattern));
+  return fmt::format("SELECT * FROM {}{} ORDER BY n, key{};", where_view(filter.gabriel),
+                     terms.empty() ? "" : " WHERE " + all_of(terms),
+                     filter.limit ? fmt::format(" LIMIT {}", *filter.limit) : "");
+}
+
+Selection::Selection(Database& database, const Build& rows, const Filter& filter)
+    : database_(database),
+      rows_(rows),
+      tallied_(all_of(bound_terms(filter, Basis::quiver, Basis::symmetry))) {
+  if (!filter.where.empty()) where_ = where_condition(filter);
+  if (filter.asks_about(Basis::lift)) {
+    lifts_ = fmt::format(" AND key IN (SELECT key FROM gabriel_rows WHERE build = {} AND {})",
+                         rows.id, all_of(bound_terms(filter, Basis::lift, Basis::lift)));
+  }
+  if (!filter.asks_about(Basis::recognition)) return;
   passes_infinite_ = !filter.blocks && std::ranges::none_of(properties, [&](const Property& each) {
-    return each.basis == Property::Basis::recognition && filter.flag(each) == true;
+    return each.basis == Basis::recognition && filter.flag(each) == true;
   });
   finite_rows_ =
       fmt::format("FROM finite_rows WHERE build = {} AND {} AND {}({})", rows.id, tallied_,
@@ -55,16 +120,16 @@ Selection::Selection(Database& database, const RowSet& rows, const Filter& filte
 std::int64_t Selection::tally() const {
   // Candidates are few enough to be counted one by one.
   if (!lifts_.empty()) {
-    return number(database_, fmt::format("SELECT count(*) FROM shade_rows WHERE build = {} AND {}",
-                                         rows_.id, stored_condition({})));
+    return Query(database_, "SELECT count(*) FROM shade_rows WHERE build = {} AND {}", rows_.id,
+                 stored_condition({}))
+        .sole_number();
   }
   const std::int64_t finite =
-      finite_rows_.empty() ? 0 : number(database_, "SELECT count(*) " + finite_rows_);
+      finite_rows_.empty() ? 0 : Query(database_, "SELECT count(*) " + finite_rows_).sole_number();
   if (!passes_infinite_) return finite;
-  return number(database_,
-                fmt::format("SELECT sum(stored_rows) FROM tallies WHERE build = {} AND {}",
-                            rows_.id, tallied_)) -
-         finite;
+  Query all(database_, "SELECT sum(stored_rows) FROM tallies WHERE build = {} AND {}", rows_.id,
+            tallied_);
+  return all.sole_number() - finite;
 }
 
 std::string Selection::stored_condition(const Stretch& stretch) const {
@@ -85,9 +150,9 @@ std::int64_t Selection::count(std::optional<std::int64_t> limit) const {
   if (where_.empty()) return limit ? std::min(*limit, tally()) : tally();
   const std::string rows = fmt::format("FROM {} WHERE n = {} AND {}",
                                        where_view(rows_.is_gabriel()), rows_.n, condition({}));
-  return number(database_,
-                limit ? fmt::format("SELECT count(*) FROM (SELECT 1 {} LIMIT {})", rows, *limit)
-                      : "SELECT count(*) " + rows);
+  if (!limit) return Query(database_, "SELECT count(*) " + rows).sole_number();
+  return Query(database_, "SELECT count(*) FROM (SELECT 1 {} LIMIT {})", rows, *limit)
+      .sole_number();
 }
 
 std::string Selection::select(std::string_view columns, const Stretch& stretch) const {
@@ -103,23 +168,22 @@ std::string Selection::select(std::string_view columns, const Stretch& stretch) 
 }
 
 Stretch Selection::stretch_past(const std::string& start, bool backwards) const {
-  Stretch stretch{start, "", backwards};
-  stretch.end = first_key(
-      database_,
-      fmt::format("SELECT key FROM landmarks WHERE build = {}{} ORDER BY key {} LIMIT 1 OFFSET {}",
-                  rows_.id, bounds(stretch), backwards ? "DESC" : "ASC", landmarks_per_stretch));
-  return stretch;
+  const std::string end = first_key(Query(
+      database_, "SELECT key FROM landmarks WHERE build = {}{} ORDER BY key {} LIMIT 1 OFFSET {}",
+      rows_.id, bounds({start, "", backwards}), backwards ? "DESC" : "ASC", landmarks_per_stretch));
+  return {start, end, backwards};
 }
 
-std::string landmark_before(Database& database, const RowSet& rows, std::int64_t ordinal) {
-  return first_key(database, fmt::format("SELECT key FROM landmarks WHERE build = {} AND ordinal "
-                                         "< {} ORDER BY ordinal DESC LIMIT 1",
-                                         rows.id, ordinal));
+std::string landmark_before(Database& database, const Build& rows, std::int64_t ordinal) {
+  return first_key(Query(
+      database,
+      "SELECT key FROM landmarks WHERE build = {} AND ordinal < {} ORDER BY ordinal DESC LIMIT 1",
+      rows.id, ordinal));
 }
 
-std::string random_landmark(Database& database, const RowSet& rows, std::uint64_t random) {
+std::string random_landmark(Database& database, const Build& rows, std::uint64_t random) {
   const std::uint64_t last =
-      number(database, fmt::format("SELECT max(ordinal) FROM landmarks WHERE build = {}", rows.id));
+      Query(database, "SELECT max(ordinal) FROM landmarks WHERE build = {}", rows.id).sole_number();
   return landmark_before(database, rows, static_cast<std::int64_t>(random % (last + 2)));
 }
 

@@ -5,22 +5,26 @@
 #include <sqlite3.h>
 
 #include <algorithm>
+#include <array>
+#include <map>
 #include <span>
+#include <stdexcept>
 
 #include "catalogue/file/database.hpp"
 #include "catalogue/file/migrations.hpp"
 #include "catalogue/file/opening.hpp"
-#include "catalogue/file/statement.hpp"
 #include "catalogue/query/catalogue.hpp"
-#include "catalogue/query/filter_sql.hpp"
+#include "catalogue/query/selection.hpp"
+#include "structure/gabriel/key.hpp"
+#include "structure/pattern/parse.hpp"
 #include "support/errors.hpp"
 
 namespace shadecat {
 namespace {
 
 bool is_among(const char* name, std::initializer_list<const char*> names) {
-  return std::any_of(names.begin(), names.end(),
-                     [&](const char* other) { return sqlite3_stricmp(name, other) == 0; });
+  return std::ranges::any_of(names,
+                             [&](const char* other) { return sqlite3_stricmp(name, other) == 0; });
 }
 
 bool pragma_only_reads(const char* name, const char* argument) {
@@ -32,26 +36,12 @@ bool pragma_only_reads(const char* name, const char* argument) {
 
 int authorize(void* /*context*/, int action, const char* first, const char* second,
               const char* /*database*/, const char* /*view*/) {
-  bool is_allowed = false;
-  switch (action) {
-    case SQLITE_SELECT:
-    case SQLITE_READ:
-    case SQLITE_RECURSIVE:
-      is_allowed = true;
-      break;
-    case SQLITE_FUNCTION:
-      is_allowed = !is_among(second, {"load_extension", "fts3_tokenizer"});
-      break;
-    case SQLITE_PRAGMA:
-      is_allowed = pragma_only_reads(first, second);
-      break;
-    case SQLITE_UPDATE:
+  const bool is_allowed =
+      action == SQLITE_SELECT || action == SQLITE_READ || action == SQLITE_RECURSIVE ||
+      (action == SQLITE_FUNCTION && !is_among(second, {"load_extension", "fts3_tokenizer"})) ||
+      (action == SQLITE_PRAGMA && pragma_only_reads(first, second)) ||
       // Asked, though never done, when json_each and its like are first used.
-      is_allowed = is_among(first, {"sqlite_master"});
-      break;
-    default:
-      break;
-  }
+      (action == SQLITE_UPDATE && is_among(first, {"sqlite_master"}));
   return is_allowed ? SQLITE_OK : SQLITE_DENY;
 }
 
@@ -74,18 +64,53 @@ void refuse_if_newer(const Catalogue& catalogue, std::string_view message) {
   if (has_name(fresh, name)) refuse_unmigrated(catalogue, name);
 }
 
-std::unique_ptr<Query> prepare(const Catalogue& catalogue, const std::string& sql) {
-  std::unique_ptr<Query> query;
+Query prepare(const Catalogue& catalogue, const std::string& sql) {
   try {
-    query = std::make_unique<Query>(catalogue.database(), sql);
+    Query query(catalogue.database(), sql);
+    if (sqlite3_bind_parameter_count(query.handle()) == 0) return query;
   } catch (const InputError& error) {
     refuse_if_newer(catalogue, error.what());
     throw;
   }
-  if (sqlite3_bind_parameter_count(query->handle()) != 0) {
-    throw InputError("SQL error: a parameter such as ? or :name has no value here");
+  throw InputError("SQL error: a parameter such as ? or :name has no value here");
+}
+
+// Patterns may come from a table, and so change from row to row.
+constexpr std::size_t most_remembered = 1024;
+
+struct PatternFunction {
+  bool on_match;  // its value where the pattern occurs
+  PatternContext context;
+  StopTest should_stop;
+  std::array<std::map<std::string, Pattern, std::less<>>, 2> patterns = {};  // for each list
+
+  bool value(std::string_view key, std::string_view text) {
+    context.is_gabriel = is_gabriel_key(key);
+    auto& parsed = patterns[context.is_gabriel];
+    auto found = parsed.find(text);
+    if (found == parsed.end()) {
+      if (parsed.size() == most_remembered) parsed.clear();
+      found = parsed.emplace(text, parse_pattern(text, context)).first;
+    }
+    return found->second.occurs_in(BitQuiver::from_key(key), should_stop) == on_match;
   }
-  return query;
+};
+
+// No exception may pass through SQLite.
+void call(sqlite3_context* context, int /*count*/, sqlite3_value** values) {
+  if (sqlite3_value_type(values[0]) == SQLITE_NULL ||
+      sqlite3_value_type(values[1]) == SQLITE_NULL) {
+    sqlite3_result_null(context);
+    return;
+  }
+  auto& function = *static_cast<PatternFunction*>(sqlite3_user_data(context));
+  try {
+    sqlite3_result_int(context, function.value(bytes_of(values[0]), bytes_of(values[1])) ? 1 : 0);
+  } catch (const Interrupted&) {
+    sqlite3_result_error_code(context, SQLITE_INTERRUPT);
+  } catch (const std::exception& error) {
+    sqlite3_result_error(context, error.what(), -1);
+  }
 }
 
 }  // namespace
@@ -119,40 +144,58 @@ void refuse_unmigrated(const Catalogue& catalogue, std::string_view what) {
 
 UserQuery::UserQuery(const Catalogue& catalogue, const std::string& sql)
     : query_(prepare(catalogue, sql)) {
-  if (sqlite3_column_count(query_->handle()) == 0) {
+  if (sqlite3_column_count(query_.handle()) == 0) {
     throw InputError("that SQL is not allowed: queries may only read this catalogue");
   }
 }
 
-UserQuery::~UserQuery() = default;
-
 std::vector<std::string> UserQuery::column_names() const {
-  std::vector<std::string> names(sqlite3_column_count(query_->handle()));
+  std::vector<std::string> names(sqlite3_column_count(query_.handle()));
   int column = 0;
-  for (std::string& name : names) name = sqlite3_column_name(query_->handle(), column++);
+  for (std::string& name : names) name = sqlite3_column_name(query_.handle(), column++);
   return names;
 }
 
 bool UserQuery::next(std::vector<Value>& row) {
-  if (!query_->step()) return false;
+  if (!query_.step()) return false;
   row.clear();
-  for (int column = 0; column < sqlite3_column_count(query_->handle()); ++column) {
-    const int type = sqlite3_column_type(query_->handle(), column);
+  for (int column = 0; column < sqlite3_column_count(query_.handle()); ++column) {
+    const int type = sqlite3_column_type(query_.handle(), column);
     if (type == SQLITE_NULL) {
       row.emplace_back(nullptr);
     } else if (type == SQLITE_INTEGER) {
-      row.emplace_back(query_->number(column));
+      row.emplace_back(query_.number(column));
     } else if (type == SQLITE_FLOAT) {
-      row.emplace_back(sqlite3_column_double(query_->handle(), column));
+      row.emplace_back(sqlite3_column_double(query_.handle(), column));
     } else if (type == SQLITE_TEXT) {
-      row.emplace_back(std::string(query_->text(column)));
+      row.emplace_back(std::string(query_.text(column)));
     } else {
-      const std::string_view bytes = query_->text(column);
+      const std::string_view bytes = query_.text(column);
       const std::span blob(reinterpret_cast<const unsigned char*>(bytes.data()), bytes.size());
       row.emplace_back(fmt::format("{:02x}", fmt::join(blob, "")));
     }
   }
   return true;
+}
+
+void add_pattern_functions(Database& database, const std::function<Entry(const Label&)>& look_up,
+                           const StopTest& should_stop) {
+  const auto destroy = [](void* function) { delete static_cast<PatternFunction*>(function); };
+  for (const bool on_match : {true, false}) {
+    const std::string name = on_match ? "contains" : "avoids";
+    const PatternContext context{name + "()",
+                                 [=](const Label& label) { return look_up(label).matrix; },
+                                 [=](const Label& label) {
+                                   return look_up({label.n, label.position, true}).quiver();
+                                 }};
+    // SQLite owns it from here on, even if it fails.
+    auto* function = new PatternFunction{on_match, context, should_stop};
+    if (sqlite3_create_function_v2(database.getHandle(), name.c_str(), 2,
+                                   SQLITE_UTF8 | SQLITE_DETERMINISTIC, function, call, nullptr,
+                                   nullptr, destroy) != SQLITE_OK) {
+      throw std::runtime_error(database.getErrorMsg());
+    }
+  }
 }
 
 }  // namespace shadecat

@@ -2,19 +2,20 @@
 #pragma once
 
 #include <cstdint>
-#include <memory>
+#include <functional>
 #include <string>
 #include <string_view>
 #include <variant>
 #include <vector>
 
+#include "catalogue/file/statement.hpp"
 #include "structure/filter/filter.hpp"
 
 namespace shadecat {
 
-class Catalogue;
 class Database;
-class Query;
+
+class Catalogue;
 
 // From now on the connection cannot attach, load, change a setting or leave its transaction.
 void restrict_to_reading(Database& database);
@@ -32,9 +33,6 @@ class UserQuery {
 
   // Throws InputError unless `sql` is one statement that reads.
   UserQuery(const Catalogue& catalogue, const std::string& sql);
-  ~UserQuery();
-  UserQuery(const UserQuery&) = delete;
-  UserQuery& operator=(const UserQuery&) = delete;
 
   std::vector<std::string> column_names() const;
 
@@ -42,7 +40,12 @@ class UserQuery {
   bool next(std::vector<Value>& row);
 
  private:
-  std::unique_ptr<Query> query_;
+  Query query_;
 };
+
+// The SQL functions contains(key, pattern) and avoids(key, pattern).
+
+void add_pattern_functions(Database& database, const std::function<Entry(const Label&)>& look_up,
+                           const StopTest& should_stop);
 
 }  // namespace shadecat

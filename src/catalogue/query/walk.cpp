@@ -7,21 +7,18 @@
 #include "catalogue/file/statement.hpp"
 #include "catalogue/query/catalogue.hpp"
 #include "catalogue/query/selection.hpp"
+#include "catalogue/tables/builds.hpp"
 #include "catalogue/tables/row_codec.hpp"
 #include "catalogue/tables/row_reader.hpp"
-#include "catalogue/tables/stored_filter.hpp"
+#include "structure/filter/filter.hpp"
 #include "structure/filter/implication.hpp"
-#include "structure/filter/matching.hpp"
 
 namespace shadecat {
-namespace {
-
-using Visit = std::function<bool(const Entry&)>;
-
-}  // namespace
 
 class Walk {
  public:
+  using Visit = std::function<bool(const Entry&)>;
+
   struct Size {
     Selection selection;
     Filter rest;  // its patterns are those still to be looked for
@@ -95,7 +92,7 @@ class Walk {
   }
 
   bool visit_rows(const Size& size, const Visit& visit) {
-    const RowSet& rows = size.selection.rows();
+    const Build& rows = size.selection.rows();
     RowReader reader(catalogue_.database(), rows);
     const auto visit_row = [&](const Query& row) {
       if (!visit(reader.read(row)) || !spend(1)) return false;
@@ -112,7 +109,7 @@ class Walk {
  private:
   std::vector<Size> sizes_ahead() {
     std::vector<Size> sizes;
-    for (const RowSet* rows : catalogue_.rows_asked_for(filter_)) {
+    for (const Build* rows : catalogue_.rows_asked_for(filter_)) {
       const bool is_behind = start_.backwards ? rows->n > start_size_ : rows->n < start_size_;
       if (left_ == 0 || (start_size_ != 0 && is_behind)) continue;
       const Selection selection(catalogue_.database(), *rows, filter_);
@@ -155,9 +152,8 @@ class Walk {
 
   template <typename VisitRow>
   bool fetch_matches(const Size& size, const VisitRow& visit_row) {
-    Query query(catalogue_.database(),
-                fmt::format("SELECT {} FROM shade_rows r WHERE build = {} AND key = ?",
-                            row_columns(catalogue_.format_version()), size.selection.rows().id));
+    Query query(catalogue_.database(), "SELECT {} FROM shade_rows r WHERE build = {} AND key = ?",
+                row_columns(catalogue_.format_version()), size.selection.rows().id);
     const auto fetch = [&](const ScannedKey& each) {
       query.restart(each.key);
       if (query.step()) return visit_row(query);
@@ -165,7 +161,7 @@ class Walk {
           fmt::format("the row of {} is missing; run 'shadecat verify'", each.key));
     };
     return scan_keys(size, false, [&](std::vector<ScannedKey>& keys, const StopTest&) {
-      return [&] { return std::all_of(keys.begin(), keys.end(), fetch); };
+      return [&] { return std::ranges::all_of(keys, fetch); };
     });
   }
 
@@ -214,7 +210,8 @@ std::int64_t Catalogue::count(const Filter& filter) const {
   return count.matches;
 }
 
-void Catalogue::for_each(const Filter& filter, const Visit& visit, const Cursor& cursor) const {
+void Catalogue::for_each(const Filter& filter, const Walk::Visit& visit,
+                         const Cursor& cursor) const {
   Walk walk(*this, filter, cursor);
   walk.run([&](const Walk::Size& size) { return walk.visit_rows(size, visit); });
 }

@@ -3,9 +3,9 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <utility>
 
 #include "catalogue/file/database.hpp"
+#include "structure/filter/implication.hpp"
 
 namespace shadecat {
 namespace {
@@ -17,45 +17,43 @@ std::string describe_unfinished(const Build& build, const Part& part) {
   return fmt::format("unfinished ({}%)", std::min<std::int64_t>(percent, 99));
 }
 
-std::string describe_shards(const Build& build, const Shards& shards) {
-  const std::vector<int> finished = shards.finished();
-  if (shards.parts.size() == 1 && finished.empty()) {
-    const Part& lone = shards.parts[0];
-    return fmt::format("shard {}/{}, {}", lone.shard, shards.count,
+std::string describe_shards(const Build& build) {
+  const auto finished = std::ranges::count_if(build.parts, &Part::is_finished);
+  if (build.parts.size() == 1 && finished == 0) {
+    const Part& lone = build.parts[0];
+    return fmt::format("shard {}/{}, {}", lone.shard, build.shard_count,
                        describe_unfinished(build, lone));
   }
-  if (finished.size() == 1) return fmt::format("shard {}/{} only", finished[0], shards.count);
-  return fmt::format("{} of {} shards, merge unfinished", finished.size(), shards.count);
+  if (finished != 1)
+    return fmt::format("{} of {} shards, merge unfinished", finished, build.shard_count);
+  return fmt::format("shard {}/{} only",
+                     std::ranges::find_if(build.parts, &Part::is_finished)->shard,
+                     build.shard_count);
 }
 
 }  // namespace
 
-std::vector<int> Shards::finished() const {
+std::vector<int> Build::missing() const {
   std::vector<int> numbers;
-  for (const Part& part : parts) {
-    if (part.is_finished()) numbers.push_back(part.shard);
+  for (int shard = 0; shard < shard_count; ++shard) {
+    if (part(shard) == nullptr || !part(shard)->is_finished()) numbers.push_back(shard);
   }
   return numbers;
 }
 
-std::vector<int> Shards::missing() const {
-  const std::vector<int> present = finished();
-  std::vector<int> numbers;
-  for (int shard = 0; shard < count; ++shard) {
-    if (!std::binary_search(present.begin(), present.end(), shard)) numbers.push_back(shard);
-  }
-  return numbers;
+std::int64_t Build::rows() const {
+  std::int64_t total = 0;
+  for (const Part& each : parts) total += each.rows;
+  return total;
 }
 
-std::span<const Part> Build::parts() const {
-  return is_split() ? std::span(shards()->parts) : std::span(whole(), 1);
+std::optional<Counts> Build::size_totals() const {
+  return is_complete() && !is_searched() ? std::optional(result()->counts) : std::nullopt;
 }
 
 const Part* Build::part(int shard) const {
-  for (const Part& each : parts()) {
-    if (each.shard == shard) return &each;
-  }
-  return nullptr;
+  const auto found = std::ranges::lower_bound(parts, shard, {}, &Part::shard);
+  return found != parts.end() && found->shard == shard ? &*found : nullptr;
 }
 
 std::vector<Build> read_builds(Database& database) {
@@ -73,17 +71,11 @@ std::vector<Build> read_builds(Database& database) {
   while (query.executeStep()) {
     if (builds.empty() || builds.back().id != number(0)) {
       builds.push_back({number(0), small(1), scope_named(text(2)), text(3),
-                        UnitPlan{number(4), small(5)}, small(6) != 0, small(7) != 0, Part()});
-      if (small(8) > 1) builds.back().work = Shards{small(8), {}};
+                        UnitPlan{number(4), small(5)}, small(6) != 0, small(7) != 0,
+                        std::max(small(8), 1)});
     }
-    Part part{small(9),   number(10), Counts{number(11), number(12), number(13)},
-              number(14), text(15),   text(16),
-              text(17),   text(18),   text(19)};
-    if (auto* shards = std::get_if<Shards>(&builds.back().work)) {
-      shards->parts.push_back(std::move(part));
-    } else {
-      builds.back().work = std::move(part);
-    }
+    builds.back().parts.push_back({small(9), number(10), Counts{number(11), number(12), number(13)},
+                                   number(14), text(15), text(16), text(17), text(18), text(19)});
   }
   return builds;
 }
@@ -96,8 +88,31 @@ std::string describe_state(const Build& build) {
                : fmt::format("{} only", scope_name(build.scope));
   }
   const std::string kind = build.is_census() ? "census " : build.is_subset() ? "subset, " : "";
-  return kind + (build.is_split() ? describe_shards(build, *build.shards())
-                                  : describe_unfinished(build, *build.whole()));
+  return kind +
+         (build.is_split() ? describe_shards(build) : describe_unfinished(build, build.parts[0]));
+}
+
+Filter stored_filter(Scope scope, const std::string& filters) {
+  if (scope == Scope::subset) return parse_filter_options(filters);
+  Filter filter;
+  filter.gabriel = scope == Scope::gabriel;
+  if (scope == Scope::essential) filter.set_flag(essential_flag, true);
+  if (scope == Scope::shadows) filter.set_flag(shadow_flag, true);
+  return filter;
+}
+
+bool includes(const Task& wide, const Task& narrow) {
+  if (wide.n != narrow.n || !are_rivals(wide.scope, narrow.scope)) return false;
+  if (narrow.scope != Scope::subset) return wide.scope >= narrow.scope;
+  return wide.filters == narrow.filters || implies(stored_filter(narrow.scope, narrow.filters),
+                                                   stored_filter(wide.scope, wide.filters), wide.n);
+}
+
+bool needs_force(const Build& stored, const Task& wanted) {
+  if (stored.n != wanted.n || !are_rivals(stored.scope, wanted.scope)) return false;
+  // Each subset is cut into units in its own way, so a shard of one is in no shard of another.
+  if (stored.is_split() && !wanted.shard.is_whole()) return stored.filters != wanted.filters;
+  return !includes(wanted, stored.goal()) && !includes(stored.goal(), wanted);
 }
 
 }  // namespace shadecat

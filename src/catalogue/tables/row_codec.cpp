@@ -1,6 +1,7 @@
 #include "catalogue/tables/row_codec.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 #include <sqlite3.h>
 
 #include <charconv>
@@ -51,9 +52,10 @@ Vector parse_witness(std::string_view text, int n) {
   return witness;
 }
 
-Entry decode_row(sqlite3_stmt* statement) {
+Entry decode_row(const Query& query) {
+  sqlite3_stmt* statement = query.handle();
   Entry entry;
-  const std::string_view key = column_text(statement, 0);
+  const std::string_view key = query.text(0);
   entry.matrix = decode_key(shadow_key(key));
   const int n = entry.matrix.size();
   if (n > max_catalogue_size) throw std::runtime_error("its size is past the limit");
@@ -72,9 +74,9 @@ Entry decode_row(sqlite3_stmt* statement) {
   }
   entry.traits.isolated_vertices = next(255);
   entry.automorphisms = sqlite3_column_int64(statement, column++);
-  entry.nullspace = unpack_nullspace(column_text(statement, column++), n);
+  entry.nullspace = unpack_nullspace(query.text(column++), n);
   if (sqlite3_column_type(statement, column) != SQLITE_NULL) {
-    entry.witness = parse_witness(column_text(statement, column), n);
+    entry.witness = parse_witness(query.text(column), n);
   }
   if (is_gabriel_key(key)) {
     if (!entry.witness) throw std::runtime_error("it has no growth vector");
@@ -148,11 +150,86 @@ Nullspace unpack_nullspace(std::string_view text, int n) {
 
 Entry read_row(const Query& query) {
   try {
-    return decode_row(query.handle());
+    return decode_row(query);
   } catch (const std::runtime_error& error) {
     throw std::runtime_error(fmt::format("the stored row {} is damaged: {}",
                                          quoted_excerpt(query.text(0)), error.what()));
   }
+}
+
+std::string arrow_matrix_json(const ArrowMatrix& r) {
+  std::string text;
+  for (int i = 0; i < r.size(); ++i) {
+    text += i == 0 ? "[[" : "],[";
+    for (int j = 0; j < r.size(); ++j) text += fmt::format("{}{}", j == 0 ? "" : ",", r(i, j));
+  }
+  return text + "]]";
+}
+
+std::string growth_json(const Candidate& candidate) {
+  return fmt::format("[{}]", fmt::join(candidate.growth, ","));
+}
+
+std::string pieces_json(const std::vector<Piece>& pieces) {
+  std::vector<std::string> items;
+  for (Piece piece : pieces) {
+    for (int& vertex : piece.vertices) ++vertex;
+    items.push_back(fmt::format(R"({{"type":"{}","vertices":[{}]}})", piece.name(),
+                                fmt::join(piece.vertices, ",")));
+  }
+  return fmt::format("[{}]", fmt::join(items, ","));
+}
+
+// Picks out the names and numbers, and leaves the punctuation to the comparison at the end.
+std::optional<std::vector<Piece>> parse_pieces(std::string_view json) {
+  std::vector<Piece> pieces;
+  for (std::size_t start = 0, end = 0; start < json.size(); start = end + 1) {
+    end = std::min(json.find_first_of("[]\",", start), json.size());
+    const std::string_view word = json.substr(start, end - start);
+    for (const PieceType type : piece_types) {
+      if (word == shape_of(type).name) pieces.push_back({type, {}});
+    }
+    const std::optional<std::int64_t> vertex = parse_natural(word);
+    if (!pieces.empty() && vertex >= 1 && vertex <= max_key_size) {
+      pieces.back().vertices.push_back(static_cast<int>(*vertex) - 1);
+    }
+  }
+  return pieces_json(pieces) == json ? std::optional(pieces) : std::nullopt;
+}
+
+void append_digest_line(std::string& text, const Entry& entry) {
+  if (entry.candidate) {
+    text.append(entry.key()) += '\n';
+    return;
+  }
+  text += '|';
+  append_key(text, entry.matrix);
+  for (int k = 0; k < entry.nullspace.nullity; ++k) {
+    text += k == 0 ? "|[" : ",";
+    append_json_integers(text, entry.nullspace.rows[k], entry.nullspace.n);
+  }
+  // The counts are spelt in a buffer, because this runs for every row of an ingest.
+  std::array<char, (std::tuple_size_v<FilterValues> + 3) * (max_integer_length + 1)> buffer;
+  char* out = buffer.data();
+  *out++ = ']';
+  const FilterValues values = filter_values(entry);
+  for (std::size_t i = 0; i < values.size(); ++i) {
+    if (tallied_properties[i]->format > digested_format) continue;
+    *out++ = '|';
+    out = put_integer(out, values[i]);
+  }
+  *out++ = '|';
+  out = put_integer(out, entry.traits.isolated_vertices);
+  *out++ = '|';
+  out = put_integer(out, entry.automorphisms);
+  *out++ = '\n';
+  text.append(buffer.data(), out - buffer.data());
+}
+
+void Digest::add_row(std::int64_t ordinal, std::string_view line) {
+  const fmt::format_int digits(ordinal);
+  add_row({digits.data(), digits.size()});
+  add_row(line);
 }
 
 }  // namespace shadecat

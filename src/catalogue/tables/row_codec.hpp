@@ -1,14 +1,19 @@
-// An entry to and from its row in the table shade_rows.
+// An entry to and from its rows in the tables shade_rows and gabriel_rows.
 #pragma once
 
 #include <algorithm>
 #include <array>
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
-#include "catalogue/file/format_version.hpp"
+#include "catalogue/file/migrations.hpp"
+#include "structure/entry.hpp"
 #include "structure/filter/property.hpp"
+#include "structure/gabriel/candidate.hpp"
+#include "support/sha256.hpp"
 
 namespace shadecat {
 
@@ -46,5 +51,40 @@ Nullspace unpack_nullspace(std::string_view text, int n);
 // Reads row_columns(), with the stored ordinal as the position and without recognition or pieces;
 // RowReader gives the whole entry. A row that cannot be read throws an error that names it.
 Entry read_row(const Query& query);
+
+// A candidate's lists as JSON text, the same in the table gabriel_rows and in the record.
+std::string arrow_matrix_json(const ArrowMatrix& r);
+std::string growth_json(const Candidate& candidate);
+std::string pieces_json(const std::vector<Piece>& pieces);
+
+// Nothing unless pieces_json() writes exactly this text.
+std::optional<std::vector<Piece>> parse_pieces(std::string_view json);
+
+// The SHA-256 of a size's rows: of one line a row, in order, exactly as the stock sqlite3 prints
+// the query in docs/schema.md. The witness is left out because it is not unique. This text is part
+// of the format: the same rows must have the same digest in every release.
+// The digest covers the columns of this format, and no later ones.
+constexpr int digested_format = 1;
+
+// A row's line after its position, which only the writer knows. A candidate's is its key alone.
+void append_digest_line(std::string& text, const Entry& entry);
+
+class Digest {
+ public:
+  // Resumes from a state(), or starts afresh from an empty one.
+  explicit Digest(std::string_view state = {}) : hash_(state) {}
+
+  void add_row(std::int64_t ordinal, std::string_view line);
+  // For candidates, and in a subset, where the position is null and so prints as nothing.
+  void add_row(std::string_view line) { hash_.add(line); }
+  // In a shard with labels: the end of a unit, with how many shades it has.
+  void add_unit(std::int64_t shades) { add_row(shades, " shades\n"); }
+
+  std::string state() const { return hash_.state(); }
+  std::string hex() const { return hash_.hex(); }
+
+ private:
+  Sha256 hash_;
+};
 
 }  // namespace shadecat

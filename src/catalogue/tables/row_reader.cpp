@@ -8,24 +8,20 @@
 #include <utility>
 
 #include "catalogue/file/database.hpp"
-#include "catalogue/file/statement.hpp"
-#include "catalogue/tables/lift_codec.hpp"
 #include "catalogue/tables/row_codec.hpp"
-#include "math/key.hpp"
 #include "structure/recognition.hpp"
 #include "support/text.hpp"
 
 namespace shadecat {
 namespace {
 
-void check_finite_rows(Database& database, const RowSet& rows) {
-  Query stray(database, fmt::format(R"(
+void check_finite_rows(Database& database, const Build& rows) {
+  Query stray(database, R"(
       SELECT key FROM finite_rows f WHERE build = {0} AND NOT (
         is_mutation_finite = 1 AND is_block_decomposable = (block_sets <> 0) AND
         triangulations BETWEEN 0 AND {2} AND
         ({1}) IS (SELECT {1} FROM shade_rows r WHERE r.build = {0} AND r.key = f.key)))",
-                                    rows.id, filter_columns(database.format_version()),
-                                    std::numeric_limits<int>::max()));
+              rows.id, filter_columns(database.format_version()), std::numeric_limits<int>::max());
   if (!stray.step()) return;
   throw std::runtime_error(
       fmt::format("the row {} is wrong: its entry among the mutation-finite rows does not fit it",
@@ -33,85 +29,81 @@ void check_finite_rows(Database& database, const RowSet& rows) {
 }
 
 // The views give these columns as they are stored.
-void check_gabriel_row(Database& database, const RowSet& rows, const Entry& entry) {
+void check_gabriel_row(Database& database, const Build& rows, const Entry& entry) {
   const Candidate& candidate = entry.candidate.value();
   Query same(
       database,
-      fmt::format(
-          "SELECT 1 FROM gabriel_rows WHERE build = {} AND key = '{}' AND arrow_matrix = '{}' AND "
-          "is_glued = {} AND loops = {} AND two_cycles = {}",
-          rows.id, entry.key(), arrow_matrix_json(candidate.quiver), candidate.pieces.has_value(),
-          loops(candidate.quiver), two_cycles(candidate.quiver)));
+      "SELECT 1 FROM gabriel_rows WHERE build = {} AND key = '{}' AND arrow_matrix = '{}' AND "
+      "is_glued = {} AND loops = {} AND two_cycles = {}",
+      rows.id, entry.key(), arrow_matrix_json(candidate.quiver), candidate.pieces.has_value(),
+      loops(candidate.quiver), two_cycles(candidate.quiver));
   if (same.step()) return;
   throw std::runtime_error(
       fmt::format("the row {} is wrong: its arrows are not those of its key", entry.key()));
 }
 
-}  // namespace
-
-RowReader::RowReader(Database& database, const RowSet& rows) : has_labels_(rows.has_labels()) {
-  if (database.format_version() == 1) return;
-  if (rows.is_gabriel()) {
-    select_pieces_ = std::make_unique<Query>(
-        database,
-        fmt::format("SELECT pieces FROM gabriel_rows WHERE build = {} AND key = ?", rows.id));
-  }
-  // The first key is '' if there is none below, and '~' sorts after every key.
-  select_neighbours_ = std::make_unique<Query>(database, fmt::format(R"(
-      SELECT coalesce(key, ''), block_sets, triangulations, coalesce(
-        (SELECT key FROM finite_rows WHERE build = {0} AND key > ?1 ORDER BY key LIMIT 1), '~')
-      FROM (SELECT 1) LEFT JOIN
-        (SELECT * FROM finite_rows WHERE build = {0} AND key <= ?1 ORDER BY key DESC LIMIT 1))",
-                                                                     rows.id));
-}
-
-RowReader::~RowReader() = default;
-
-Entry RowReader::read(const Query& query) {
-  Entry entry = read_row(query);
-  if (!has_labels_) entry.position.reset();
-  entry.recognition =
-      select_neighbours_ ? stored_recognition(query.text(0)) : recognise(entry.matrix);
-  if (entry.candidate.has_value() != (select_pieces_ != nullptr)) {
-    throw std::runtime_error(
-        fmt::format("the stored row {} is damaged: it is in the wrong list", entry.key()));
-  }
-  if (entry.candidate) {
-    entry.candidate->pieces = stored_pieces(query.text(0));
-    entry.candidate_position = std::exchange(entry.position, std::nullopt);
-  }
-  return entry;
-}
-
-std::optional<std::vector<Piece>> RowReader::stored_pieces(std::string_view key) {
-  select_pieces_->restart(key);
-  const bool is_there = select_pieces_->step();
-  const std::string_view json = is_there ? select_pieces_->text(0) : "";
+std::optional<std::vector<Piece>> stored_pieces(Query& select, std::string_view key) {
+  select.restart(key);
+  const bool is_there = select.step();
+  const std::string_view json = is_there ? select.text(0) : "";
   auto pieces = parse_pieces(json);
   if (is_there && (pieces || json.empty())) return pieces;
   throw std::runtime_error(fmt::format(
       "the stored row {} is damaged: its pieces are missing or misspelt", quoted_excerpt(key)));
 }
 
-Recognition RowReader::stored_recognition(std::string_view key) {
+}  // namespace
+
+RowReader::RowReader(Database& database, const Build& rows) : has_labels_(rows.has_labels()) {
+  if (database.format_version() == 1) return;
+  if (rows.is_gabriel()) {
+    select_pieces_.emplace(
+        database,
+        fmt::format("SELECT pieces FROM gabriel_rows WHERE build = {} AND key = ?", rows.id));
+  }
+  // The first key is '' if there is none below, and '~' sorts after every key.
+  select_neighbours_.emplace(database, fmt::format(R"(
+      SELECT coalesce(key, ''), block_sets, triangulations, coalesce(
+        (SELECT key FROM finite_rows WHERE build = {0} AND key > ?1 ORDER BY key LIMIT 1), '~')
+      FROM (SELECT 1) LEFT JOIN
+        (SELECT * FROM finite_rows WHERE build = {0} AND key <= ?1 ORDER BY key DESC LIMIT 1))",
+                                                   rows.id));
+}
+
+Entry RowReader::read(const Query& query) {
+  Entry entry = read_row(query);
+  if (!has_labels_) entry.position.reset();
+  entry.recognition = select_neighbours_ ? stored_recognition(*select_neighbours_, query.text(0))
+                                         : recognise(entry.matrix);
+  if (entry.candidate.has_value() != select_pieces_.has_value()) {
+    throw std::runtime_error(
+        fmt::format("the stored row {} is damaged: it is in the wrong list", entry.key()));
+  }
+  if (entry.candidate && select_pieces_) {
+    entry.candidate->pieces = stored_pieces(*select_pieces_, query.text(0));
+    entry.candidate_position = std::exchange(entry.position, std::nullopt);
+  }
+  return entry;
+}
+
+Recognition RowReader::stored_recognition(Query& neighbours, std::string_view key) {
   if (key < below_ || key >= above_) {
-    Query& neighbours = *select_neighbours_;
     neighbours.restart(key);
     neighbours.step();
     below_ = neighbours.text(0);
     recognition_below_ = {true, static_cast<std::uint64_t>(neighbours.number(1)),
                           static_cast<int>(neighbours.number(2))};
     above_ = neighbours.text(3);
-    sqlite3_reset(neighbours.handle());
+    neighbours.reset();
   }
   return key == below_ ? recognition_below_ : Recognition();
 }
 
-void for_each_stored_row(Database& database, const RowSet& rows,
+void for_each_stored_row(Database& database, const Build& rows,
                          const std::function<void(const Entry&)>& visit) {
   RowReader reader(database, rows);
-  Query query(database, fmt::format("SELECT {} FROM shade_rows r WHERE build = {} ORDER BY key",
-                                    row_columns(database.format_version()), rows.id));
+  Query query(database, "SELECT {} FROM shade_rows r WHERE build = {} ORDER BY key",
+              row_columns(database.format_version()), rows.id);
   const int packed_nullspace = sqlite3_column_count(query.handle()) - 2;
   std::string spelling;
   while (query.step()) {
@@ -132,9 +124,10 @@ void for_each_stored_row(Database& database, const RowSet& rows,
   // Last, because where a row itself is at fault the visitor can say how.
   if (database.format_version() > 1) check_finite_rows(database, rows);
   if (!rows.is_gabriel()) return;
-  Query stray(database, fmt::format("SELECT key FROM gabriel_rows WHERE build = {0} EXCEPT SELECT "
-                                    "key FROM shade_rows WHERE build = {0}",
-                                    rows.id));
+  Query stray(database,
+              "SELECT key FROM gabriel_rows WHERE build = {0} EXCEPT SELECT "
+              "key FROM shade_rows WHERE build = {0}",
+              rows.id);
   if (!stray.step()) return;
   throw std::runtime_error(
       fmt::format("the candidate {} has arrows and no row", quoted_excerpt(stray.text(0))));

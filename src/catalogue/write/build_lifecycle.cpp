@@ -1,15 +1,16 @@
 #include "catalogue/write/build_lifecycle.hpp"
 
-#include <SQLiteCpp/VariadicBind.h>
 #include <fmt/format.h>
+#include <spdlog/spdlog.h>
 
 #include <algorithm>
 #include <tuple>
 
 #include "catalogue/file/database.hpp"
-#include "catalogue/tables/stored_filter.hpp"
-#include "catalogue/write/change.hpp"
+#include "catalogue/file/statement.hpp"
 #include "support/errors.hpp"
+#include "support/stop_signal.hpp"
+#include "support/text.hpp"
 #include "support/version.hpp"
 
 namespace shadecat {
@@ -24,16 +25,8 @@ bool competes(const Build& build, int n, Scope scope) {
 }
 
 bool holds_only(const Build& build, const Shard& shard) {
-  return build.parts().size() == 1 && build.part(shard.index) != nullptr &&
+  return build.parts.size() == 1 && build.part(shard.index) != nullptr &&
          build.shard(shard.index) == shard;
-}
-
-bool has_same_rows(const Build& build, const Task& task) {
-  return build.n == task.n && build.scope == task.scope && build.filters == task.filters;
-}
-
-std::string rows_named(const Build& build) {
-  return build.is_subset() ? build.filters : std::string(scope_name(build.scope));
 }
 
 void set_role(Database& database, const Build& build, std::string_view role) {
@@ -47,7 +40,7 @@ Build reread(Database& database, std::int64_t id) {
 
 void show_most_finished(Database& database, int n, Scope scope) {
   const auto merit = [](const Build& build) {
-    return std::tuple(build.is_complete(), build.is_split() ? build.shards()->finished().size() : 0,
+    return std::tuple(build.is_complete(), std::ranges::count_if(build.parts, &Part::is_finished),
                       build.scope);
   };
   std::optional<Build> best;
@@ -57,6 +50,52 @@ void show_most_finished(Database& database, int n, Scope scope) {
     if (!best || merit(build) > merit(*best)) best = build;
   }
   if (best) set_role(database, *best, "shown");
+}
+
+// Whether the build is discarded once the task is finished.
+bool is_replaced_by(const Build& build, const Task& task) {
+  if (!competes(build, task.n, task.scope)) return false;
+  if (!task.shard.is_whole()) {
+    if (!holds_only(build, task.shard)) return false;
+    if (build.part(task.shard.index)->is_finished()) return true;
+  }
+  // Progress towards more rows is worth keeping.
+  return build.is_complete() || !includes(build.goal(), task) || includes(task, build.goal());
+}
+
+bool needs_sweeping(Database& database) {
+  return database.execAndGet("SELECT count(*) FROM builds WHERE role = 'discarded'").getInt() > 0 ||
+         (database.execAndGet("PRAGMA auto_vacuum").getInt() != 0 &&
+          database.execAndGet("PRAGMA freelist_count").getInt64() >= pages_per_sweep / 10);
+}
+
+// Takes a fraction of a second.
+void sweep_some(Database& database) {
+  const std::int64_t id =
+      database.execAndGet("SELECT min(id) FROM builds WHERE role = 'discarded'").getInt64();
+  if (id == 0) {
+    database.exec(fmt::format("PRAGMA incremental_vacuum({})", pages_per_sweep));
+    return;
+  }
+  for (const auto& [table, order] :
+       {std::pair("shade_rows", "key"), {"build_units", "unit"}, {"landmarks", "ordinal"}}) {
+    // An empty blob sorts after every key and number.
+    const int deleted = database.exec(
+        fmt::format("DELETE FROM {0} WHERE build = {2} AND {1} < coalesce("
+                    "(SELECT {1} FROM {0} WHERE build = {2} ORDER BY {1} LIMIT 1 OFFSET {3}), x'')",
+                    table, order, id, rows_per_sweep));
+    if (deleted > 0) return;
+  }
+  // Each with the first format that has it.
+  for (const auto& [table, format] : {std::pair("finite_rows", 2),
+                                      {"found_shades", 2},
+                                      {"gabriel_rows", 3},
+                                      {"tallies", 1},
+                                      {"build_parts", 1}}) {
+    if (database.format_version() < format) continue;
+    Query(database, "DELETE FROM {} WHERE build = {}", table, id).run();
+  }
+  Query(database, "DELETE FROM builds WHERE id = ?").run(id);
 }
 
 }  // namespace
@@ -81,7 +120,7 @@ const Build* find_resumable(const std::vector<Build>& builds, const Task& task,
   for (const Build& build : builds) {
     if (!competes(build, task.n, task.scope)) continue;
     const Part* part = build.part(task.shard.index);
-    if (has_same_rows(build, task) && build.shard(task.shard.index) == task.shard &&
+    if (build.works_towards(task) && build.shard(task.shard.index) == task.shard &&
         build.plan == plan &&
         (part == nullptr ? !task.force : !part->is_finished() && build.is_forced >= task.force)) {
       resumable = &build;
@@ -89,21 +128,35 @@ const Build* find_resumable(const std::vector<Build>& builds, const Task& task,
       throw InputError(fmt::format(
           "'{}' (generator version {}) does not go with the shards of size {} that this catalogue "
           "has (split into {}, {}, generator version {}); give it a file of its own with --db",
-          describe(task), plan.generator_version, build.n, build.shards()->count, rows_named(build),
+          describe(task), plan.generator_version, build.n, build.shard_count,
+          build.is_subset() ? build.filters : scope_name(build.scope),
           build.plan.generator_version));
     }
   }
   return resumable;
 }
 
-bool is_replaced_by(const Build& build, const Task& task) {
-  if (!competes(build, task.n, task.scope)) return false;
-  if (!task.shard.is_whole()) {
-    if (!holds_only(build, task.shard)) return false;
-    if (build.part(task.shard.index)->is_finished()) return true;
+std::string describe_rows(const Build& build) {
+  return fmt::format("the {} of '{}'{}", counted(build.rows(), "row"), describe(build.goal()),
+                     build.is_complete() ? "" : fmt::format(" ({})", describe_state(build)));
+}
+
+void guard_stored_rows(const std::filesystem::path& path, const std::vector<Build>& builds,
+                       const Task& task) {
+  for (const Build& build : builds) {
+    const bool is_in_the_way = needs_force(build, task);
+    if (is_in_the_way && !task.force) {
+      throw InputError(fmt::format(
+          "{} holds {}, and '{}' may not keep them all{}; a size has one set of rows, so give "
+          "another file with --db, ask for a set that includes both, or replace them with --force",
+          path.string(), describe_rows(build), describe(task),
+          build.has_labels() && task.scope == Scope::subset ? " and has no labels" : ""));
+    }
+    if (!is_replaced_by(build, task) || (!is_in_the_way && includes(task, build.goal()))) continue;
+    spdlog::warn("'{}' will replace {} when it finishes, and drop those that it does not store{}",
+                 describe(task), describe_rows(build),
+                 build.has_labels() && task.scope == Scope::subset ? ", and all labels" : "");
   }
-  // Progress towards more rows is worth keeping.
-  return build.is_complete() || !includes(build.goal(), task) || includes(task, build.goal());
 }
 
 Build start_part(Database& database, const Task& task, const UnitPlan& plan) {
@@ -111,12 +164,12 @@ Build start_part(Database& database, const Task& task, const UnitPlan& plan) {
   const Build* resumable = find_resumable(builds, task, plan);
   if (resumable == nullptr) {
     for (const Build& build : builds) {
-      if (has_same_rows(build, task) && holds_only(build, task.shard) &&
+      if (build.works_towards(task) && holds_only(build, task.shard) &&
           !build.part(task.shard.index)->is_finished()) {
         set_role(database, build, "discarded");
       }
     }
-    Change(database, "INSERT INTO builds VALUES (NULL, ?, ?, ?, ?, ?, ?, 'kept', ?)")
+    Query(database, "INSERT INTO builds VALUES (NULL, ?, ?, ?, ?, ?, ?, 'kept', ?)")
         .run(task.n, scope_name(task.scope), task.shard.count, plan.unit_count,
              plan.generator_version, int{task.force}, task.filters);
   }
@@ -129,23 +182,20 @@ Build start_part(Database& database, const Task& task, const UnitPlan& plan) {
 }
 
 void save_part(Database& database, const Build& build, const Part& part) {
-  SQLite::Statement update(database, R"(
+  Query update(database, R"(
       UPDATE build_parts SET units_done = ?, shades = ?, shadows = ?, essential = ?,
         stored_rows = ?, running_state = ?, digest = nullif(?, '')
       WHERE build = ? AND shard = ?)");
-  SQLite::bind(update, part.units_done, part.counts.shades, part.counts.shadows,
-               part.counts.essential, part.rows, part.running_state, part.digest, build.id,
-               part.shard);
-  update.exec();
+  update.run(part.units_done, part.counts.shades, part.counts.shadows, part.counts.essential,
+             part.rows, part.running_state, part.digest, build.id, part.shard);
 }
 
 Build finish_part(Database& database, const Build& build, const Part& part) {
   save_part(database, build, part);
-  database.exec(
-      fmt::format("UPDATE build_parts SET finished_at = {} WHERE build = {} AND shard = {}", now,
-                  build.id, part.shard));
-  database.exec(fmt::format("DELETE FROM found_shades WHERE build = {} AND shard = {}", build.id,
-                            part.shard));
+  Query(database, "UPDATE build_parts SET finished_at = {} WHERE build = ? AND shard = ?", now)
+      .run(build.id, part.shard);
+  Query(database, "DELETE FROM found_shades WHERE build = ? AND shard = ?")
+      .run(build.id, part.shard);
   for (const Build& other : read_builds(database)) {
     if (other.id != build.id && is_replaced_by(other, build.task_of(part.shard))) {
       set_role(database, other, "discarded");
@@ -155,40 +205,21 @@ Build finish_part(Database& database, const Build& build, const Part& part) {
   return reread(database, build.id);
 }
 
-bool needs_sweeping(Database& database) {
-  return database.execAndGet("SELECT count(*) FROM builds WHERE role = 'discarded'").getInt() > 0 ||
-         (database.execAndGet("PRAGMA auto_vacuum").getInt() != 0 &&
-          database.execAndGet("PRAGMA freelist_count").getInt64() >= pages_per_sweep / 10);
+std::string last_stored_key(Database& database, const Build& build, const Part& part) {
+  if (part.rows == 0) return "";
+  Query query(database,
+              "SELECT key FROM shade_rows WHERE build = {} AND ({} OR ordinal = {}) "
+              "ORDER BY key DESC LIMIT 1",
+              build.id, !build.is_split(), part.shard + 1);
+  return query.step() ? std::string(query.text(0)) : "";
 }
 
-void sweep_some(Database& database) {
-  const std::int64_t id =
-      database.execAndGet("SELECT min(id) FROM builds WHERE role = 'discarded'").getInt64();
-  if (id == 0) {
-    database.exec(fmt::format("PRAGMA incremental_vacuum({})", pages_per_sweep));
-    return;
-  }
-  for (const auto& [table, order] :
-       {std::pair("shade_rows", "key"), {"build_units", "unit"}, {"landmarks", "ordinal"}}) {
-    // An empty blob sorts after every key and number.
-    const int deleted = database.exec(
-        fmt::format("DELETE FROM {0} WHERE build = {2} AND {1} < coalesce("
-                    "(SELECT {1} FROM {0} WHERE build = {2} ORDER BY {1} LIMIT 1 OFFSET {3}), x'')",
-                    table, order, id, rows_per_sweep));
-    if (deleted > 0) return;
-  }
-  if (database.format_version() > 1) {
-    database.exec(fmt::format(
-        "DELETE FROM finite_rows WHERE build = {0}; DELETE FROM found_shades WHERE build = {0}",
-        id));
-  }
-  if (database.format_version() > 2) {
-    database.exec(fmt::format("DELETE FROM gabriel_rows WHERE build = {}", id));
-  }
-  database.exec(fmt::format(
-      "DELETE FROM tallies WHERE build = {0}; DELETE FROM build_parts WHERE build = {0}; "
-      "DELETE FROM builds WHERE id = {0}",
-      id));
+void sweep(WritableFile& file) {
+  WritableFile::resuming([&] {
+    while (!stop_requested() && needs_sweeping(file.database())) {
+      file.write_bulk([&] { sweep_some(file.database()); });
+    }
+  });
 }
 
 }  // namespace shadecat

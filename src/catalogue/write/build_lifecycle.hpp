@@ -4,6 +4,7 @@
 
 #include <vector>
 
+#include "catalogue/file/writable_file.hpp"
 #include "catalogue/tables/builds.hpp"
 
 namespace shadecat {
@@ -16,8 +17,13 @@ const Build* find_done(const std::vector<Build>& builds, const Task& task);
 const Build* find_resumable(const std::vector<Build>& builds, const Task& task,
                             const UnitPlan& plan);
 
-// Whether the build is discarded once the task is finished.
-bool is_replaced_by(const Build& build, const Task& task);
+// Such as "the 223 rows of 'ingest 6 --only essential'".
+std::string describe_rows(const Build& build);
+
+// A size has one set of rows, so a new one replaces the old. If a task that is not done would drop
+// rows or labels, this warns where it is forced, and otherwise throws an InputError with advice.
+void guard_stored_rows(const std::filesystem::path& path, const std::vector<Build>& builds,
+                       const Task& task);
 
 // Resumes or begins the task's part, and returns its build.
 Build start_part(Database& database, const Task& task, const UnitPlan& plan);
@@ -27,10 +33,11 @@ void save_part(Database& database, const Build& build, const Part& part);
 // Saves the part as finished, and lets its build take the place of those it replaces.
 Build finish_part(Database& database, const Build& build, const Part& part);
 
-// Whether replaced builds or the space they left are waiting for sweep_some().
-bool needs_sweeping(Database& database);
+// The greatest key among the rows of a subset's part; empty if there are none.
+std::string last_stored_key(Database& database, const Build& build, const Part& part);
 
-// Does a fraction of a second of that work.
-void sweep_some(Database& database);
+// Deletes replaced builds and gives their space back, in transactions of its own, until done or
+// told to stop.
+void sweep(WritableFile& file);
 
 }  // namespace shadecat

@@ -1,5 +1,5 @@
-// The rows that a merge writes: those of finished parts, from any number of files, as one sequence.
-// What no digest vouches for is worked out anew, which also serves for files of older formats.
+// Reads stored rows back: to hash them again, and as the source of a merge, which takes those of
+// finished parts, from any number of files, as one sequence.
 #pragma once
 
 #include <cstdint>
@@ -10,9 +10,16 @@
 #include <vector>
 
 #include "catalogue/tables/builds.hpp"
-#include "catalogue/write/row_batch.hpp"
+#include "catalogue/write/row_writer.hpp"
 
 namespace shadecat {
+
+// What the rows alone should count, since a scope stores only some of the shades that it records.
+Counts stored_counts(Counts recorded, Scope scope);
+
+// Whether every part of a build with rows has the counts and the digest that it records. Throws
+// Interrupted on a stop signal.
+bool is_intact(Database& database, const Build& build, bool shows_progress = true);
 
 struct Source {
   std::filesystem::path file;

@@ -3,9 +3,13 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include <string>
+#include <algorithm>
+#include <limits>
+#include <stdexcept>
 
-#include "catalogue/tables/lift_codec.hpp"
+#include "math/generic_forms.hpp"
+#include "structure/filter/implication.hpp"
+#include "support/text.hpp"
 
 namespace shadecat {
 namespace {
@@ -14,11 +18,87 @@ namespace {
 constexpr int log_rows_per_statement = 7;
 constexpr int tallied_columns = std::tuple_size_v<FilterValues>;
 
+constexpr int cache_bits = 18;
+constexpr std::uint64_t golden_ratio = 0x9E3779B97F4A7C15;
+constexpr int entry_bits = 10;
+constexpr int entry_offset = 1 << (entry_bits - 1);
+static_assert(max_packed_entry < entry_offset && (max_catalogue_size + 1) / 2 * entry_bits <= 64);
+
 std::string placeholders(int count) {
   return fmt::format("{}", fmt::join(std::vector<char>(count, '?'), ","));
 }
 
 }  // namespace
+
+void RowBatch::add(const Entry& entry, std::int64_t ordinal) {
+  if (text_.size() > std::numeric_limits<std::int32_t>::max()) {
+    throw std::overflow_error("a work unit exceeds 2 GiB");
+  }
+  auto start = static_cast<std::uint32_t>(text_.size());
+  const auto appended = [&] {
+    const Span span{start, static_cast<std::uint32_t>(text_.size()) - start};
+    start += span.size;
+    return span;
+  };
+  Row& row = rows_.emplace_back();
+  row.ordinal = ordinal;
+  row.automorphisms = entry.automorphisms;
+  row.recognition = entry.recognition;
+  row.values = filter_values(entry);
+  row.isolated_vertices = entry.traits.isolated_vertices;
+  append_digest_line(text_, entry);
+  row.digest_line = appended();
+  // The key is the line's first field, and a candidate's whole line.
+  const std::string_view line = text(row.digest_line);
+  row.key = entry.candidate ? Span{row.digest_line.start, row.digest_line.size - 1}
+                            : Span{row.digest_line.start + 1,
+                                   static_cast<std::uint32_t>(line.find('|', 1) - 1)};
+  append_packed_nullspace(text_, entry.nullspace);
+  row.packed_nullspace = appended();
+  if (entry.candidate) {
+    candidates_.push_back(entry);
+    text_ += growth_json(*entry.candidate);
+  } else if (entry.witness) {
+    append_json_integers(text_, *entry.witness, entry.matrix.size());
+  }
+  row.witness = appended();
+}
+
+void RowBatch::add_found(const Entry& entry) {
+  add(entry, 0);
+  counts += {1, entry.traits.is_shadow, entry.traits.is_essential};
+}
+
+std::string RowBatch::unit_digest(std::int64_t unit) const {
+  Digest digest;
+  for (const Row& row : rows_) digest.add_row(row.ordinal, text(row.digest_line));
+  digest.add_row(fmt::format("{} {} {} {}", unit, counts.shades, counts.shadows, counts.essential));
+  return digest.hex().substr(0, 32);
+}
+
+std::int64_t bytes_per_row(const Task& task) {
+  if (task.scope == Scope::counts) return 0;
+  const int n = task.n;
+  const int key = 3 + n * (n - 1) / 2;
+  const int nullspace = n % 2 == 1 ? n : 2 * n;
+  const int row = key + nullspace + 42;
+  // A shadow has a witness, and its key in up to two indexes.
+  const int shadow = 2 * n + 2 * (key + 20);
+  // A candidate's key is twice as long, and its arrows and pieces are spelt out.
+  if (task.scope == Scope::gabriel) return 2 * (row + shadow) + 2 * key + 2 * n * n + 40 * n;
+  if (task.scope == Scope::shades) return row + 8;
+  const bool has_only_shadows =
+      implies(stored_filter(task.scope, task.filters), stored_filter(Scope::shadows, ""), n);
+  return row + (has_only_shadows ? shadow : shadow / 3);
+}
+
+FiniteWriter::FiniteWriter(Database& database)
+    : insert_(database,
+              fmt::format(
+                  "INSERT OR FAIL INTO finite_rows (build, key, {0}, is_mutation_finite, "
+                  "is_block_decomposable, triangulations, block_sets) SELECT build, key, {0}, 1, "
+                  "?1 <> 0, ?2, ?1 FROM shade_rows WHERE build = ?3 AND key = ?4",
+                  filter_columns())) {}
 
 RowWriter::RowWriter(Database& database, const Build& build, const Part& part)
     : build_(build),
@@ -32,7 +112,9 @@ RowWriter::RowWriter(Database& database, const Build& build, const Part& part)
                              "SET stored_rows = stored_rows + excluded.stored_rows",
                              filter_columns(), build.id, placeholders(tallied_columns + 1))),
       insert_lift_(database, "INSERT INTO gabriel_rows VALUES (?, ?, ?, nullif(?, ''), ?, ?, ?)"),
-      cartan_writer_(database),
+      insert_cartan_entry_(database,
+                           "INSERT INTO cartan_entries VALUES (?, ?) ON CONFLICT DO UPDATE "
+                           "SET entry = excluded.entry WHERE entry <> excluded.entry"),
       finite_writer_(database) {
   const std::string row = fmt::format("({},{})", build.id, placeholders(tallied_columns + 6));
   for (int k = 0; k <= log_rows_per_statement; ++k) {
@@ -65,7 +147,7 @@ void RowWriter::append(const RowBatch& batch) {
     }
     ++tallies_[row.values];
     if (row.witness.size > 0) {
-      cartan_writer_.add(unpack_nullspace(batch.text(row.packed_nullspace), build_.n));
+      insert_cartan_entries(unpack_nullspace(batch.text(row.packed_nullspace), build_.n));
     }
     if (row.recognition.is_mutation_finite) {
       finite_writer_.add(build_.id, batch.text(row.key), row.recognition);
@@ -88,7 +170,7 @@ void RowWriter::append(const RowBatch& batch) {
 }
 
 void RowWriter::insert(const RowBatch& batch, std::span<const RowBatch::Row> rows,
-                       Change& statement) {
+                       Query& statement) {
   for (const RowBatch::Row& row : rows) {
     statement.bind(batch.text(row.key));
     statement.bind(ordinal_of(batch, row));
@@ -113,6 +195,31 @@ void RowWriter::insert_unit(const RowBatch& batch) {
                    batch.counts.essential, std::ssize(rows),
                    batch.text(rows.empty() ? RowBatch::Span() : rows[0].key),
                    batch.unit_digest(unit));
+}
+
+void RowWriter::insert_cartan_entries(const Nullspace& basis) {
+  stored_pairs_.resize(1 << cache_bits);
+  std::array<Column, max_catalogue_size> columns{};
+  std::array<std::uint64_t, max_catalogue_size> hashes{};
+  for (int j = 0; j < basis.n; ++j) {
+    for (int k = 0; k < basis.nullity; ++k) {
+      std::uint64_t& word = columns[j][k % 2];
+      word = word << entry_bits | static_cast<std::uint64_t>(basis.rows[k][j] + entry_offset);
+    }
+    hashes[j] = (columns[j][0] * golden_ratio ^ columns[j][1]) * golden_ratio;
+  }
+  for (int i = 0; i < basis.n; ++i) {
+    // An equal column further left has had all these pairs.
+    if (std::count(columns.begin(), columns.begin() + i, columns[i]) > 0) continue;
+    for (int j = i; j < basis.n; ++j) {
+      const Pair pair{columns[i], columns[j]};
+      Pair& slot =
+          stored_pairs_[((hashes[i] >> 1) ^ hashes[j]) * golden_ratio >> (64 - cache_bits)];
+      if (slot == pair) continue;
+      slot = pair;
+      insert_cartan_entry_.run(packed_column_pair(basis, i, j), cartan_entry(basis, i, j));
+    }
+  }
 }
 
 const Part& RowWriter::flush(bool is_last) {

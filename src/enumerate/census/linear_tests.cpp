@@ -4,8 +4,8 @@
 #include <numeric>
 #include <stdexcept>
 
+#include "math/lanes.hpp"
 #include "math/nullspace.hpp"
-#include "math/vertex_sets.hpp"
 
 namespace shadecat::census {
 namespace {

@@ -12,7 +12,7 @@
 #include <vector>
 
 #include "enumerate/census/borders.hpp"
-#include "math/counts.hpp"
+#include "math/shade.hpp"
 
 namespace shadecat::census {
 

@@ -11,7 +11,7 @@
 #include "enumerate/recount/growing_quiver.hpp"
 #include "enumerate/recount/sparse_pfaffians.hpp"
 #include "math/canonical_form.hpp"
-#include "math/vertex_sets.hpp"
+#include "math/lanes.hpp"
 #include "support/checked.hpp"
 
 namespace shadecat::recount {

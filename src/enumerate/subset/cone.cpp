@@ -3,7 +3,7 @@
 #include <numeric>
 #include <stdexcept>
 
-#include "math/vertex_sets.hpp"
+#include "math/lanes.hpp"
 
 namespace shadecat::subset {
 namespace {

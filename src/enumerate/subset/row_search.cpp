@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <bit>
 
-#include "math/vertex_sets.hpp"
+#include "math/lanes.hpp"
 
 namespace shadecat::subset {
 namespace {

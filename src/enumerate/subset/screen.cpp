@@ -4,8 +4,8 @@
 #include <stdexcept>
 #include <utility>
 
+#include "structure/filter/filter.hpp"
 #include "structure/filter/implication.hpp"
-#include "structure/filter/matching.hpp"
 #include "structure/recognition.hpp"
 #include "support/stop_signal.hpp"
 

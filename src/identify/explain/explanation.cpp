@@ -6,12 +6,11 @@
 #include <utility>
 
 #include "math/analysis.hpp"
-#include "math/big_text.hpp"
+#include "math/big_matrix.hpp"
 #include "math/key.hpp"
-#include "structure/blocks/decomposition.hpp"
+#include "structure/blocks/block.hpp"
 #include "structure/components.hpp"
 #include "structure/mutation/mutation.hpp"
-#include "structure/mutation_class.hpp"
 #include "structure/recognition.hpp"
 #include "support/errors.hpp"
 

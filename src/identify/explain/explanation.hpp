@@ -14,7 +14,6 @@
 #include "report/prose/gabriel.hpp"
 #include "structure/blocks/block.hpp"
 #include "structure/entry.hpp"
-#include "structure/triangulation/cartan_weights.hpp"
 #include "structure/triangulation/triangulation.hpp"
 
 namespace shadecat {

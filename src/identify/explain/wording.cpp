@@ -2,7 +2,7 @@
 #include <fmt/ranges.h>
 
 #include "identify/explain/explanation.hpp"
-#include "math/big_text.hpp"
+#include "math/big_matrix.hpp"
 #include "support/text.hpp"
 
 namespace shadecat {

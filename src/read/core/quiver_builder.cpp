@@ -2,7 +2,7 @@
 
 #include <numeric>
 
-#include "math/big_text.hpp"
+#include "math/big_matrix.hpp"
 #include "read/core/entries.hpp"
 
 namespace shadecat::reading {

@@ -5,7 +5,7 @@
 
 #include <algorithm>
 
-#include "math/big_text.hpp"
+#include "math/big_matrix.hpp"
 #include "structure/gabriel/key.hpp"
 #include "support/text.hpp"
 

@@ -13,7 +13,7 @@
 
 #include "catalogue/query/catalogue.hpp"
 #include "draw/picture.hpp"
-#include "structure/arrow_ends.hpp"
+#include "math/arrow_matrix.hpp"
 #include "structure/pattern/rules.hpp"
 
 namespace shadecat {

@@ -5,7 +5,7 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include "catalogue/tables/lift_codec.hpp"
+#include "catalogue/tables/row_codec.hpp"
 #include "report/export.hpp"
 #include "report/record.hpp"
 #include "report/triple_text.hpp"

@@ -1,14 +1,24 @@
-// The six blocks of Fomin, Shapiro and Thurston.
+// The six blocks of Fomin, Shapiro and Thurston, and every way to write a quiver as their sum.
+//
+// Some block must hold any given arrow, and a vertex that lies in one block has room for just one
+// more. So the search spreads from vertex to vertex with hardly a choice.
+//
+// Two blocks that cancel entirely (I and I, or II and II) add nothing and are never given. Every
+// other block lies within one component, so components decompose on their own.
 #pragma once
 
 #include <array>
 #include <cstdint>
+#include <optional>
 #include <string_view>
 #include <vector>
 
-#include "structure/arrow_ends.hpp"
+#include "math/arrow_matrix.hpp"
+#include "math/matrix.hpp"
 
 namespace shadecat {
+
+class BigMatrix;
 
 enum class BlockType : std::uint8_t { i, ii, iii_a, iii_b, iv, v };
 
@@ -40,5 +50,16 @@ struct Block {
 };
 
 using Decomposition = std::vector<Block>;
+
+// Of a skew-symmetric matrix, using only `allowed`; sorted, and those with fewer blocks first. The
+// choices of the components multiply, so give these one component where there may be many.
+std::vector<Decomposition> decompositions(const Matrix& a, BlockSet allowed = all_blocks);
+std::vector<Decomposition> decompositions(const BigMatrix& a, BlockSet allowed = all_blocks);
+
+// One with the fewest blocks, if there is any. A quiver without arrows has the empty one.
+std::optional<Decomposition> find_decomposition(const Matrix& a);
+
+// Bit S is set if A itself has a decomposition that uses only the types of the BlockSet S.
+std::uint64_t decomposing_sets(const Matrix& a);
 
 }  // namespace shadecat

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <compare>
+#include <cstdint>
 #include <optional>
 #include <string>
 #include <vector>
@@ -27,5 +28,12 @@ std::optional<std::string> type_name(const Surface& surface);
 
 // "a disc with 5 marked points on its boundary and 1 puncture"
 std::string surface_in_words(const Surface& surface);
+
+// The sizes of the mutation classes of types A (Torkildsen), D (Buan and Torkildsen) and affine A
+// (Bastian, Prellberg, Rubey and Stump), which outgrow a search soon after 12 vertices.
+//
+// For a surface with at most max_key_size arcs. Nothing for the other types, and for D3 and D4,
+// which have more symmetry than their surfaces.
+std::optional<std::int64_t> class_size_by_formula(const Surface& surface);
 
 }  // namespace shadecat

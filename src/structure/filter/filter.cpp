@@ -13,10 +13,8 @@
 namespace shadecat {
 namespace {
 
-// Without the spaces round it.
 std::optional<std::int64_t> read_bound(std::string_view text) {
-  text.remove_prefix(std::min(text.find_first_not_of(' '), text.size()));
-  return parse_natural(text.substr(0, text.find_last_not_of(' ') + 1));
+  return parse_natural(stripped_of(text, " "));
 }
 
 std::optional<Range> read_range(std::string_view typed) {
@@ -49,8 +47,7 @@ std::string format_blocks(BlockSet types) {
 
 // In any letter case, with spaces round it. 0 if it names none.
 BlockSet blocks_named(std::string_view name) {
-  name.remove_prefix(std::min(name.find_first_not_of(' '), name.size()));
-  name = name.substr(0, name.find_last_not_of(' ') + 1);
+  name = stripped_of(name, " ");
   const auto is = [&](std::string_view other) {
     return std::equal(
         name.begin(), name.end(), other.begin(), other.end(),
@@ -183,19 +180,10 @@ constexpr std::array<TextField, 6> text_fields{{
      add_rule_lines, rule_lines},
 }};
 
-std::optional<bool> Filter::flag(const Property& property) const {
-  const std::optional<Range>& bound = (*this)[property];
-  return bound ? std::optional(bound->least > 0) : std::nullopt;
-}
-
-void Filter::set_flag(const Property& property, std::optional<bool> value) {
-  (*this)[property] = value ? std::optional(Range{*value, *value}) : std::nullopt;
-}
-
 bool Filter::asks_about(Property::Basis basis) const {
   if (basis == Property::Basis::recognition && (blocks || no_blocks)) return true;
   if (basis == Property::Basis::lift && of) return true;
-  return std::any_of(properties.begin(), properties.end(), [&](const Property& property) {
+  return std::ranges::any_of(properties, [&](const Property& property) {
     return property.basis == basis && (*this)[property];
   });
 }
@@ -228,8 +216,8 @@ std::vector<Pattern> Filter::avoided() const {
 
 void add_rules(Filter& filter, const Rules& rules) {
   for (const Rule& rule : rules) {
-    if (std::any_of(filter.rules.begin(), filter.rules.end(),
-                    [&](const Rule& other) { return other.name == rule.name; })) {
+    if (std::ranges::any_of(filter.rules,
+                            [&](const Rule& other) { return other.name == rule.name; })) {
       throw InputError(fmt::format("two rules have the name {}", quoted_excerpt(rule.name)));
     }
     if (std::ssize(filter.rules) == max_rules) {
@@ -304,6 +292,33 @@ Filter parse_filter_options(std::string_view options) {
     ++i;
   }
   return filter;
+}
+
+bool matches(const Filter& filter, const Entry& entry, const StopTest& should_stop) {
+#pragma GCC unroll 32  // so that each property is read without a call
+  for (const Property& property : properties) {
+    const std::optional<Range>& bound = filter[property];
+    if (bound && !bound->holds(property.value_of(entry))) return false;
+  }
+  if (filter.of && *filter.of != entry.matrix) return false;
+  const auto has_blocks = [&](BlockSet types) {
+    return (entry.recognition.block_sets >> types & 1) != 0;
+  };
+  if (filter.blocks && !has_blocks(*filter.blocks)) return false;
+  if (filter.no_blocks && has_blocks(*filter.no_blocks)) return false;
+  if (!filter.has_patterns()) return true;
+  return passes_patterns(
+      filter, entry.candidate ? BitQuiver(entry.candidate->quiver) : BitQuiver(entry.matrix),
+      should_stop);
+}
+
+bool passes_patterns(const Filter& filter, const BitQuiver& quiver, const StopTest& should_stop) {
+  const auto occurs = [&](const Pattern& pattern) {
+    return pattern.occurs_in(quiver, should_stop);
+  };
+  return std::ranges::all_of(filter.contains, occurs) &&
+         std::ranges::none_of(filter.avoids, occurs) &&
+         std::ranges::none_of(filter.rules, [&](const Rule& rule) { return occurs(rule.pattern); });
 }
 
 }  // namespace shadecat

@@ -43,8 +43,13 @@ struct Filter {
   const std::optional<Range>& operator[](const Property& property) const {
     return bounds[index_of(property)];
   }
-  std::optional<bool> flag(const Property& property) const;
-  void set_flag(const Property& property, std::optional<bool> value);
+  std::optional<bool> flag(const Property& property) const {
+    const std::optional<Range>& bound = (*this)[property];
+    return bound ? std::optional(bound->least > 0) : std::nullopt;
+  }
+  void set_flag(const Property& property, std::optional<bool> value) {
+    (*this)[property] = value ? std::optional(Range{*value, *value}) : std::nullopt;
+  }
 
   bool has_patterns() const { return !contains.empty() || !avoids.empty() || !rules.empty(); }
   // Whether it bounds a property of that basis. Blocks count as recognition, and `of` as a lift's.
@@ -95,5 +100,12 @@ std::string subset_filter_options(Filter filter);
 
 // Reads what subset_filter_options() wrote. Throws InputError.
 Filter parse_filter_options(std::string_view options);
+
+// Whether the entry passes. `sizes`, `where` and `limit` play no part. Thread-safe.
+bool matches(const Filter& filter, const Entry& entry, const StopTest& should_stop = {});
+
+// Only `contains`, `avoids` and `rules`.
+bool passes_patterns(const Filter& filter, const BitQuiver& quiver,
+                     const StopTest& should_stop = {});
 
 }  // namespace shadecat

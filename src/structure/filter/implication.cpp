@@ -231,8 +231,7 @@ bool implies(const Filter& question, const Filter& stored, int n) {
   const std::vector<Claim> needed = claims_of(stored);
   if (needed.empty()) return true;
   const Knowledge known(question, n);
-  return std::all_of(needed.begin(), needed.end(),
-                     [&](const Claim& claim) { return known.proves(claim); });
+  return std::ranges::all_of(needed, [&](const Claim& claim) { return known.proves(claim); });
 }
 
 Filter without_settled_patterns(Filter question, const Filter& stored, int n) {

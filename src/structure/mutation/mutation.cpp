@@ -1,10 +1,16 @@
 #include "structure/mutation/mutation.hpp"
 
+#include <algorithm>
 #include <array>
-#include <cstdint>
+#include <initializer_list>
+#include <mutex>
 #include <span>
+#include <utility>
 
+#include "math/big_matrix.hpp"
+#include "math/conditions.hpp"
 #include "math/lanes.hpp"
+#include "support/errors.hpp"
 
 namespace shadecat {
 namespace {
@@ -36,6 +42,81 @@ class Rows {
   int size_;
   std::array<Lanes, max_key_size> rows_;
 };
+
+struct Visit {
+  int parent = 0;
+  std::uint8_t vertex = 0;     // at which the parent was mutated, in the numbering of its code
+  std::uint16_t followed = 0;  // the vertices whose mutation is known to lead to a member
+};
+
+// Each member has a numbering of its own, so the way is walked again from the quiver as given.
+std::vector<int> way_to(const Visit& end, const std::vector<Visit>& visits, Matrix a) {
+  std::vector<int> sequence{end.vertex};
+  for (int at = end.parent; at != 0; at = visits[at].parent) sequence.push_back(visits[at].vertex);
+  std::reverse(sequence.begin(), sequence.end());
+  for (int& vertex : sequence) {
+    const auto number = code_of(a).number;
+    vertex = static_cast<int>(std::find(number.begin(), number.end(), vertex) - number.begin());
+    mutate(a, vertex);
+  }
+  return sequence;
+}
+
+int add_vertex_after(Matrix& a, int source) {
+  a.grow();
+  a.set(source, a.size() - 1, 1);
+  return a.size() - 1;
+}
+
+// Paths that leave vertex 0.
+Matrix star(std::initializer_list<int> arms) {
+  Matrix a(1);
+  for (const int length : arms) {
+    for (int k = 0, end = 0; k < length; ++k) end = add_vertex_after(a, end);
+  }
+  return a;
+}
+
+// The centre of a star becomes a double arrow, which closes a triangle with each arm.
+Matrix with_doubled_centre(Matrix a) {
+  const int twin = a.size();
+  a.grow();
+  for (int v = 1; v < twin; ++v) a.set(v, twin, a(0, v));
+  a.set(twin, 0, 2);
+  return a;
+}
+
+// Triangles at vertex 0, each with a double arrow opposite it.
+Matrix with_wings(Matrix a, int wings) {
+  for (int k = 0; k < wings; ++k) {
+    const int tail = add_vertex_after(a, 0);
+    a.grow();
+    a.set(tail, tail + 1, 2);
+    a.set(tail + 1, 0, 1);
+  }
+  return a;
+}
+
+std::vector<ExceptionalClass> work_out_classes(int n) {
+  const std::array<std::pair<std::string_view, Matrix>, 11> seeds{{
+      {"E6", star({1, 2, 2})},
+      {"E7", star({1, 2, 3})},
+      {"E8", star({1, 2, 4})},
+      {"affine E6", star({2, 2, 2})},
+      {"affine E7", star({1, 3, 3})},
+      {"affine E8", star({1, 2, 5})},
+      {"elliptic E6", with_doubled_centre(star({2, 2, 2}))},
+      {"elliptic E7", with_doubled_centre(star({1, 3, 3}))},
+      {"elliptic E8", with_doubled_centre(star({1, 2, 5}))},
+      {"X6", with_wings(star({1}), 2)},
+      {"X7", with_wings(star({}), 3)},
+  }};
+  std::vector<ExceptionalClass> classes;
+  for (const auto& [name, seed] : seeds) {
+    if (seed.size() == n) classes.push_back({name, search_class(seed).members});
+  }
+  return classes;
+}
 
 }  // namespace
 
@@ -92,14 +173,54 @@ bool is_refuted_by_walk(const Matrix& a, int steps) {
   return false;
 }
 
-Matrix clamped(const BigMatrix& a) {
-  Matrix result(a.size());
-  for (int i = 0; i < a.size(); ++i) {
-    for (int j = 0; j < i; ++j) {
-      result.set(i, j, abs(a(i, j)) > 3 ? 3 * sgn(a(i, j)) : static_cast<int>(a(i, j).get_si()));
+void check_stop(const std::function<bool()>& should_stop) {
+  if (should_stop && should_stop()) throw Interrupted("stopped while working through quivers");
+}
+
+ClassSearch search_class(const Matrix& a, const SearchLimits& limits) {
+  ClassSearch search{ClassSearch::Outcome::finite, QuiverSet(a.size())};
+  search.members.insert(code_of(a));
+  std::vector<Visit> visits(1);
+  for (int at = 0; at < std::ssize(visits); ++at) {
+    if (at % 1024 == 0) check_stop(limits.should_stop);
+    if (std::ssize(visits) > limits.max_quivers) {
+      search.outcome = ClassSearch::Outcome::over_limit;
+      return search;
+    }
+    const Matrix member = search.members[at];
+    for (int vertex = 0; vertex < a.size(); ++vertex) {
+      if ((visits[at].followed >> vertex & 1) != 0) continue;
+      const Visit step{at, static_cast<std::uint8_t>(vertex)};
+      Matrix next = member;
+      if (!mutate(next, vertex)) {
+        search.outcome = ClassSearch::Outcome::infinite;
+        search.sequence = way_to(step, visits, a);
+        return search;
+      }
+      const QuiverCode code = code_of(next);
+      const int index = search.members.insert(code);
+      if (index == std::ssize(visits)) visits.push_back(step);
+      // Mutating there again only leads back, and skipping that halves the work.
+      visits[index].followed |= 1U << code.number[vertex];
     }
   }
-  return result;
+  return search;
+}
+
+const std::vector<ExceptionalClass>& exceptional_classes(int n) {
+  static std::array<std::once_flag, max_key_size + 1> made;
+  static std::array<std::vector<ExceptionalClass>, max_key_size + 1> classes;
+  std::call_once(made.at(n), [n] { classes[n] = work_out_classes(n); });
+  return classes[n];
+}
+
+const ExceptionalClass* exceptional_class_of(const Matrix& a) {
+  if (t1_violation(a) || exceptional_classes(a.size()).empty()) return nullptr;
+  const QuiverCode code = code_of(a);
+  for (const ExceptionalClass& candidate : exceptional_classes(a.size())) {
+    if (candidate.members.contains(code)) return &candidate;
+  }
+  return nullptr;
 }
 
 }  // namespace shadecat

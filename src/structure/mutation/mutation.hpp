@@ -1,10 +1,17 @@
-// Mutation of Fomin and Zelevinsky.
+// Mutation of Fomin and Zelevinsky, and its classes.
 #pragma once
 
-#include "math/big_matrix.hpp"
+#include <functional>
+#include <limits>
+#include <string_view>
+#include <vector>
+
 #include "math/matrix.hpp"
+#include "structure/mutation/quiver_code.hpp"
 
 namespace shadecat {
+
+class BigMatrix;
 
 BigMatrix mutated(const BigMatrix& a, int vertex);
 
@@ -16,7 +23,38 @@ bool mutate(Matrix& a, int vertex);
 // which proves A mutation-infinite. The entries must lie in −2…2.
 bool is_refuted_by_walk(const Matrix& a, int steps);
 
-// Entries beyond 3 become 3. That changes neither finiteness nor blocks.
-Matrix clamped(const BigMatrix& a);
+// A breadth-first search of a mutation class, up to relabelling. There are finitely many quivers
+// with entries in −2…2, so it either closes or meets a greater entry: it decides, given the time.
+struct SearchLimits {
+  int max_quivers = std::numeric_limits<int>::max() - 1;
+  std::function<bool()> should_stop = {};  // once it returns true, Interrupted is thrown
+};
+
+struct ClassSearch {
+  enum class Outcome { finite, infinite, over_limit };
+
+  Outcome outcome = Outcome::finite;
+  QuiverSet members;               // the whole class, if it is finite
+  std::vector<int> sequence = {};  // if infinite: a shortest way to an entry above 2
+};
+
+// The entries must lie in −2…2.
+ClassSearch search_class(const Matrix& a, const SearchLimits& limits = {});
+
+// Throws Interrupted if there is a `should_stop` and it says so.
+void check_stop(const std::function<bool()>& should_stop);
+
+// The eleven finite mutation classes without blocks (Felikson, Shapiro and Tumarkin). Each is
+// worked out from one of its quivers when it is first needed. Thread-safe.
+struct ExceptionalClass {
+  std::string_view name;  // "E6", "affine E7", "elliptic E8", "X6"
+  QuiverSet members;
+};
+
+// Those whose quivers have n vertices.
+const std::vector<ExceptionalClass>& exceptional_classes(int n);
+
+// Null if the quiver lies in none.
+const ExceptionalClass* exceptional_class_of(const Matrix& a);
 
 }  // namespace shadecat

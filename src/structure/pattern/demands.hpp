@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "math/matrix.hpp"
-#include "structure/pattern/terms.hpp"
+#include "structure/pattern/pattern.hpp"
 
 namespace shadecat {
 
@@ -54,5 +54,10 @@ PatternDemands demands_of(const PatternTerms& terms);
 
 // What the same pattern demands of the opposite quiver.
 PatternDemands reversed(PatternDemands demands);
+
+// Whether, in every quiver of that kind, a match of `given` yields one of `wanted` without
+// reversal. True is proved; the search for a proof gives up after a few milliseconds.
+bool match_implies(const PatternDemands& given, const PatternDemands& wanted,
+                   const QuiverKind& kind);
 
 }  // namespace shadecat

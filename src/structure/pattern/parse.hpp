@@ -30,11 +30,9 @@ struct PatternContext {
 };
 
 // A key stands for its arrows, between the names 1…n. A label is replaced by its key.
-Pattern parse_pattern(std::string_view text, const PatternContext& context = {});
-
-// The same for a pattern that starts at this line and column of a longer text.
-Pattern parse_pattern_at(std::string_view text, int line, int column,
-                         const PatternContext& context);
+// The pattern starts at this line and column of a longer text.
+Pattern parse_pattern(std::string_view text, const PatternContext& context = {}, int line = 1,
+                      int column = 1);
 
 // The arrows of a quiver as a pattern. The vertices keep their `names` if those are all fit for a
 // pattern, and are otherwise 1…n. Throws InputError for a quiver that no pattern can express. The

@@ -4,7 +4,6 @@
 
 #include <algorithm>
 
-#include "structure/pattern/tokens.hpp"
 #include "support/text.hpp"
 #include "support/utf8.hpp"
 
@@ -22,11 +21,6 @@ std::size_t colon_after_quoted_name(std::string_view text) {
   return text.npos;
 }
 
-std::string_view without_blanks(std::string_view text) {
-  text.remove_prefix(std::min(text.find_first_not_of(blanks), text.size()));
-  return text.substr(0, text.find_last_not_of(blanks) + 1);
-}
-
 // `text` starts with its first character that is not blank, which is in this column.
 Rule parse_rule(std::string_view text, int line, int column, const Rules& earlier,
                 const PatternContext& context, Respelling respell) {
@@ -41,17 +35,17 @@ Rule parse_rule(std::string_view text, int line, int column, const Rules& earlie
                       ? "a rule takes one line; join this to the line above"
                       : "a rule is a name, a colon and a pattern, such as 'PS4: a => b => c'");
   }
-  std::string name(without_blanks(text.substr(0, colon)));
-  if (is_quoted) name = std::string(without_blanks(name.substr(1, name.size() - 2)));
+  std::string name(stripped_of(text.substr(0, colon), blanks));
+  if (is_quoted) name = std::string(stripped_of(name.substr(1, name.size() - 2), blanks));
   if (name.empty()) throw refusal("the rule needs a name before the colon");
   std::replace(name.begin(), name.end(), '\t', ' ');
-  if (std::any_of(name.begin(), name.end(), [](unsigned char c) { return c < ' ' || c == 127; })) {
+  if (std::ranges::any_of(name, [](unsigned char c) { return c < ' ' || c == 127; })) {
     throw refusal("the rule's name holds a control character");
   }
   if (character_count(name) > max_rule_name_length) {
     throw refusal(fmt::format("a rule's name has at most {} characters", max_rule_name_length));
   }
-  if (std::any_of(earlier.begin(), earlier.end(), [&](const Rule& r) { return r.name == name; })) {
+  if (std::ranges::any_of(earlier, [&](const Rule& r) { return r.name == name; })) {
     throw refusal(fmt::format("an earlier rule is also called {}", quoted_excerpt(name)));
   }
   if (std::ssize(earlier) == max_rules) {
@@ -59,8 +53,8 @@ Rule parse_rule(std::string_view text, int line, int column, const Rules& earlie
   }
   const int pattern_column = column + character_count(text.substr(0, colon + 1));
   const std::string_view pattern = text.substr(colon + 1);
-  return {name, parse_pattern_at(respell != nullptr ? respell(pattern) : std::string(pattern), line,
-                                 pattern_column, context)};
+  return {name, parse_pattern(respell != nullptr ? respell(pattern) : std::string(pattern), context,
+                              line, pattern_column)};
 }
 
 }  // namespace

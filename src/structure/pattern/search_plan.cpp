@@ -5,7 +5,6 @@
 #include <utility>
 
 #include "structure/pattern/bit_quiver.hpp"
-#include "structure/pattern/implication.hpp"
 
 namespace shadecat {
 namespace {

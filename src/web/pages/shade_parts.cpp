@@ -3,8 +3,8 @@
 #include <fmt/format.h>
 
 #include "draw/drawing.hpp"
-#include "math/big_certificate.hpp"
-#include "math/big_text.hpp"
+#include "math/analysis.hpp"
+#include "math/big_matrix.hpp"
 #include "web/http/http.hpp"
 
 namespace shadecat::web {

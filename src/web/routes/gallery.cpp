@@ -3,7 +3,7 @@
 
 #include <random>
 
-#include "catalogue/query/filter_sql.hpp"
+#include "catalogue/query/selection.hpp"
 #include "report/citation.hpp"
 #include "report/export.hpp"
 #include "support/errors.hpp"

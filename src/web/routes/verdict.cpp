@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "math/big_text.hpp"
+#include "math/big_matrix.hpp"
 #include "support/text.hpp"
 #include "web/pages/html.hpp"
 #include "web/pages/shade_parts.hpp"

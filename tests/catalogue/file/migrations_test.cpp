@@ -3,7 +3,6 @@
 #include <doctest/doctest.h>
 
 #include "catalogue/file/database.hpp"
-#include "catalogue/file/format_version.hpp"
 #include "catalogue/query/raw_tables.hpp"
 #include "support/fixtures.hpp"
 

@@ -16,7 +16,7 @@
 #include "catalogue/query/catalogue.hpp"
 #include "ingest/merge.hpp"
 #include "ingest/worker.hpp"
-#include "structure/filter/matching.hpp"
+#include "structure/filter/filter.hpp"
 #include "structure/filter/random_filters.hpp"
 
 namespace shadecat {

@@ -1,4 +1,4 @@
-#include "structure/blocks/decomposition.hpp"
+#include "structure/blocks/block.hpp"
 
 #include <doctest/doctest.h>
 
@@ -6,8 +6,8 @@
 #include <set>
 
 #include "structure/blocks/surface.hpp"
-#include "structure/mutation/exceptional.hpp"
-#include "structure/mutation/finite_classes.hpp"
+#include "structure/cross_check.hpp"
+#include "structure/mutation/mutation.hpp"
 #include "structure/quivers.hpp"
 
 namespace shadecat {

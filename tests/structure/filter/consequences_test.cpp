@@ -11,7 +11,7 @@
 #include <vector>
 
 #include "math/key.hpp"
-#include "structure/filter/matching.hpp"
+#include "structure/filter/filter.hpp"
 #include "structure/filter/random_filters.hpp"
 
 namespace shadecat {

@@ -7,8 +7,8 @@
 #include <vector>
 
 #include "enumerate/gabriel/search.hpp"
+#include "math/arrow_matrix.hpp"
 #include "math/separated.hpp"
-#include "structure/arrow_ends.hpp"
 
 namespace shadecat::test {
 

@@ -1,11 +1,9 @@
-#include "structure/mutation/class_search.hpp"
 
 #include <doctest/doctest.h>
 
 #include <map>
 #include <random>
 
-#include "structure/mutation/exceptional.hpp"
 #include "structure/mutation/mutation.hpp"
 #include "structure/quivers.hpp"
 

@@ -5,9 +5,8 @@
 #include <nlohmann/json.hpp>
 #include <random>
 
+#include "structure/cross_check.hpp"
 #include "structure/quivers.hpp"
-#include "structure/triangulation/cartan_weights.hpp"
-#include "structure/triangulation/listing.hpp"
 
 namespace shadecat {
 namespace {

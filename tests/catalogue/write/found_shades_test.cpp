@@ -1,4 +1,4 @@
-#include "ingest/found_rows.hpp"
+#include "catalogue/write/found_shades.hpp"
 
 #include <doctest/doctest.h>
 #include <unistd.h>

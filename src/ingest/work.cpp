@@ -1,4 +1,4 @@
-#include "ingest/part_run.hpp"
+#include "ingest/work.hpp"
 
 #include <fmt/format.h>
 #include <spdlog/spdlog.h>
@@ -8,7 +8,6 @@
 
 #include "catalogue/tables/job_queue.hpp"
 #include "catalogue/write/build_lifecycle.hpp"
-#include "catalogue/write/key_order.hpp"
 #include "support/errors.hpp"
 #include "support/progress.hpp"
 #include "support/stop_signal.hpp"
@@ -50,7 +49,7 @@ PartRun::PartRun(WritableFile& file, const Task& task, const UnitPlan& plan, Job
 }
 
 std::string PartRun::last_stored_key() const {
-  return part_.rows == 0 ? "" : last_key(file_.database(), build_.id, build_.shard(part_.shard));
+  return shadecat::last_stored_key(file_.database(), build_, part_);
 }
 
 void PartRun::run(const Stage& stage, bool is_last) {
@@ -103,11 +102,6 @@ void PartRun::record_end() {
   job_->state = "done";
   job_->message = describe_result(build_, part_);
   update_job(database, *job_);
-}
-
-const Build& PartRun::finish(const Stage& stage) {
-  run(stage, true);
-  return build_;
 }
 
 std::string describe_result(const Build& build, const Part& part) {
