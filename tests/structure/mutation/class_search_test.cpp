@@ -4,6 +4,7 @@
 #include <map>
 #include <random>
 
+#include "math/big_matrix.hpp"
 #include "structure/mutation/mutation.hpp"
 #include "structure/quivers.hpp"
 
