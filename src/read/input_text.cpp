@@ -19,9 +19,8 @@ using namespace reading;
 using namespace std::string_view_literals;
 
 std::string to_utf8(std::string_view bytes) {
-  if (bytes.starts_with("PK\3\4") || bytes.starts_with("\xD0\xCF\x11\xE0")) {
+  if (bytes.starts_with("PK\3\4") || bytes.starts_with("\xD0\xCF\x11\xE0"))
     throw InputError("the input is a workbook or an archive, not text; save the sheet as CSV");
-  }
   const char* wide = wide_encoding(bytes);
   std::string raw(bytes);
   if (wide == nullptr && valid_utf8(bytes) == bytes) return raw;

@@ -3,12 +3,11 @@
 #include <fmt/format.h>
 #include <spdlog/spdlog.h>
 
-#include <algorithm>
 #include <system_error>
 
+#include "read/core/strings.hpp"
 #include "read/input_text.hpp"
 #include "read/read_matrix.hpp"
-#include "support/text.hpp"
 
 namespace shadecat {
 namespace {
@@ -28,9 +27,8 @@ auto naming_source(const std::string& source, Read read) {
 std::string decoded(std::string_view bytes, const PatternContext& context,
                     std::u32string_view kept = {}) {
   return naming_source(context.source, [&] {
-    if (bytes.size() > max_input_bytes) {
+    if (bytes.size() > max_input_bytes)
       throw InputError(fmt::format("the text is longer than {} MiB", max_input_bytes >> 20));
-    }
     return decode_text(bytes, kept);
   });
 }
@@ -41,17 +39,14 @@ struct QuiverArgument {
 };
 
 QuiverArgument without_full(std::string_view text) {
-  constexpr std::string_view word = "full ";
-  const bool is_full = text.starts_with(word);
-  if (is_full) text.remove_prefix(std::min(text.size(), text.find_first_not_of(' ', word.size())));
-  return {is_full, text};
+  const bool is_full = reading::skip_prefix(text, "full ");
+  return {is_full, is_full ? reading::without_leading(text, " ") : text};
 }
 
 Pattern pattern_of_input(const MatrixInput& input, bool is_full, const PatternContext& context) {
   const auto arrows = context.is_gabriel ? input.arrow_matrix() : std::nullopt;
-  if (context.is_gabriel && !arrows) {
+  if (context.is_gabriel && !arrows)
     throw InputError("the matrix neither counts arrows nor is skew-symmetric, so it is no pattern");
-  }
   return pattern_of_quiver(arrows.value_or(input.matrix), is_full, input.vertex_names,
                            context.is_gabriel);
 }
@@ -60,9 +55,7 @@ Pattern pattern_in_file(const QuiverArgument& argument, const PatternContext& co
   const std::string name(argument.rest);
   const std::string bytes = read_input_file(name);
   return naming_source(name, [&] {
-    ReadOptions options;
-    options.resolve_label = context.resolve_label;
-    const MatrixInput input = read_matrix(bytes, options);
+    const MatrixInput input = read_matrix(bytes, {.resolve_label = context.resolve_label});
     for (const std::string& note : input.notes) spdlog::warn("{}: {}", name, note);
     return pattern_of_input(input, argument.is_full, context);
   });
@@ -107,9 +100,8 @@ Pattern read_pattern_argument(const std::string& argument, const PatternContext&
   } catch (const PatternError& error) {
     const QuiverArgument file = without_full(argument);
     std::error_code ignored;
-    if (file.rest == "-" || std::filesystem::exists(file.rest, ignored)) {
+    if (file.rest == "-" || std::filesystem::exists(file.rest, ignored))
       return pattern_in_file(file, context);
-    }
     const bool looks_like_file = file.rest.find_first_of("./") != std::string_view::npos &&
                                  file.rest.find_first_of(">(") == std::string_view::npos;
     if (!looks_like_file) throw;

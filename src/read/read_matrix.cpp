@@ -6,20 +6,14 @@
 #include "read/core/quiver_builder.hpp"
 #include "read/core/remarks.hpp"
 #include "read/core/value.hpp"
-#include "read/data/digraph6.hpp"
-#include "read/data/dot.hpp"
-#include "read/data/json.hpp"
-#include "read/data/matrix_files.hpp"
-#include "read/data/named_shade.hpp"
+#include "read/data/formats.hpp"
 #include "read/data/record.hpp"
 #include "read/input_text.hpp"
 #include "read/script/language.hpp"
 #include "read/script/quiver_strings.hpp"
 #include "read/script/script.hpp"
 #include "read/tex/tex.hpp"
-#include "read/text/arrow_table.hpp"
-#include "read/text/arrow_text.hpp"
-#include "read/text/table.hpp"
+#include "read/text/plain.hpp"
 
 namespace shadecat {
 namespace {
@@ -89,22 +83,20 @@ std::string text_of(std::string_view bytes) {
 
 // Notations that are recognised only to say how to get a readable one.
 void refuse_foreign(std::string_view text, const Line& first) {
-  const auto refuse_as = [&](const char* notation, const char* cause) {
-    throw Refusal(notation, first.number, cause);
+  const auto refuse_if = [&](bool is_it, const char* notation, const char* cause) {
+    if (is_it) throw Refusal(notation, first.number, cause);
   };
-  if (first.text.starts_with('<') && contains(text, "<graphml"))
-    refuse_as("GraphML", "this format is not read; Graphviz's graphml2gv turns it into DOT");
-  if (first.text.starts_with("<?xml") || first.text.starts_with("<gexf"))
-    refuse_as("XML", "this format is not read; save the graph as DOT or as a table of arrows");
-  if (contains_any(text, {"graph [", "graph\n["}) && contains_any(text, {"node [", "node\n"}) &&
-      !contains(text, "{")) {
-    refuse_as("GML", "this format is not read; Graphviz's gml2gv turns it into DOT");
-  }
-  if (first.text.starts_with("Graph ") && contains(first.text, ", order "))
-    refuse_as("nauty's listing",
-              "it does not say whether edges are arrows; give the digraph6 line");
-  if (first.text.starts_with(">>graph6<<") || first.text.starts_with(">>sparse6<<"))
-    refuse_as("graph6", "a graph has no arrows; orient it with nauty's directg");
+  refuse_if(first.text.starts_with('<') && contains(text, "<graphml"), "GraphML",
+            "this format is not read; Graphviz's graphml2gv turns it into DOT");
+  refuse_if(first.text.starts_with("<?xml") || first.text.starts_with("<gexf"), "XML",
+            "this format is not read; save the graph as DOT or as a table of arrows");
+  refuse_if(contains_any(text, {"graph [", "graph\n["}) &&
+                contains_any(text, {"node [", "node\n"}) && !contains(text, "{"),
+            "GML", "this format is not read; Graphviz's gml2gv turns it into DOT");
+  refuse_if(first.text.starts_with("Graph ") && contains(first.text, ", order "), "nauty's listing",
+            "it does not say whether edges are arrows; give the digraph6 line");
+  refuse_if(first.text.starts_with(">>graph6<<") || first.text.starts_with(">>sparse6<<"), "graph6",
+            "a graph has no arrows; orient it with nauty's directg");
 }
 
 // JSON, or a record in a table.
@@ -113,7 +105,7 @@ Attempt read_record(const char* notation, ValuePtr (*parse)(std::string_view),
   return in_notation(notation, [&]() -> Attempt {
     const ValuePtr value = parse(text);
     if (!value) return std::nullopt;
-    const ValuePtr none = make_value(Value::Kind::list, "{", value->line);
+    const ValuePtr none = make_list("{", value->line);
     MatrixInput input = read_agreeing(find_data("", value, none, wanted), wanted, value->line);
     input.kind = fmt::format("{} in {}", input.kind, notation);
     return input;
@@ -217,6 +209,26 @@ MatrixInput read_cartan(std::string_view bytes) {
   if (input.is_quiver || looks_like_triple(text))
     throw Refusal(input.kind, 1, "this is a quiver; give the rows of the Cartan matrix");
   return input;
+}
+
+std::optional<BigMatrix> MatrixInput::arrow_matrix() const {
+  const auto is_natural = [](const BigVector& row) {
+    return *std::min_element(row.begin(), row.end()) >= 0;
+  };
+  if (!is_quiver && std::all_of(matrix.rows().begin(), matrix.rows().end(), is_natural))
+    return matrix;
+  if (!is_quiver && arrows.empty()) return std::nullopt;
+  BigMatrix counts(matrix.size());
+  for (const InputArrows& some : arrows) counts(some.source, some.target) = some.count;
+  return counts;
+}
+
+Dashed parse_dashed(std::string_view word) {
+  if (word.empty()) return Dashed::refused;
+  if (word == "arrows") return Dashed::arrows;
+  if (word == "relations") return Dashed::relations;
+  throw InputError(
+      fmt::format("dashed lines are 'arrows' or 'relations', not {}", quoted_excerpt(word)));
 }
 
 }  // namespace shadecat

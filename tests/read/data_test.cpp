@@ -3,7 +3,7 @@
 #include <future>
 #include <vector>
 
-#include "read/data/digraph6.hpp"
+#include "read/data/formats.hpp"
 #include "read/readings.hpp"
 
 namespace shadecat {

@@ -2,50 +2,11 @@
 
 #include <nlohmann/json.hpp>
 
-#include "read/data/digraph6.hpp"
-#include "read/text/table.hpp"
+#include "read/data/formats.hpp"
+#include "read/text/plain.hpp"
 
 namespace shadecat::reading {
 namespace {
-
-// Takes one item from a stream, following its brackets and quotes but not its meaning.
-//
-// An item with an open bracket goes on in the next line only if that is indented further or plainly
-// continues it. So a line that was cut short does not swallow the items after it.
-
-class Bracketed {
- public:
-  enum class Until { line_end, comma };
-
-  // `indent` is that of the line on which the item starts.
-  Bracketed(TextStream& stream, std::size_t indent)
-      : in_(stream),
-        indent_(indent),
-        item_{stream.line(), ""},
-        may_be_envelope_(stream.peek() == '{') {}
-
-  // False if it stopped before the list of an object's member "shades" or "quivers".
-  bool take(Until until);
-  // After that list.
-  void take_rest_of_envelope() {
-    may_be_envelope_ = false;
-    item_.line = in_.line();
-    take(Until::line_end);
-  }
-
-  const ItemText& item() const { return item_; }
-
- private:
-  bool goes_on_in_next_line();
-  bool is_at_member_list() const;
-  void keep(char c);
-
-  TextStream& in_;
-  std::size_t indent_;
-  ItemText item_;
-  std::size_t depth_ = 0;
-  bool may_be_envelope_ = false;
-};
 
 constexpr std::size_t farthest_look = 4096;
 
@@ -78,64 +39,93 @@ bool opens_list_of_items(TextStream& stream) {
   return first == "\"" || first == "]" || (!first.empty() && is_letter(first[0]));
 }
 
-bool Bracketed::take(Until until) {
-  may_be_envelope_ &= until == Until::line_end;
-  bool is_quoted = false;
-  for (char c = in_.peek(); c != '\0'; c = in_.peek()) {
-    if (c == '\n') {
-      if (depth_ == 0 || !goes_on_in_next_line()) break;
-      is_quoted = false;
-    } else if (is_quoted) {
-      is_quoted = c != '"';
-      if (c == '\\' && in_.peek(1) != '\n' && in_.peek(1) != '\0') keep(c);
-    } else if (depth_ == 0 && until == Until::comma && (c == ',' || c == ']')) {
-      break;
-    } else if (c == '[' && is_at_member_list()) {
-      return false;
-    } else if (c == '"') {
-      is_quoted = true;
-    } else if (c == '[' || c == '{' || c == '(') {
-      ++depth_;
-    } else if ((c == ']' || c == '}' || c == ')') && depth_ > 0) {
-      --depth_;
-    }
-    keep(in_.peek());
+// Takes one item from a stream, following its brackets and quotes but not its meaning. An item with
+// an open bracket goes on in the next line only if that is indented further or plainly continues
+// it. So a line that was cut short does not swallow the items after it.
+class Bracketed {
+ public:
+  enum class Until { line_end, comma };
+
+  // `indent` is that of the line on which the item starts.
+  Bracketed(TextStream& stream, std::size_t indent)
+      : in_(stream), indent_(indent), item_{stream.line(), ""} {}
+
+  const ItemText& item() const { return item_; }
+
+  // After the list of an envelope.
+  void take_rest() {
+    has_passed_list_ = true;
+    item_.line = in_.line();
+    take(Until::line_end);
   }
-  if (depth_ > 0) item_.fault = "a bracket is never closed, so the item may be cut short";
-  // A list's elements may come a line each, without its brackets.
-  if (item_.text.ends_with("},")) item_.text.pop_back();
-  return true;
-}
 
-bool Bracketed::goes_on_in_next_line() {
-  std::size_t ahead = 1;
-  std::size_t indent = 0;
-  for (; ahead < farthest_look && is_space(in_.peek(ahead)); ++ahead)
-    indent = in_.peek(ahead) == '\n' ? 0 : indent + 1;
-  const char next = in_.peek(ahead);
-  if (next == '\0') return false;
-  if (indent > indent_) return true;
-  if (item_.text.starts_with("digraph") || item_.text.starts_with("strict"))
-    return in_.peek_line(ahead, std::string_view("digraph").size()) != "digraph";
-  // At a lesser indent, a bracket closes the list that holds the item.
-  if (next == ']' || next == '}' || next == ')') return indent == indent_;
-  if (item_.text.starts_with('{') && next == '"') return true;
-  return next == '[' && in_.peek(ahead + 1) != '[';
-}
+  // False if it stopped before the list of an envelope: an object's member "shades" or "quivers".
+  bool take(Until until) {
+    bool is_quoted = false;
+    for (char c = in_.peek(); c != '\0'; c = in_.peek()) {
+      if (c == '\n') {
+        if (depth_ == 0 || !goes_on_in_next_line()) break;
+        is_quoted = false;
+      } else if (is_quoted) {
+        is_quoted = c != '"';
+        if (c == '\\' && in_.peek(1) != '\n' && in_.peek(1) != '\0') keep(c);
+      } else if (depth_ == 0 && until == Until::comma && (c == ',' || c == ']')) {
+        break;
+      } else if (c == '[' && until == Until::line_end && is_at_member_list()) {
+        return false;
+      } else if (c == '"') {
+        is_quoted = true;
+      } else if (c == '[' || c == '{' || c == '(') {
+        ++depth_;
+      } else if ((c == ']' || c == '}' || c == ')') && depth_ > 0) {
+        --depth_;
+      }
+      keep(in_.peek());
+    }
+    if (depth_ > 0) item_.fault = "a bracket is never closed, so the item may be cut short";
+    // A list's elements may come a line each, without its brackets.
+    if (item_.text.ends_with("},")) item_.text.pop_back();
+    return true;
+  }
 
-bool Bracketed::is_at_member_list() const {
-  if (!may_be_envelope_ || depth_ != 1) return false;
-  constexpr std::size_t longest = 40;
-  std::string before = item_.text.substr(item_.text.size() - std::min(item_.text.size(), longest));
-  std::erase_if(before, is_space);
-  return before.ends_with("\"shades\":") || before.ends_with("\"quivers\":");
-}
+ private:
+  bool goes_on_in_next_line() {
+    std::size_t ahead = 1;
+    std::size_t indent = 0;
+    for (; ahead < farthest_look && is_space(in_.peek(ahead)); ++ahead)
+      indent = in_.peek(ahead) == '\n' ? 0 : indent + 1;
+    const char next = in_.peek(ahead);
+    if (next == '\0') return false;
+    if (indent > indent_) return true;
+    if (item_.text.starts_with("digraph") || item_.text.starts_with("strict"))
+      return in_.peek_line(ahead, std::string_view("digraph").size()) != "digraph";
+    // At a lesser indent, a bracket closes the list that holds the item.
+    if (next == ']' || next == '}' || next == ')') return indent == indent_;
+    if (item_.text.starts_with('{') && next == '"') return true;
+    return next == '[' && in_.peek(ahead + 1) != '[';
+  }
 
-// One byte past the limit is enough for the reader to refuse the item.
-void Bracketed::keep(char c) {
-  if (item_.text.size() <= max_input_bytes) item_.text += c;
-  in_.skip(1);
-}
+  bool is_at_member_list() const {
+    if (has_passed_list_ || !item_.text.starts_with('{') || depth_ != 1) return false;
+    constexpr std::size_t longest = 40;
+    std::string before =
+        item_.text.substr(item_.text.size() - std::min(item_.text.size(), longest));
+    std::erase_if(before, is_space);
+    return before.ends_with("\"shades\":") || before.ends_with("\"quivers\":");
+  }
+
+  // One byte past the limit is enough for the reader to refuse the item.
+  void keep(char c) {
+    if (item_.text.size() <= max_input_bytes) item_.text += c;
+    in_.skip(1);
+  }
+
+  TextStream& in_;
+  std::size_t indent_;
+  ItemText item_;
+  std::size_t depth_ = 0;
+  bool has_passed_list_ = false;
+};
 
 // Enough of a line to tell what it is.
 constexpr std::size_t notation_bytes = 4096;
@@ -247,7 +237,7 @@ class Cutter {
     ItemText item = take_line();
     if (item.text.find_first_not_of(",; \t") == nowhere) return;
     // A cell in quotes may run over several lines.
-    const auto has_odd_quotes = [](const auto& s) { return std::ranges::count(s, '"') % 2 == 1; };
+    const auto has_odd_quotes = [](auto& text) { return std::ranges::count(text, '"') % 2 == 1; };
     const std::string opening = {heading.separator, '"'};
     bool is_open =
         has_odd_quotes(item.text) && (item.text[0] == '"' || contains(item.text, opening));
@@ -286,7 +276,7 @@ class Cutter {
     // The value so far is the envelope of a list.
     cut_list();
     if (in_.at_end() && is_cut_short_) return;
-    value.take_rest_of_envelope();
+    value.take_rest();
     if (!value.item().fault.empty()) visit_(value.item());
   }
 
@@ -349,9 +339,8 @@ bool is_idle_line(std::string_view line) {
 }
 
 bool is_item_line(std::string_view line, bool is_first) {
-  if (looks_like_digraph6(line) || is_name(line) || opens_export(line) || line.starts_with("{\"")) {
+  if (looks_like_digraph6(line) || is_name(line) || opens_export(line) || line.starts_with("{\""))
     return true;
-  }
   return is_first && !contains(line, "\\") &&
          (line.starts_with('[') || line.starts_with("digraph") || contains(line, "->"));
 }

@@ -5,7 +5,7 @@
 #include "read/batch/items.hpp"
 #include "read/batch/text_stream.hpp"
 #include "read/core/quiver_builder.hpp"
-#include "read/data/digraph6.hpp"
+#include "read/data/formats.hpp"
 #include "read/input_text.hpp"
 #include "read/read_matrix.hpp"
 #include "read/tex/document/document.hpp"

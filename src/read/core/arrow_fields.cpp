@@ -36,9 +36,8 @@ std::optional<mpz_class> valued_label(const Cell& label) {
   if (parts.size() != 2 || !is_number(trimmed(parts[0])) || !is_number(trimmed(parts[1])))
     return std::nullopt;
   mpz_class count = multiplicity({std::string(trimmed(parts[0])), label.line});
-  if (count != -whole_number({std::string(trimmed(parts[1])), label.line}, max_input_size)) {
+  if (count != -whole_number({std::string(trimmed(parts[1])), label.line}, max_input_size))
     refuse(label, "the label {} is not (m, -m), so it is no number of arrows; give the matrix");
-  }
   return count;
 }
 
@@ -58,7 +57,7 @@ bool may_count_arrows(std::string_view label, const std::set<std::string>& label
     const auto [code, length] = first_character(rest);
     const std::string_view sign = rest.substr(0, length);
     const bool is_greek_or_accented = 0xC0 <= code && code < 0x2000 && sign != "×" && sign != "÷";
-    const bool is_index = (0x2070 <= code && code < 0x20A0) || is_listed(sign, "¹ ² ³");
+    const bool is_index = (0x2070 <= code && code < 0x2100) || is_listed(sign, "¹ ² ³");
     const std::string_view word = code < 0x80 ? leading_name(rest) : "";
     const std::size_t letters = find_if_not(word, is_letter) - word.begin();
     const bool follows_name = rest.size() < label.size() &&
@@ -67,13 +66,19 @@ bool may_count_arrows(std::string_view label, const std::set<std::string>& label
                                 "two three four five six twice thrice double triple times many "
                                 "copies max min dim deg gcd abs rank rk ext sum sqrt geq leq")
                     : !is_greek_or_accented && !is_index && !(is_digit(rest[0]) && follows_name) &&
-                          !contains(" '*[]\\_^.:&?!~∘∂ℓ†⋆∗′", sign) &&
+                          !contains(" '*[]\\_^.:&?!~∘∂ℓℏℵ℘†⋆∗′⊂⊆♮", sign) &&
                           !(sign == ";" && contains(label, "&"))) {
       return true;
     }
     rest.remove_prefix(std::max(letters, length));
   }
   return false;
+}
+
+void check_label_field(const Cell& label) {
+  if (label.text.find_first_of(",+|") == nowhere && !contains(label.text, "×")) return;
+  if (may_count_arrows(label.text))
+    refuse(label, "the label {} may stand for several arrows; give each arrow, with one name");
 }
 
 bool is_white(std::string_view colour) {

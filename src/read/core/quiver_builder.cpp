@@ -30,12 +30,17 @@ Names numbers(std::int64_t first, std::int64_t last) {
   return names;
 }
 
-void note_cancelled(MatrixInput& input, std::string_view what, std::string_view preposition,
-                    const mpz_class& count, const Names& places) {
-  if (count == 0) return;
-  input.notes.push_back(fmt::format("{} {}{} cancelled, {} {}.", count.get_str(), what,
-                                    count == 1 ? "" : "s", preposition, listed(places)));
-}
+// The loops, or the 2-cycles.
+struct Cancelled {
+  mpz_class count;
+  Names places;
+
+  void note(MatrixInput& input, std::string_view what, std::string_view preposition) const {
+    if (count == 0) return;
+    input.notes.push_back(fmt::format("{} {}{} cancelled, {} {}.", count.get_str(), what,
+                                      count == 1 ? "" : "s", preposition, listed(places)));
+  }
+};
 
 int vertex_count(const Cell& count) {
   const auto n = parse_natural(count.text);
@@ -73,12 +78,16 @@ void QuiverBuilder::count_vertices(const Cell& count) {
   count_ = count;
 }
 
+void QuiverBuilder::check_spelling(const std::string& plain, const Cell& name) {
+  const std::string& first = spellings_.emplace(plain, name.text).first->second;
+  if (first != name.text)
+    refuse(name, "{1} and {0} may be one vertex or two; spell each in one way",
+           quoted_excerpt(first));
+}
+
 int QuiverBuilder::add_vertex(const Cell& name) {
   std::string text = rule_ == Vertices::verbatim ? name.text : vertex_name(name);
-  if (parse_natural(name.text) && spellings_.emplace(text, name.text).first->second != name.text) {
-    refuse(name.line, "{} and {} may be one vertex or two; spell each in one way",
-           quoted_excerpt(spellings_[text]), quoted_excerpt(name.text));
-  }
+  if (is_natural(name.text)) check_spelling(text, name);
   const auto found = std::ranges::find(mentioned_, text, &Cell::text);
   if (found != mentioned_.end()) return static_cast<int>(found - mentioned_.begin());
   check_size(mentioned_.size() + 1, name.line);
@@ -112,6 +121,11 @@ Names QuiverBuilder::vertex_names(Names& notes) const {
   }
   Names unused = numbers(first, last);
   std::erase_if(unused, [&](const std::string& v) { return holds(names, v); });
+  for (const auto& [number, spelling] : spellings_) {
+    if (!unused.empty() && number != spelling)
+      refuse(Cell{spelling, mentioned_[0].line},
+             "{} may be a number or a dimension vector; list the vertices after 'vertices:'");
+  }
   if (!unused.empty()) {
     notes.push_back(fmt::format("The vertices are taken to be {} to {}, though no arrow meets {}.",
                                 first, last, listed(unused)));
@@ -131,24 +145,13 @@ MatrixInput QuiverBuilder::finish(std::string kind, int line) const {
   std::vector<int> places;
   for (const Cell& cell : mentioned_) {
     const auto found = std::ranges::find(names, cell.text);
-    if (found == names.end()) {
-      refuse(cell, "{} is not one of the {} vertices", names.size());
-    }
+    if (found == names.end()) refuse(cell, "{} is not one of the {} vertices", names.size());
     places.push_back(static_cast<int>(found - names.begin()));
   }
   counts.matrix = BigMatrix(static_cast<int>(names.size()));
   for (const InputArrows& arrow : arrows_)
     counts.matrix(places[arrow.source], places[arrow.target]) += arrow.count;
   return cancel_arrow_counts(std::move(counts), line);
-}
-
-bool is_skew(const BigMatrix& a) {
-  for (int i = 0; i < a.size(); ++i) {
-    for (int j = 0; j <= i; ++j) {
-      if (a(i, j) != -a(j, i)) return false;
-    }
-  }
-  return true;
 }
 
 std::vector<InputArrows> positive_entries(const BigMatrix& a) {
@@ -190,26 +193,22 @@ bool agree(const MatrixInput& a, const MatrixInput& b) {
 MatrixInput cancel_arrow_counts(MatrixInput counts, int line) {
   const BigMatrix q = counts.matrix;
   const Names names = counts.vertex_names.empty() ? numbers(1, q.size()) : counts.vertex_names;
-  mpz_class loops;
-  mpz_class cycles;
-  Names loop_places;
-  Names cycle_places;
+  Cancelled loops;
+  Cancelled cycles;
   for (int i = 0; i < q.size(); ++i) {
     for (int j = 0; j < q.size(); ++j) {
-      if (q(i, j) < 0) {
+      if (q(i, j) < 0)
         refuse(line, "{} is negative, so the matrix does not count arrows",
                entry_text('a', q, i, j));
-      }
       counts.matrix(i, j) = q(i, j) - q(j, i);
       if (i > j || q(i, j) == 0 || q(j, i) == 0) continue;
-      (i == j ? loops : cycles) += std::min(q(i, j), q(j, i));
-      (i == j ? loop_places : cycle_places)
-          .push_back(i == j ? names[i] : names[i] + " <-> " + names[j]);
+      Cancelled& cancelled = i == j ? loops : cycles;
+      cancelled.count += std::min(q(i, j), q(j, i));
+      cancelled.places.push_back(i == j ? names[i] : names[i] + " <-> " + names[j]);
     }
   }
-  note_cancelled(counts, "loop", loop_places.size() == 1 ? "at vertex" : "at vertices", loops,
-                 loop_places);
-  note_cancelled(counts, "2-cycle", "on", cycles, cycle_places);
+  loops.note(counts, "loop", loops.places.size() == 1 ? "at vertex" : "at vertices");
+  cycles.note(counts, "2-cycle", "on");
   counts.arrows = positive_entries(q);
   counts.is_quiver = true;
   return counts;

@@ -3,6 +3,7 @@
 
 #include <map>
 
+#include "math/analysis.hpp"
 #include "read/core/refusal.hpp"
 
 namespace shadecat::reading {
@@ -30,6 +31,8 @@ class QuiverBuilder {
   bool has_listed_vertices() const { return !listed_.empty(); }
 
   int add_vertex(const Cell& name);  // gives its place among those mentioned
+  // Refuses a second spelling of what may be one vertex.
+  void check_spelling(const std::string& plain, const Cell& name);
   void add_arrow(const Cell& source, const Cell& target, const mpz_class& count = 1);
   void add_note(const std::string& sentence) { add_once(notes_, sentence); }
 
@@ -43,12 +46,12 @@ class QuiverBuilder {
   std::vector<std::string> listed_;
   std::optional<Cell> count_;
   Row mentioned_;
-  std::map<std::string, std::string> spellings_;  // of the numbers among them
+  std::map<std::string, std::string> spellings_;  // by their plain forms
   std::vector<InputArrows> arrows_;               // between places in mentioned_
   std::vector<std::string> notes_;
 };
 
-bool is_skew(const BigMatrix& a);
+inline bool is_skew(const BigMatrix& a) { return !skew_violation(a); }
 std::vector<InputArrows> positive_entries(const BigMatrix& a);
 
 // Whether two or more of the connected components have arrows.

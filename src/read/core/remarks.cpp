@@ -1,5 +1,7 @@
 #include "read/core/remarks.hpp"
 
+#include <fmt/ranges.h>
+
 #include "support/utf8.hpp"
 
 namespace shadecat::reading {
@@ -31,13 +33,15 @@ bool is_command(std::string_view word) {
 
 bool is_operation(const std::string& word) {
   if (word.starts_with("self-") || word.starts_with("mutation-")) return false;
-  return contains_any(word, {"transpos", "opposite", "revers", "mutat", "negat", "invers", "invert",
-                             "separated", "multipl", "delet", "remov", "replac", "subtract"}) ||
+  return contains_any(word, {"transpos", "transpon", "traspos", "opposite", "opposé", "revers",
+                             "mutat", "negat", "invers", "invert", "separated", "multipl", "delet",
+                             "remov", "replac", "subtract"}) ||
          is_command(word) ||
          is_listed(word,
                    "minus plus times twice half double doubled dual added adding except without "
                    "instead swapped flipped change changed isolated mod modulo squared op halved "
-                   "divided scaled omitted dropped ignored interchanged permuted");
+                   "divided scaled omitted dropped ignored interchanged permuted triple tripled "
+                   "turned reflected conjugated backwards glued attached");
 }
 
 // The words with which one describes a quiver or a matrix without changing it.
@@ -50,9 +54,11 @@ bool is_known(std::string_view word) {
       "some such suppose assume that the their then there these they this three thus to two under "
       "up us use used usual we were what when where whether which whose will with write written "
       "you my an compute consider take four five six seven eight nine first second third last same "
-      "other "
-      "stored number numbered counts count indexed labelled labeled ordered order listed list "
-      "example case figure table section page lemma theorem paper notes satisfy satisfies subject";
+      "other stored number numbered counts count indexed labelled labeled ordered order listed "
+      "list example case figure table section page lemma theorem paper notes satisfy satisfies "
+      "subject consist consists consisting correspond corresponds name named names letters "
+      "composed convention presented presentation defining determined known classical standard "
+      "unique exactly precisely namely again start look study check clearly easy shape picture";
   constexpr std::string_view of_mathematics =
       "quiver matrix matrices arrow vertex vertices edge node row entry entries loop cycle path "
       "relation algebra graph digraph diagram module ideal field potential seed cluster shade "
@@ -60,8 +66,11 @@ bool is_known(std::string_view word) {
       "cyclic acyclic connected finite tame wild simple bound generated associated corresponding "
       "underlying type rank size dimension dimensional source target sink zero integer triangle "
       "triangulation surface representation commutative commutativity admissible hereditary "
-      "double isolated multiplicity multiplicities frozen initial linear singular essential "
-      "periodicity weighted quotient vector kernel nullspace determinant";
+      "double triple isolated multiplicity multiplicities frozen initial linear singular essential "
+      "periodicity weighted quotient vector kernel nullspace determinant algebraically closed "
+      "basic indecomposable projective injective gentle biserial special tilted tilting canonical "
+      "ordinary category endomorphism variable class length radical idempotent affine extended "
+      "periodic period global infinite regular ring group block equioriented isomorphic";
   const std::string_view singular = word.substr(0, word.size() - (word.ends_with('s') ? 1 : 0));
   return is_listed(word, of_grammar) || is_listed(word, of_mathematics) ||
          is_listed(singular, of_mathematics);
@@ -108,15 +117,33 @@ bool points_at_data(const Words& words, Side side) {
       return true;
     }
   }
-  if (words.size() > 1 && is_listed(words[1], "the all every each it its this these")) return true;
-  return side == Side::before
-             ? leads_in(words)
-             : is_listed(words[0], "but then now with and after afterwards finally next read");
+  if (side == Side::before && leads_in(words)) return true;
+  // A statement about other things has a verb of its own, and an order has none of these.
+  if (any_of(words,
+             [](auto& word) { return is_listed(word, "is has have holds implies shows"); }) &&
+      !is_listed(words[0], "but after afterwards finally"))
+    return false;
+  return (words.size() > 1 && is_listed(words[1], "the all every each it its this these")) ||
+         (side == Side::after &&
+          is_listed(words[0], "but then now with and after afterwards finally next read"));
+}
+
+// These phrases change the quiver, though each of their words is harmless.
+bool has_changing_phrase(const Words& words, Side side) {
+  const std::string text = fmt::format(" {} ", fmt::join(words, " "));
+  return contains_any(text, {" from j to i ", " not shown ", " not drawn ", " not depicted "}) ||
+         (side == Side::after &&
+          contains_any(text, {" also an arrow ", " also arrows ", " also a loop ",
+                              " also a vertex ", " and an arrow ", " and a loop ", " and a vertex ",
+                              " at each vertex ", " at every vertex ", " one more ", " an extra ",
+                              " an additional ", " is two ", " for two ", " as two "}) &&
+          contains_any(text, {" arrow", " loop", " vertex"}) && !names_relation(text));
 }
 
 bool is_harmless_sentence(std::string_view sentence, Side side) {
   const Words words = plain_words(sentence);
   if (words.empty()) return true;
+  if (has_changing_phrase(words, side)) return false;
   const bool is_result = side == Side::before && gives_result(words);
   if (!is_result && any_of(words, is_operation) &&
       (side == Side::after || is_imperative(words) || is_order(sentence, side))) {
@@ -148,7 +175,7 @@ bool is_assignment(std::string_view text, Side side) {
   const std::string_view right = trimmed(text.substr(sign + 1));
   if (left.ends_with(':')) left = trimmed(left.substr(0, left.size() - 1));
   if (left.empty() || right.empty()) return false;
-  const bool is_matrix_name = left.size() == 1 && 'A' <= left[0] && left[0] <= 'Z' && left != "N";
+  const bool is_matrix_name = left.size() == 1 && is_capital(left[0]) && left != "N";
   const auto digits = count_if(left, is_digit);
   if (!contains(left, " ") && (digits > 1 || contains(left, "["))) return true;
   return is_matrix_name || contains("+-*/^]}", left.substr(left.size() - 1)) ||
@@ -242,7 +269,19 @@ bool is_order(std::string_view sentence, Side side) {
   }
   // "Opposite quiver" is a title of what follows, but "the opposite of" is an order.
   return !gives_result(words) &&
-         (is_command(words[0]) || is_operation(words.back()) || leads_in(words));
+         (is_command(words[0]) || is_operation(words.back()) || leads_in(words) ||
+          is_listed(words.back(), "von de di du des della"));
+}
+
+bool is_instruction(std::string_view sentence) {
+  const Words words = plain_words(sentence);
+  const auto names_data = [](auto& word) { return is_listed(word, "matrix quiver arrow arrows"); };
+  for (std::size_t k = 0; k < words.size(); ++k) {
+    const bool is_due = k > 1 && words[k - 1] == "be" && is_listed(words[k - 2], "must should to");
+    if (k == 0 ? is_command(words[0]) : is_due && is_operation(words[k]))
+      return any_of(words, names_data);
+  }
+  return false;
 }
 
 bool is_harmless_prose(std::string_view text, Side side) {
@@ -296,9 +335,8 @@ std::optional<Cell> stated_size(const Line& line) {
 
 void check_stated_size(const Line& line, int size) {
   const auto stated = stated_size(line);
-  if (stated && parse_natural(stated->text) != size) {
+  if (stated && parse_natural(stated->text) != size)
     refuse(line, "{} states another size than the {} that was read; correct or remove it", size);
-  }
 }
 
 }  // namespace shadecat::reading

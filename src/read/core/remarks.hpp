@@ -29,6 +29,8 @@ std::vector<std::string_view> sentences_of(std::string_view text);
 // Whether the sentence, in which the data stand, plainly says to change them.
 bool is_order(std::string_view sentence, Side side);
 
+// Whether it says so wherever it stands, as "the arrows must be reversed" does.
+bool is_instruction(std::string_view sentence);
 // For words alone.
 bool is_harmless_prose(std::string_view text, Side side);
 [[noreturn]] void refuse_prose(const Line& line);

@@ -28,7 +28,7 @@ std::string_view without_trailing(std::string_view text, std::string_view charac
 
 std::string lower_case(std::string_view text) {
   std::string result(text);
-  for (char& c : result) c = 'A' <= c && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
+  for (char& c : result) c = is_capital(c) ? static_cast<char>(c - 'A' + 'a') : c;
   return result;
 }
 
@@ -54,6 +54,13 @@ std::string rejoined(std::string_view text, std::string_view separator) {
   for (const std::string_view word : words_of(text))
     joined.append(joined.empty() ? "" : separator).append(word);
   return joined;
+}
+
+std::size_t quoted_length(std::string_view text) {
+  for (std::size_t i = 1; i < text.size(); i += text[i] == '\\' ? 2 : 1) {
+    if (text[i] == text[0]) return i + 1;
+  }
+  return nowhere;
 }
 
 int line_at(std::string_view text, std::size_t offset) {

@@ -15,7 +15,8 @@ namespace shadecat::reading {
 constexpr std::size_t nowhere = std::string_view::npos;
 
 inline bool is_digit(char c) { return '0' <= c && c <= '9'; }
-inline bool is_letter(char c) { return ('a' <= c && c <= 'z') || ('A' <= c && c <= 'Z'); }
+inline bool is_capital(char c) { return 'A' <= c && c <= 'Z'; }
+inline bool is_letter(char c) { return ('a' <= c && c <= 'z') || is_capital(c); }
 inline bool is_space(char c) { return c == ' ' || c == '\t' || c == '\n'; }
 using std::ranges::all_of;
 using std::ranges::any_of;
@@ -85,6 +86,9 @@ std::vector<std::string_view> words_of(std::string_view text);
 
 // The words with that between them.
 std::string rejoined(std::string_view text, std::string_view separator);
+
+// With the quotes that open the text and close it, past backslashes; nowhere if none closes it.
+std::size_t quoted_length(std::string_view text);
 
 // The line, from 1, on which that offset lies.
 int line_at(std::string_view text, std::size_t offset);

@@ -2,10 +2,6 @@
 
 namespace shadecat::reading {
 
-void Value::check() const {
-  if (doubt) throw Refusal(*doubt);
-}
-
 Cell Value::cell() const {
   check();
   if (!is_atom()) refuse(*this, "{} is not a number or a name");
@@ -47,6 +43,13 @@ ValuePtr make_value(Value::Kind kind, std::string text, int line, Values items) 
   // A record takes two steps for one pair of brackets.
   check_nesting((value->depth + 1) / 2, "values", line);
   return value;
+}
+
+Values number_values(std::int64_t first, std::int64_t last, int line) {
+  Values numbers;
+  for (auto v = first; v <= last; ++v)
+    numbers.push_back(make_value(Value::Kind::number, std::to_string(v), line));
+  return numbers;
 }
 
 ValuePtr make_field(const std::string& name, const ValuePtr& value) {

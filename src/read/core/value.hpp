@@ -56,9 +56,11 @@ struct Value {
     return is(Kind::name) && is_listed(text, "null None NULL Null nothing fail");
   }
 
-  void check() const;  // throws the doubt
-  Cell cell() const;   // refuses unless it is an atom
-  Row cells() const;   // refuses unless it is a list of atoms
+  void check() const {
+    if (doubt) throw Refusal(*doubt);
+  }
+  Cell cell() const;  // refuses unless it is an atom
+  Row cells() const;  // refuses unless it is a list of atoms
   std::string spelling() const;
 
   // The value of the first field with one of the names, given in lower case, or null.
@@ -70,6 +72,10 @@ inline Cell as_written(const Value& value) { return {value.spelling(), value.lin
 // Refuses what nests too deeply.
 ValuePtr make_value(Value::Kind kind, std::string text, int line, Values items = {});
 
+inline ValuePtr make_list(std::string bracket, int line, Values items = {}) {
+  return make_value(Value::Kind::list, std::move(bracket), line, std::move(items));
+}
+Values number_values(std::int64_t first, std::int64_t last, int line);
 ValuePtr make_field(const std::string& name, const ValuePtr& value);
 
 // A part of a part is a part of the whole.

@@ -56,6 +56,8 @@ void apply_fields(Graph::Edge& edge, const Value& record) {
     if (role == Role::multiplicity) edge.count = multiplicity(value.cell());
     // A number under "label" names the arrow.
     if (role == Role::label && !value.is(Kind::number)) apply_label(edge, value);
+    if (role == Role::label && value.is(Kind::string) && !valued_label(value.cell()))
+      check_label_field(value.cell());
     if (role != Role::unknown) continue;
     if (value.is_record()) {
       apply_fields(edge, value);
@@ -222,9 +224,8 @@ bool add_signed_arrow(Graph& graph, std::string_view text, int line) {
 void state_vertices(Graph& graph, const Value& vertices) {
   vertices.check();
   if (vertices.is(Kind::number)) return graph.vertices.count_vertices(vertices.cell());
-  if (!vertices.is_list()) {
+  if (!vertices.is_list())
     refuse(vertices, "{} is neither the number of vertices nor a list of them; write it out");
-  }
   Row names;
   for (const ValuePtr& item : vertices.items)
     names.push_back(vertex_of(item->is_field() ? *item->items[0] : *item));

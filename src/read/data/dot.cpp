@@ -1,9 +1,7 @@
-#include "read/data/dot.hpp"
-
+// Graphviz's DOT, parsed by its own library. Attributes are only looks, unless they hide an arrow,
+// turn it or may count it.
 #include <cgraph.h>
 
-#include <cstdlib>
-#include <memory>
 #include <mutex>
 #include <set>
 
@@ -11,6 +9,7 @@
 #include "read/core/entries.hpp"
 #include "read/core/quiver_builder.hpp"
 #include "read/core/remarks.hpp"
+#include "read/data/formats.hpp"
 
 namespace shadecat::reading {
 namespace {
@@ -22,13 +21,6 @@ constexpr std::size_t most_attributes = 200;
 constexpr std::size_t most_subgraphs = 500;
 constexpr std::size_t most_edges = 100'000;
 constexpr std::size_t longest_word = 8'000;
-
-std::size_t quoted_length(std::string_view rest) {
-  for (std::size_t i = 1; i < rest.size(); i += rest[i] == '\\' ? 2 : 1) {
-    if (rest[i] == '"') return i + 1;
-  }
-  return nowhere;
-}
 
 std::size_t html_length(std::string_view rest) {
   int depth = 0;
@@ -162,13 +154,12 @@ using GraphPointer = std::unique_ptr<Agraph_t, int (*)(Agraph_t*)>;
 
 // The messages read "Error: syntax error in line 3 near 'x'".
 [[noreturn]] void refuse_as_graphviz(const std::string& messages) {
-  const std::size_t at = messages.find("line ");
-  const auto line = at == nowhere
-                        ? std::nullopt
-                        : parse_natural(leading_name(std::string_view(messages).substr(at + 5)));
-  const std::size_t near = messages.find("near '");
-  const std::string word =
-      near == nowhere ? "" : messages.substr(near + 6, messages.find("'\n", near) - near - 6);
+  const auto after = [&](std::string_view mark) {
+    const std::size_t at = messages.find(mark);
+    return at == nowhere ? "" : std::string_view(messages).substr(at + mark.size());
+  };
+  const auto line = parse_natural(leading_name(after("line ")));
+  const std::string_view word = after("near '").substr(0, after("near '").find("'\n"));
   refuse(static_cast<int>(std::clamp<std::int64_t>(line.value_or(1), 1, max_input_bytes)),
          "Graphviz finds a fault{}; put a name with other signs than letters in quotes",
          word.empty() ? "" : " near " + quoted_excerpt(word));

@@ -1,110 +1,67 @@
-#include "read/data/json.hpp"
-
-#include <iterator>
+// JSON, parsed by nlohmann/json into values that know their lines and keep all their digits. It may
+// also stand in a cell of a CSV file of one record.
 #include <nlohmann/json.hpp>
 
 #include "read/core/entries.hpp"
 #include "read/core/remarks.hpp"
-#include "read/text/table.hpp"
+#include "read/data/formats.hpp"
+#include "read/text/plain.hpp"
 
 namespace shadecat::reading {
 namespace {
 
 using Kind = Value::Kind;
-using Json = nlohmann::json;
-
-// The parser does not say where it is, so its input keeps the line of the last sign it took.
-struct CountingIterator {
-  using iterator_category = std::input_iterator_tag;
-  using value_type = char;
-  using difference_type = std::ptrdiff_t;
-  using pointer = const char*;
-  using reference = const char&;
-
-  reference operator*() const { return *at; }
-  bool operator==(const CountingIterator& other) const { return at == other.at; }
-  CountingIterator& operator++() {
-    if (*at == '\n') ++pending;
-    if (!is_space(*at)) *line += std::exchange(pending, 0);
-    ++at;
-    return *this;
-  }
-
-  const char* at = nullptr;
-  int* line = nullptr;
-  int pending = 0;
-};
-
-// The parser calls it for each thing that it finds.
-class Builder : public Json::json_sax_t {
+// nlohmann/json keeps neither lines nor digits, so it only vouches for the text that this walks.
+class JsonWalk {
  public:
-  explicit Builder(int first_line) : line(first_line) {}
+  JsonWalk(std::string_view text, int line) : rest_(text), line_(line) {}
 
-  bool null() override { return add(Kind::name, "null"); }
-  bool boolean(bool value) override { return add(Kind::name, value ? "true" : "false"); }
-  bool number_integer(number_integer_t n) override { return add(Kind::number, std::to_string(n)); }
-  bool number_unsigned(number_unsigned_t n) override {
-    return add(Kind::number, std::to_string(n));
+  ValuePtr take_value(int depth) {
+    const char first = peek();
+    if (first == '"') return make_value(Kind::string, take_string(), line_);
+    if (first != '[' && first != '{') {
+      const std::string word(take_prefix(rest_, rest_.find_first_of(",]} \t\n\r")));
+      return make_value(is_letter(first) ? Kind::name : Kind::number, word == "-0" ? "0" : word,
+                        line_);
+    }
+    const int line = line_;
+    check_nesting(depth, "brackets", line);
+    Values items;
+    for (rest_.remove_prefix(1); peek() != ']' && peek() != '}';) {
+      ValuePtr item = take_value(depth + 1);
+      if (first == '{')
+        item = make_value(Kind::pair, "=", item->line, {item, take_value(depth + 1)});
+      items.push_back(std::move(item));
+    }
+    rest_.remove_prefix(1);
+    return make_list({first}, line, std::move(items));
   }
-  bool number_float(number_float_t /*rounded*/, const string_t& text) override {
-    return add(Kind::number, text);
-  }
-  bool string(string_t& text) override { return key(text); }
-  bool binary(binary_t& /*bytes*/) override { return false; }
-  bool key(string_t& text) override {
-    // An escape can spell a control character, which no other notation lets through.
-    for (char& c : text) c = (0 <= c && c < ' ' && !is_space(c)) || c == '\x7F' ? '?' : c;
-    return add(Kind::string, text);
-  }
-  bool start_object(std::size_t /*size*/) override { return open(); }
-  bool start_array(std::size_t /*size*/) override { return open(); }
-  bool end_array() override { return close("["); }
-  bool end_object() override {
-    const Values flat = std::exchange(open_.back().second, {});
-    for (std::size_t i = 0; i + 1 < flat.size(); i += 2)
-      open_.back().second.push_back(
-          make_value(Kind::pair, "=", flat[i]->line, {flat[i], flat[i + 1]}));
-    return close("{");
-  }
-  bool parse_error(std::size_t /*offset*/, const std::string& /*token*/,
-                   const Json::exception& /*error*/) override {
-    return false;
-  }
-
-  ValuePtr result() const { return open_[0].second[0]; }
-
-  int line;
 
  private:
-  bool add(Kind kind, std::string text) {
-    open_.back().second.push_back(make_value(kind, std::move(text), line));
-    return true;
+  char peek() {
+    for (; rest_[0] <= ' ' || rest_[0] == ',' || rest_[0] == ':'; rest_.remove_prefix(1))
+      line_ += rest_[0] == '\n' ? 1 : 0;
+    return rest_[0];
   }
 
-  bool open() {
-    check_nesting(open_.size(), "brackets", line);
-    open_.emplace_back(line, Values{});
-    return true;
+  std::string take_string() {
+    const std::string_view quoted = take_prefix(rest_, quoted_length(rest_));
+    std::string text(quoted.substr(1, quoted.size() - 2));
+    if (contains(text, '\\')) text = nlohmann::json::parse(quoted).get<std::string>();
+    // An escape can spell a control character, which no other notation lets through.
+    for (char& c : text) c = (0 <= c && c < ' ' && !is_space(c)) || c == '\x7F' ? '?' : c;
+    return text;
   }
 
-  bool close(const char* bracket) {
-    auto [first_line, items] = std::move(open_.back());
-    open_.pop_back();
-    open_.back().second.push_back(make_value(Kind::list, bracket, first_line, std::move(items)));
-    return true;
-  }
-
-  std::vector<std::pair<int, Values>> open_{1};  // the first holds the result
+  std::string_view rest_;
+  int line_;
 };
 
 }  // namespace
 
 ValuePtr parse_json(std::string_view text, int first_line) {
   if (!trimmed(text).starts_with('[') && !trimmed(text).starts_with('{')) return nullptr;
-  Builder builder(first_line);
-  const bool is_json = Json::sax_parse(CountingIterator{text.data(), &builder.line},
-                                       CountingIterator{text.data() + text.size()}, &builder);
-  return is_json ? builder.result() : nullptr;
+  return nlohmann::json::accept(text) ? JsonWalk(text, first_line).take_value(1) : nullptr;
 }
 
 ValuePtr parse_record_table(std::string_view text) {
@@ -135,7 +92,7 @@ ValuePtr parse_record_table(std::string_view text) {
   for (auto title = lines.begin(); title + 1 != row; ++title) check_remark(*title, Side::before);
   if (row + 1 != lines.end())
     refuse(row[1].number, "a second record starts here; give one at a time, or use --each");
-  return make_value(Value::Kind::list, "{", row->number, fields);
+  return make_list("{", row->number, fields);
 }
 
 }  // namespace shadecat::reading

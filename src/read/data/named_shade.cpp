@@ -1,10 +1,10 @@
-#include "read/data/named_shade.hpp"
-
+// Input that this program wrote for people: a key, a label, a picture, or a shade shown as text.
 #include <set>
 
 #include "read/core/entries.hpp"
 #include "read/core/quiver_builder.hpp"
 #include "read/core/remarks.hpp"
+#include "read/data/formats.hpp"
 #include "structure/gabriel/key.hpp"
 
 namespace shadecat::reading {

@@ -4,7 +4,7 @@
 #include "read/core/quiver_builder.hpp"
 #include "read/core/remarks.hpp"
 #include "read/data/arrow_list.hpp"
-#include "read/data/named_shade.hpp"
+#include "read/data/formats.hpp"
 
 namespace shadecat::reading {
 namespace {
@@ -39,9 +39,7 @@ void check_modifiers(const Value& record) {
                               ? is_off
                               : !is_off && (is_modifier(name, value) ||
                                             (!is_our_answer && may_be_order(name, value)));
-    if (modifies) {
-      refuse(*field, "{} may change the quiver; give the result itself, or remove it");
-    }
+    if (modifies) refuse(*field, "{} may change the quiver; give the result itself, or remove it");
   }
 }
 
@@ -128,9 +126,8 @@ MatrixInput read_rows(const Value& value, const Value& siblings) {
   check_modifiers(siblings);
   MatrixInput input{matrix_of(value), "a matrix"};
   const ValuePtr count = siblings.field("n num_vertices");
-  if (count && count->is(Kind::number) && !spells_number(count->text, input.matrix.size())) {
+  if (count && count->is(Kind::number) && !spells_number(count->text, input.matrix.size()))
     refuse(*count, "the size is given as {}, but the matrix has {} rows", input.matrix.size());
-  }
   return input;
 }
 
@@ -287,7 +284,7 @@ std::vector<Found> find_data(const std::string& name, const ValuePtr& value,
   }
   if (shape == Shape::rows) {
     // The size that a record states is that of its quiver.
-    const ValuePtr stating = is_by_product(name) ? make_value(Kind::list, "{", line) : siblings;
+    const ValuePtr stating = is_by_product(name) ? make_list("{", line) : siblings;
     return {{name, line, false, [=] { return read_rows(*value, *stating); }}};
   }
   std::vector<Found> found;
@@ -303,7 +300,7 @@ bool is_by_product(const std::string& name) {
   return is_cartan(name) ||
          is_listed(name,
                    "nullspace witness obstruction permutation generic_vector x pos "
-                   "positions coordinates layout relations rels generators");
+                   "positions coordinates layout relations rels generators potential cycles");
 }
 
 MatrixInput read_agreeing(std::vector<Found> found, Wanted wanted, int line) {

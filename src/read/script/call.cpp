@@ -33,8 +33,8 @@ bool keeps_value(std::string_view name) {
 
 bool measures(std::string_view name) {
   if (name.starts_with("is_") || name.starts_with("has_") || name.starts_with("is.") ||
-      (name.size() > 2 && (name.starts_with("Is") || name.starts_with("is")) && 'A' <= name[2] &&
-       name[2] <= 'Z')) {
+      (name.size() > 2 && (name.starts_with("Is") || name.starts_with("is")) &&
+       is_capital(name[2]))) {
     return true;
   }
   return is_listed(name,
@@ -49,48 +49,42 @@ bool measures(std::string_view name) {
 bool is_harmless(std::string_view name) {
   constexpr std::string_view showing =
       "print Print println printf lprint pprint pretty_print show Show Display display disp View "
-      "ViewObj String str repr latex LaTeX TeXForm tex toString toExternalString net cat plot "
-      "Plot draw draw_networkx draw_circular DrawGraph GraphPlot LayeredGraphPlot MatrixPlot "
-      "ArrayPlot graphviz_string dig6_string qmu_save save_image save Export PrintTo PrintArray "
-      "SetName Splash DotDigraph type typeof class parent Parent ring spring_layout set_pos "
-      "set_immutable rename layout dimnames rownames colnames assert Assert";
-  constexpr std::string_view drawing =
-      "circular_layout shell_layout planar_layout spectral_layout kamada_kawai_layout "
-      "draw_networkx_nodes draw_networkx_edges draw_networkx_labels draw_networkx_edge_labels "
-      "draw_shell draw_spring draw_planar graphplot view latex_options set_latex_options";
+      "ViewObj String str repr latex LaTeX TeXForm tex toString toExternalString net cat plot Plot "
+      "draw draw_networkx draw_circular DrawGraph GraphPlot LayeredGraphPlot MatrixPlot ArrayPlot "
+      "graphviz_string dig6_string qmu_save save_image save Export PrintTo PrintArray SetName type "
+      "Splash DotDigraph typeof class parent Parent ring spring_layout set_pos set_immutable view "
+      "rename layout dimnames rownames colnames assert Assert circular_layout shell_layout "
+      "planar_layout spectral_layout kamada_kawai_layout draw_networkx_nodes draw_networkx_edges "
+      "draw_networkx_labels draw_networkx_edge_labels draw_shell draw_spring draw_planar graphplot "
+      "latex_options set_latex_options";
   constexpr std::string_view of_matrices =
-      "kernel ker Kernel right_kernel left_kernel right_kernel_matrix left_kernel_matrix "
-      "right_nullity left_nullity integer_kernel nullspace Nullspace NullSpace NullspaceMat "
-      "NullspaceIntMat null null_space matker matkerint eigenvalues Eigenvalues eigvals eig eigen "
-      "eigenvects eigenvectors_right Eigenvectors Eigensystem qr charpoly "
-      "characteristic_polynomial CharacteristicPolynomial minpoly elementary_divisors";
+      "kernel ker Kernel right_kernel left_kernel right_kernel_matrix left_kernel_matrix qr eig "
+      "right_nullity left_nullity integer_kernel nullspace Nullspace NullSpace NullspaceMat eigen "
+      "NullspaceIntMat null null_space matker matkerint eigenvalues Eigenvalues eigvals eigenvects "
+      "eigenvectors_right Eigenvectors Eigensystem charpoly characteristic_polynomial minpoly "
+      "CharacteristicPolynomial elementary_divisors";
   constexpr std::string_view of_quivers =
       "PathAlgebra TruncatedPathAlgebra FreeCategory PathCategory VerticesOfQuiver ArrowsOfQuiver "
-      "GeneratorsOfQuiver AdjacencyMatrixOfQuiver OrderingOfQuiver NumberOfVertices "
-      "NumberOfArrows NumberOfEdges AssignGeneratorVariables OrderedBy Vertices Arrows Edges "
-      "Vertex "
-      "Arrow Iterator Enumerator StringsLessThan BandsLessThan BandRepresentativesLessThan "
-      "LocalARQuiver path_semigroup path_algebra algebra vertices edges nodes arrows order "
-      "num_verts num_edges number_of_nodes number_of_edges number_of_vertices number_of_arrows "
-      "adjacency_matrix AdjacencyMatrix to_numpy_array degree in_degree out_degree neighbors "
-      "neighbors_in neighbors_out sources sinks all_paths all_simple_cycles automorphism_group "
-      "mutation_type mutation_class n m free_vertices frozen_vertices cluster "
-      "cluster_variable cluster_variables variable_class initial_seed gens VertexList EdgeList "
-      "VertexCount EdgeCount AcyclicGraphQ DirectedGraphQ DigraphEdges DigraphVertices "
-      "DigraphNrEdges DigraphNrVertices OutNeighbours nv ne euler_matrix euler_form cartan_matrix "
-      "mutation_class_iter b_matrix_class cluster_class QuiverModuliSpace QuiverModuliStack "
-      "simple_cycles strongly_connected_components connected_components girth diameter";
-  constexpr std::string_view of_seeds =
-      "find_upper_bound c_matrix g_matrix d_matrix c_vector g_vector d_vector f_polynomial "
-      "f_polynomials green_vertices red_vertices first_sink first_source first_green_vertex "
-      "first_red_vertex urban_renewals coefficients ground_field exchange_graph "
-      "poincare_semistable "
-      "oriented_exchange_graph qmu_str topological_sort all_simple_paths shortest_path "
-      "longest_path incoming_edges outgoing_edges edge_labels loop_edges multiple_edges "
-      "degree_sequence successors predecessors";
-  return measures(name) || is_listed(name, showing) || is_listed(name, drawing) ||
-         is_listed(name, of_matrices) || is_listed(name, of_quivers) || is_listed(name, of_seeds) ||
-         name.starts_with("number_of_") || name.starts_with("NumberOf");
+      "GeneratorsOfQuiver AdjacencyMatrixOfQuiver OrderingOfQuiver AssignGeneratorVariables Edges "
+      "OrderedBy Vertices Arrows Vertex Arrow Iterator Enumerator StringsLessThan BandsLessThan "
+      "BandRepresentativesLessThan LocalARQuiver path_semigroup path_algebra algebra vertices "
+      "edges nodes arrows order num_verts num_edges adjacency_matrix AdjacencyMatrix degree sinks "
+      "to_numpy_array in_degree out_degree neighbors neighbors_in neighbors_out sources all_paths "
+      "all_simple_cycles automorphism_group mutation_type mutation_class n m free_vertices gens "
+      "frozen_vertices cluster cluster_variable cluster_variables variable_class initial_seed nv "
+      "VertexList EdgeList VertexCount EdgeCount AcyclicGraphQ DirectedGraphQ DigraphEdges ne "
+      "DigraphVertices DigraphNrEdges DigraphNrVertices OutNeighbours euler_matrix euler_form "
+      "cartan_matrix mutation_class_iter b_matrix_class cluster_class QuiverModuliSpace density "
+      "QuiverModuliStack dag_longest_path simple_cycles strongly_connected_components girth "
+      "connected_components diameter find_upper_bound c_matrix g_matrix d_matrix c_vector g_vector "
+      "d_vector f_polynomial f_polynomials green_vertices red_vertices first_sink first_source "
+      "first_green_vertex first_red_vertex urban_renewals coefficients ground_field exchange_graph "
+      "poincare_semistable oriented_exchange_graph qmu_str topological_sort all_simple_paths "
+      "shortest_path longest_path incoming_edges outgoing_edges edge_labels loop_edges "
+      "multiple_edges degree_sequence successors predecessors";
+  return measures(name) || is_listed(name, showing) || is_listed(name, of_matrices) ||
+         is_listed(name, of_quivers) || name.starts_with("number_of_") ||
+         name.starts_with("NumberOf");
 }
 
 bool changes_algebra(std::string_view name) {

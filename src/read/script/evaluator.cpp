@@ -16,10 +16,7 @@ ValuePtr range_of(const Call& call) {
   const auto first = ends.size() == 2 ? parse_natural(ends[0]->text) : shift;
   const auto last = parse_natural(ends.back()->text);
   if (!first || !last || *first > max_input_size || *last > 2 * max_input_size) return nullptr;
-  Values numbers;
-  for (auto v = *first; v < *last + shift; ++v)
-    numbers.push_back(make_value(Kind::number, std::to_string(v), call.line));
-  return make_value(Kind::list, "[", call.line, numbers);
+  return make_list("[", call.line, number_values(*first, *last + shift - 1, call.line));
 }
 
 bool is_record(std::string_view name) { return is_listed(name, "rec dict Dict table"); }
@@ -29,12 +26,12 @@ ValuePtr literal_of(const Call& call) {
   const Values& args = call.arguments;
   const auto is_one = [&](Kind kind) { return args.size() == 1 && args[0]->is(kind); };
   if (is_ring_name(call.name) && is_one(Kind::number)) return args[0];
-  if (call.name == "c" && call.options.empty()) return make_value(Kind::list, "(", call.line, args);
-  if (is_record(call.name) && args.empty())
-    return make_value(Kind::list, "{", call.line, call.options);
+  if (call.name == "c" && call.options.empty()) return make_list("(", call.line, args);
+  if (is_record(call.name) && args.empty()) return make_list("{", call.line, call.options);
   if (is_record(call.name) && is_one(Kind::list) && args[0]->is_record()) return args[0];
-  if (is_listed(call.name, "array vector") && is_one(Kind::list) && args[0]->is_flat() &&
-      args[0]->items[0]->line == args[0]->items.back()->line && call.options.empty()) {
+  if (is_listed(call.name, "array asarray tensor vector") && is_one(Kind::list) &&
+      args[0]->is_flat() && args[0]->items[0]->line == args[0]->items.back()->line &&
+      call.options.empty()) {
     return args[0];
   }
   const bool is_edge = is_listed(call.name, "DirectedEdge Rule Edge UndirectedEdge");
@@ -74,10 +71,9 @@ ValuePtr Evaluator::variable(const std::string& name) const {
 ValuePtr Evaluator::unknown(Tokens tokens, const Values& operands) {
   const std::string text = spelling(tokens);
   ValuePtr value = make_value(Kind::unknown, text, tokens[0].line);
-  value->doubt =
-      Refusal("", value->line,
-              fmt::format("cannot evaluate {}; give the resulting matrix or quiver itself",
-                          quoted_excerpt(text)));
+  value->doubt = Refusal(
+      "", value->line,
+      "cannot evaluate " + quoted_excerpt(text) + "; give the resulting matrix or quiver itself");
   for (const ValuePtr& operand : operands) spoil(*operand, *value->doubt);
   return value;
 }
@@ -124,7 +120,7 @@ void Evaluator::add_arguments(Call& call, Tokens arguments, std::string_view bra
       if (!argument.empty()) values.push_back(expression(argument));
     }
     if (bracket == "<" && !call.arguments.empty() && !(values.size() == 1 && !values[0]->is_flat()))
-      values = {make_value(Kind::list, "{", call.line, values)};
+      values = {make_list("{", call.line, values)};
     for (const ValuePtr& value : values) {
       const bool is_option =
           value->is_field() || (value->is_arrow() && bracket == "[" && !call.arguments.empty() &&
@@ -165,7 +161,7 @@ ValuePtr Evaluator::apply(const Call& call, Tokens whole) {
   if (constructs_matrix(call) || (constructs_quiver(call) && !shows_graph)) return construct(call);
   const bool is_wrapper = is_listed(call.name, "Labeled Style Property Annotation Tooltip");
   if (keeps_value(call.name) && !args.empty() &&
-      (args.size() == 1 || (is_wrapper && !args[1]->is(Kind::number) && !args[1]->is_list())) &&
+      (args.size() == 1 || (is_wrapper && !is_number(args[1]->text) && !args[1]->is_list())) &&
       !call.option("EdgeWeight")) {
     return same_again(args[0]);
   }

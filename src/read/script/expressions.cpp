@@ -5,22 +5,10 @@
 namespace shadecat::reading {
 namespace {
 
-// Expressions that only ask something about the script's variables, such as `A + A.T == 0` or
-// `rank(A')`. They change nothing, and their answer is no matrix that could be meant instead.
-
-using TokenKind = Token::Kind;
-
 // Magma's words compare only after an operand; elsewhere they are names like any other.
 bool is_comparison(Tokens tokens, std::size_t at) {
   return tokens[at].is_sign("== != <>") ||
          (tokens[at].is_name("eq ne") && at > 0 && tokens[at - 1].is_operand());
-}
-
-bool has_comparison(Tokens tokens) {
-  for (std::size_t at = 0; at < tokens.size(); ++at) {
-    if (is_comparison(tokens, at)) return true;
-  }
-  return false;
 }
 
 bool is_pure_function(std::string_view name) {
@@ -32,17 +20,17 @@ bool is_pure_function(std::string_view name) {
 
 bool is_pure_token(Tokens tokens, std::size_t at, const Evaluator& evaluator) {
   const Token& token = tokens[at];
-  const bool follows_name = at > 0 && tokens[at - 1].is(TokenKind::name);
+  const bool follows_name = at > 0 && tokens[at - 1].is_name();
   if (is_comparison(tokens, at)) return true;
-  if (token.is(TokenKind::sign)) return is_listed(token.text, "+ - * @ ^ ' ~ . ,");
-  if (token.is(TokenKind::group)) {
+  if (token.is_sign()) return is_listed(token.text, "+ - * @ ^ ' ~ . ,");
+  if (token.is_group()) {
     // Any other brackets write data out, which may be what the script is about.
     const bool is_call_or_index =
-        follows_name || (at > 0 && token.is_glued && tokens[at - 1].is(TokenKind::group));
+        follows_name || (at > 0 && token.is_glued && tokens[at - 1].is_group());
     const bool only_groups = token.text == "(" && split(token.children, ",").size() == 1;
     return (is_call_or_index || only_groups) && is_pure(token.children, evaluator);
   }
-  if (!token.is(TokenKind::name)) return true;
+  if (!token.is_name()) return true;
   const Token* next = at + 1 < tokens.size() ? &tokens[at + 1] : nullptr;
   // A variable that is called may be a function of the script's own.
   if (evaluator.variable(token.text)) return next == nullptr || !next->is_group("(");
@@ -50,16 +38,13 @@ bool is_pure_token(Tokens tokens, std::size_t at, const Evaluator& evaluator) {
          (is_module_name(token.text) && next != nullptr && next->is_sign("."));
 }
 
-bool is_measurement(Tokens tokens) {
-  const auto is_operator = [](const Token& t) { return t.is(TokenKind::sign) && t.text != "."; };
-  return tokens.size() > 1 && tokens.back().is(TokenKind::group) &&
-         tokens.end()[-2].is(TokenKind::name) && measures(tokens.end()[-2].text) &&
-         none_of(tokens, is_operator);
-}
-
-// Pure, and a comparison or a measurement as a whole.
+// Pure, and a comparison or a measurement as a whole. Its answer is no matrix that could be meant.
 bool is_question(Tokens tokens, const Evaluator& evaluator) {
-  return (has_comparison(tokens) || is_measurement(tokens)) && is_pure(tokens, evaluator);
+  bool asks = tokens.size() > 1 && tokens.back().is_group() && tokens.end()[-2].is_name() &&
+              measures(tokens.end()[-2].text) &&
+              none_of(tokens, [](const Token& t) { return t.is_sign() && t.text != "."; });
+  for (std::size_t at = 0; at < tokens.size(); ++at) asks |= is_comparison(tokens, at);
+  return asks && is_pure(tokens, evaluator);
 }
 
 using Kind = Value::Kind;
@@ -69,13 +54,12 @@ const Token& take(Tokens& rest) { return std::exchange(rest, rest.subspan(1)).fr
 // The tokens of `whole` that come before `rest`.
 Tokens taken(Tokens whole, Tokens rest) { return whole.first(whole.size() - rest.size()); }
 
-std::size_t find_sign(Tokens tokens, std::string_view signs) {
-  return find_if(tokens, [&](const Token& token) { return token.is_sign(signs); }) - tokens.begin();
+bool starts_group(Tokens rest, std::string_view bracket) {
+  return !rest.empty() && rest[0].is_group(bracket);
 }
 
 bool starts_member(Tokens rest) {
-  return rest.size() > 1 && rest[1].is(Token::Kind::name) && rest[1].is_glued &&
-         rest[0].is_sign(". :- ::");
+  return rest.size() > 1 && rest[1].is_name() && rest[1].is_glued && rest[0].is_sign(". :- ::");
 }
 
 // "A - A.T": of an adjacency matrix, that is the signed matrix of the same quiver.
@@ -88,9 +72,8 @@ bool is_signed_part(Tokens tokens) {
 }
 
 bool is_atomic(const Token& index) {
-  return all_of(index.children, [](const Token& token) {
-    return token.is(Token::Kind::number) || token.is_sign(",");
-  });
+  return all_of(index.children,
+                [](const Token& token) { return token.is_number() || token.is_sign(","); });
 }
 
 }  // namespace
@@ -119,7 +102,7 @@ ValuePtr Evaluator::expression(Tokens tokens) {
 ValuePtr Evaluator::pair(Tokens tokens, std::size_t at) {
   const std::string& sign = tokens[at].text;
   const bool binds = !contains(sign, "-");
-  const bool is_name = at == 1 && tokens[0].is(Token::Kind::name) && binds && sign != ":";
+  const bool is_name = at == 1 && tokens[0].is_name() && binds && sign != ":";
   const ValuePtr key = is_name ? make_value(Kind::name, tokens[0].text, tokens[0].line)
                                : expression(tokens.first(at));
   const std::string outer = name_;
@@ -142,37 +125,36 @@ ValuePtr Evaluator::operation(Tokens tokens) {
   Values operands;
   std::string signs;
   for (Tokens rest = tokens; !rest.empty();) {
-    if (rest[0].is(Token::Kind::newline)) {
+    if (rest[0].is_newline()) {
       take(rest);
     } else if (rest[0].is_sign("//") && rest.size() > 1 && operands.size() == 1 && signs.empty() &&
-               rest[1].is(Token::Kind::name)) {
+               rest[1].is_name()) {
       const Call call{rest[1].text, "", language_, rest[1].line, operands};
       operands = {apply(call, rest.first(2))};
       rest = rest.subspan(2);
     } else if (rest[0].is_operand()) {
       operands.push_back(take_operand(rest));
     } else {
-      signs += take(rest).text + ' ';
+      signs += (signs.empty() ? "" : " ") + take(rest).text;
     }
   }
   if (operands.size() == 1 && signs.empty()) return operands[0];
-  if (operands.size() == 1 && tokens.size() == 2 && is_listed(signs, "- ,+ ", ',') &&
-      tokens[1].is(Token::Kind::number) && is_digit(tokens[1].text[0])) {
+  if (operands.size() == 1 && tokens.size() == 2 && is_listed(signs, "- +") &&
+      tokens[1].is_number() && is_digit(tokens[1].text[0])) {
     return make_value(Kind::number, tokens[0].text + tokens[1].text, tokens[0].line);
   }
   if (operands.size() == 2) {
     const Value& left = *operands[0];
     // Magma's coercion, and Macaulay2's free module.
-    if (signs == "! " && left.is(Kind::space))
+    if (signs == "!" && left.is(Kind::space))
       return construct({"matrix", "", language_, left.line, operands});
-    if (signs == "^ " && left.is(Kind::space) && operands[1]->is(Kind::number))
+    if (signs == "^" && left.is(Kind::space) && operands[1]->is(Kind::number))
       return make_value(Kind::space, left.text, left.line, {operands[1]});
     // Showing A*x or A*C, or comparing, changes nothing.
-    const bool is_check = tokens.size() == 3 && is_listed(signs, "* ,@ ,. ", ',') &&
-                          tokens[0].is(Token::Kind::name) && tokens[2].is(Token::Kind::name) &&
+    const bool is_check = tokens.size() == 3 && is_listed(signs, "* @ .") && tokens[0].is_name() &&
+                          tokens[2].is_name() &&
                           (operands[1]->is_flat() || is_by_product(lower_case(tokens[2].text)));
-    if ((is_check && !is_assigned_) || is_listed(signs, "== ,!= ,<> ", ','))
-      return unknown(tokens, {});
+    if ((is_check && !is_assigned_) || is_listed(signs, "== != <>")) return unknown(tokens, {});
   }
   // What was derived harmlessly, as a path algebra is, may go into any operation.
   std::erase_if(operands,
@@ -183,21 +165,19 @@ ValuePtr Evaluator::operation(Tokens tokens) {
 ValuePtr Evaluator::take_operand(Tokens& rest) {
   const Tokens whole = rest;
   ValuePtr value;
-  if (rest[0].is(Token::Kind::name)) {
+  if (rest[0].is_name()) {
     value = take_named(rest);
-  } else if (const Token& token = take(rest); token.is(Token::Kind::group)) {
+  } else if (const Token& token = take(rest); token.is_group()) {
     value = list(token);
   } else {
-    return make_value(token.is(Token::Kind::number) ? Kind::number : Kind::string, token.text,
-                      token.line);
+    return make_value(token.is_number() ? Kind::number : Kind::string, token.text, token.line);
   }
   for (;;) {
     // In Python a chain of methods may go on in the next line.
-    if (!rest.empty() && rest[0].is(Token::Kind::newline) && starts_member(rest.subspan(1)))
-      take(rest);
+    if (!rest.empty() && rest[0].is_newline() && starts_member(rest.subspan(1))) take(rest);
     if (starts_member(rest)) {
       value = take_member(value, rest, whole);
-    } else if (!rest.empty() && rest[0].is(Token::Kind::group) && rest[0].is_glued) {
+    } else if (!rest.empty() && rest[0].is_group() && rest[0].is_glued) {
       value = take_index(value, rest, whole);
     } else {
       return value;
@@ -208,13 +188,11 @@ ValuePtr Evaluator::take_operand(Tokens& rest) {
 ValuePtr Evaluator::take_named(Tokens& rest) {
   const Tokens whole = rest;
   const Token& first = take(rest);
-  if (ValuePtr value = variable(first.text)) {
-    // R has a function c, whatever its variables are called.
-    if (!(first.text == "c" && language_ == Language::r && !rest.empty() &&
-          rest[0].is_group("("))) {
-      spend(value->weight, first.line);
-      return value;
-    }
+  // R has a function c, whatever its variables are called.
+  const bool calls_c = first.text == "c" && language_ == Language::r && starts_group(rest, "(");
+  if (ValuePtr value = calls_c ? nullptr : variable(first.text)) {
+    spend(value->weight, first.line);
+    return value;
   }
   std::string name = first.text;
   std::string module = imports_numpy_ && name == "reshape" ? "np" : "";
@@ -224,7 +202,7 @@ ValuePtr Evaluator::take_named(Tokens& rest) {
     rest = rest.subspan(2);
   }
   // Julia's Matrix{Int}(…)
-  if (rest.size() > 1 && rest[0].is_group("{") && rest[1].is_group("(") &&
+  if (starts_group(rest, "{") && starts_group(rest.subspan(1), "(") &&
       is_listed(name, "Matrix Array"))
     take(rest);
   // Julia's add_edge!(g, 1, 2)
@@ -236,8 +214,8 @@ ValuePtr Evaluator::take_named(Tokens& rest) {
     call.arguments.erase(call.arguments.begin());
     return apply_method(graph, call, taken(whole, rest));
   }
-  const bool has_group = !rest.empty() && rest[0].is(Token::Kind::group);
-  if (is_ring_name(name) && !(has_group && rest[0].text == "("))
+  const bool has_group = !rest.empty() && rest[0].is_group();
+  if (is_ring_name(name) && !starts_group(rest, "("))
     return make_value(Kind::space, name, first.line);
   const bool is_keyword = is_listed(name, "assert del");
   if (has_group && !is_keyword &&
@@ -258,7 +236,7 @@ ValuePtr Evaluator::take_named(Tokens& rest) {
 ValuePtr Evaluator::take_member(const ValuePtr& value, Tokens& rest, Tokens whole) {
   take(rest);
   const Token& member = take(rest);
-  if (!rest.empty() && rest[0].is_group("(")) {
+  if (starts_group(rest, "(")) {
     const Call call = call_of(member.text, "", take(rest));
     // A graph that the text does not define has only what the text adds.
     if (!value->is(Kind::name) || !adds_to_graph(call))
@@ -270,13 +248,9 @@ ValuePtr Evaluator::take_member(const ValuePtr& value, Tokens& rest, Tokens whol
   // In QPA, Q.a is an arrow.
   const bool is_part = value->is(Kind::quiver) && language_ == Language::gap;
   if (is_part || is_harmless(member.text)) return unknown(taken(whole, rest), {});
-  const bool is_touched =
-      !value->is(Kind::unknown) || (member.text == "T" && language_ != Language::gap);
-  return unknown(
-      taken(whole, rest),
-      is_touched
-          ? Values{value->is(Kind::unknown) && !value->items.empty() ? value->items[0] : value}
-          : Values{});
+  if (!value->is(Kind::unknown)) return unknown(taken(whole, rest), {value});
+  if (member.text != "T" || language_ == Language::gap) return unknown(taken(whole, rest), {});
+  return unknown(taken(whole, rest), {value->items.empty() ? value : value->items[0]});
 }
 
 ValuePtr Evaluator::take_index(const ValuePtr& value, Tokens& rest, Tokens whole) {
@@ -292,10 +266,9 @@ ValuePtr Evaluator::take_index(const ValuePtr& value, Tokens& rest, Tokens whole
     return construct(call);
   }
   // Showing one entry or one row of a variable changes nothing.
-  const bool only_shows =
-      !is_assigned_ && is_atomic(group) && whole[0].is(Token::Kind::name) &&
-      variable(whole[0].text) == value &&
-      all_of(rest, [](const Token& t) { return t.is(Token::Kind::group) && is_atomic(t); });
+  const bool only_shows = !is_assigned_ && is_atomic(group) && whole[0].is_name() &&
+                          variable(whole[0].text) == value &&
+                          all_of(rest, [](const Token& t) { return t.is_group() && is_atomic(t); });
   const Call call = call_of("", "", group);
   Values operands = call.arguments;
   if (!only_shows && !value->is(Kind::unknown)) operands.push_back(value);

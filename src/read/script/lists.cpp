@@ -1,5 +1,4 @@
 // What stands between brackets: [1, 2], [0 1; -1 0], [[0 1] [-1 0]], [1..5], <<0|1>, <-1|0>>.
-#include "read/core/entries.hpp"
 #include "read/script/evaluator.hpp"
 
 namespace shadecat::reading {
@@ -13,21 +12,13 @@ ValuePtr faulty(int line, std::string cause) {
   return value;
 }
 
-bool has_sign(Tokens tokens, std::string_view sign) {
-  return any_of(tokens, [&](const Token& t) { return t.is_sign(sign); });
-}
-
 // Numbers with spaces between them, or lists side by side. A name among the numbers is a slip.
 bool are_side_by_side(Tokens tokens) {
-  const auto is_list = [](const Token& t) {
-    return t.is(Token::Kind::group) || t.is(Token::Kind::newline);
-  };
-  const auto is_word = [](const Token& t) {
-    return !t.is(Token::Kind::group) && !t.is(Token::Kind::sign);
-  };
-  const auto is_number = [](const Token& t) { return t.is(Token::Kind::number); };
+  const auto is_list = [](const Token& t) { return t.is_group() || t.is_newline(); };
+  const auto is_word = [](const Token& t) { return !t.is_group() && !t.is_sign(); };
+
   if (tokens.size() < 2) return false;
-  return all_of(tokens, is_list) || (all_of(tokens, is_word) && any_of(tokens, is_number));
+  return all_of(tokens, is_list) || (all_of(tokens, is_word) && any_of(tokens, &Token::is_number));
 }
 
 // In Octave and Julia, the end of a line ends a row.
@@ -36,10 +27,9 @@ std::vector<Tokens> rows_in(Tokens tokens) {
   for (const Tokens piece : split(tokens, ";")) {
     auto start = piece.begin();
     for (auto at = start; at != piece.end(); ++at) {
-      const Tokens before = at->is(Token::Kind::newline) ? trimmed(Tokens(at - 1, at)) : Tokens{};
-      if (before.empty() || !before[0].is(Token::Kind::number)) continue;
-      const Tokens after = trimmed(Tokens(at, piece.end()));
-      if (!after[0].is(Token::Kind::number)) continue;
+      if (!at->is_newline() || !at[-1].is_number() ||
+          !trimmed(Tokens(at, piece.end()))[0].is_number())
+        continue;
       rows.push_back(trimmed(Tokens(start, at)));
       start = at;
     }
@@ -57,9 +47,9 @@ ValuePtr transposed(const Value& columns) {
       if (column->items.size() != height) refuse(column->line, "the columns differ in length");
       row.push_back(column->items[i]);
     }
-    rows.push_back(make_value(Kind::list, "|", row[0]->line, row));
+    rows.push_back(make_list("|", row[0]->line, row));
   }
-  return make_value(Kind::list, "[", columns.line, rows);
+  return make_list("[", columns.line, rows);
 }
 
 }  // namespace
@@ -76,9 +66,9 @@ Values Evaluator::items(Tokens tokens, const Token& group) {
         refuse(item[0].line, "lists side by side are columns in Julia; put commas between rows");
 
       for (const Token& token : item) {
-        if (token.is(Token::Kind::name) && !variable(token.text) && !is_entry(token.text)) {
+        if (token.is_name() && !variable(token.text) && !is_entry(token.text)) {
           values.push_back(faulty(token.line, quoted_excerpt(token.text) + " is not a number"));
-        } else if (!token.is(Token::Kind::newline)) {
+        } else if (!token.is_newline()) {
           values.push_back(expression({&token, 1}));
         }
       }
@@ -86,8 +76,7 @@ Values Evaluator::items(Tokens tokens, const Token& group) {
       const auto first = parse_natural(expression(item.first(1))->text);
       const auto last = parse_natural(expression(item.last(1))->text);
       if (!first || !last || *last > 2 * max_input_size) return {unknown(item, {})};
-      for (auto v = *first; v <= *last; ++v)
-        values.push_back(make_value(Kind::number, std::to_string(v), item[0].line));
+      values = number_values(*first, *last, item[0].line);
     } else {
       values.push_back(expression(item));
     }
@@ -100,10 +89,9 @@ ValuePtr Evaluator::angle_list(const Token& group) {
   Values parts;
   for (const Tokens part : split(group.children, "|")) {
     const Values values = items(part, group);
-    parts.push_back(values.size() == 1 ? values[0]
-                                       : make_value(Kind::list, "<", group.line, values));
+    parts.push_back(values.size() == 1 ? values[0] : make_list("<", group.line, values));
   }
-  ValuePtr all = make_value(Kind::list, "|", group.line, parts);
+  ValuePtr all = make_list("|", group.line, parts);
   const auto is_column = [](const ValuePtr& v) { return v->text == "<" && v->is_flat(); };
   if (all->is_flat()) return all;
   if (!parts.empty() && all_of(parts, is_column)) return transposed(*all);
@@ -126,8 +114,7 @@ ValuePtr Evaluator::list(const Token& group) {
   if (group.text == "<" && has_sign(inside, "|")) {
     value = angle_list(group);
   } else if (rows.size() <= 1) {
-    value = make_value(Kind::list, group.text, group.line,
-                       items(rows.empty() ? Tokens{} : rows[0], group));
+    value = make_list(group.text, group.line, items(rows.empty() ? Tokens{} : rows[0], group));
     // Columns that are stacked make one long column.
     if (group.text == "<" && !value->items.empty() && value->items[0]->text == "<")
       unknown({&group, 1}, {value});
@@ -136,10 +123,9 @@ ValuePtr Evaluator::list(const Token& group) {
     for (const Tokens row : rows) {
       const Values values = items(row, group);
       const bool is_list = values.size() == 1 && values[0]->is_flat();
-      lists.push_back(is_list ? values[0]
-                              : make_value(Kind::list, group.text, row[0].line, values));
+      lists.push_back(is_list ? values[0] : make_list(group.text, row[0].line, values));
     }
-    value = make_value(Kind::list, has_sign(inside, ";") ? group.text : "\n", group.line, lists);
+    value = make_list(has_sign(inside, ";") ? group.text : "\n", group.line, lists);
   }
   --list_depth_;
   return add_list(value);

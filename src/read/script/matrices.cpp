@@ -4,7 +4,7 @@
 #include "read/core/entries.hpp"
 #include "read/data/record.hpp"
 #include "read/script/call.hpp"
-#include "read/text/table.hpp"
+#include "read/text/plain.hpp"
 
 namespace shadecat::reading {
 namespace {
@@ -12,8 +12,9 @@ namespace {
 using Kind = Value::Kind;
 
 // The sizes that a call states must agree. The size is 0 until one is stated.
-void state_size(int& size, const Value& value) {
+void state_size(int& size, const Value& value, const Call& call) {
   for (const Cell& cell : value.is_list() ? value.cells() : Row{value.cell()}) {
+    if (cell.text == "-1" && call.name == "reshape") continue;  // NumPy works it out
     const int stated = bounded(cell, 1, max_input_size, "the size");
     if (size != 0 && stated != size)
       refuse(cell.line, "the matrix is {} by {}, not square", size, stated);
@@ -27,9 +28,10 @@ BigMatrix flat_matrix(const Value& list, int size) {
     refuse(list.line, "a {0} by {0} matrix has {1} entries, but the list has {2}", size,
            size * size, cells.size());
   }
-  BigMatrix a(size);
-  for (int k = 0; k < size * size; ++k) a(k / size, k % size) = whole_number(cells[k], size);
-  return a;
+  std::vector<Row> rows;
+  for (auto row = cells.begin(); row != cells.end(); row += size)
+    rows.emplace_back(row, row + size);
+  return square_matrix(rows);
 }
 
 // Maple's (1, 2) = -1, Mathematica's {1, 2} -> -1 and Magma's <1, 2, -1> count from 1; Sage's
@@ -132,14 +134,14 @@ BigMatrix general_matrix(const Call& call) {
   ValuePtr by_row = call.option("byrow");
   for (const ValuePtr& option : call.options) {
     if (is_listed(option->items[0]->text, "nrows ncols nrow ncol dim"))
-      state_size(size, *option->items[1]);
+      state_size(size, *option->items[1], call);
   }
   for (const ValuePtr& argument : call.arguments) {
     if (argument->is(Kind::number) ||
         (data && argument->is_flat() && argument->items.size() == 2)) {
-      state_size(size, *argument);
+      state_size(size, *argument, call);
     } else if (argument->is(Kind::space)) {
-      for (const ValuePtr& stated : argument->items) state_size(size, *stated);
+      for (const ValuePtr& stated : argument->items) state_size(size, *stated, call);
     } else if (argument->is(Kind::name) && data && call.language == Language::r && !by_row) {
       by_row = argument;
     } else if (argument->is(Kind::name) && argument == call.arguments[0] && !data) {
@@ -178,7 +180,7 @@ BigMatrix bound_matrix(const Call& call) {
   } else {
     call.check_options(" ");
   }
-  const ValuePtr list = make_value(Kind::list, "(", call.line, rows);
+  const ValuePtr list = make_list("(", call.line, rows);
   if (list->is_flat()) call.refuse_arguments();
   const BigMatrix a = matrix_of(*list);
   return call.name == "cbind" ? transpose(a) : a;

@@ -1,8 +1,9 @@
 // The constructors of quivers: QPA's Quiver(…), DiGraph(…), ClusterQuiver(…), Graph[…], …
+#include "read/core/arrow_fields.hpp"
 #include "read/core/entries.hpp"
 #include "read/core/quiver_builder.hpp"
 #include "read/data/arrow_list.hpp"
-#include "read/data/digraph6.hpp"
+#include "read/data/formats.hpp"
 #include "read/data/record.hpp"
 #include "read/script/call.hpp"
 #include "read/script/quiver_strings.hpp"
@@ -17,7 +18,7 @@ constexpr std::string_view of_qpa = "Quiver RightQuiver LeftQuiver FinQuiver fro
 constexpr std::string_view of_clusters = "ClusterQuiver ClusterSeed ClusterAlgebra";
 constexpr std::string_view of_counts =
     "AdjacencyGraph DigraphByAdjacencyMatrix from_numpy_array from_numpy_matrix from_matrix "
-    "graph_from_adjacency_matrix Adjacency";
+    "graph_from_adjacency_matrix Adjacency from_exchange_matrix";
 constexpr std::string_view of_digraphs =
     "DiGraph MultiDiGraph Digraph MultiDigraph SimpleDiGraph digraph DigraphByEdges from_digraph "
     "Graph GraphPlot LayeredGraphPlot from_edgelist";
@@ -26,11 +27,9 @@ Graph empty_graph() { return {QuiverBuilder(QuiverBuilder::Vertices::mentioned)}
 
 // A list of rows that is the signed matrix of a quiver cannot be a list of arrows.
 bool is_signed_rows(const Value& list) {
-  if (!list.is_list_of(&Value::is_flat) || list.items.size() != list.items[0]->items.size())
-    return false;
-  return any_of(list.items, [](const ValuePtr& row) {
-    return any_of(row->items, [](const ValuePtr& v) { return v->text.starts_with('-'); });
-  });
+  const auto is_negative = [](const ValuePtr& entry) { return entry->text.starts_with('-'); };
+  return list.is_list_of(&Value::is_flat) && list.items.size() == list.items[0]->items.size() &&
+         any_of(list.items, [&](const ValuePtr& row) { return any_of(row->items, is_negative); });
 }
 
 // A matrix with negative entries makes a weighted graph, whose positive weights are the quiver.
@@ -203,6 +202,14 @@ void check_graph_options(const Call& call) {
     refuse(format->line, "cannot evaluate the format {}; give a list of arrows",
            quoted_excerpt(format->text));
   }
+  const ValuePtr labels = call.option("EdgeLabels");
+  for (const ValuePtr& rule : !labels              ? Values{}
+                              : labels->is_arrow() ? Values{labels}
+                                                   : labels->items) {
+    if (rule->is_arrow() && may_count_arrows(rule->items[1]->spelling()) &&
+        rule->items[1]->is_atom())
+      refuse(*rule->items[1], "the label {} may stand for several arrows; repeat the arrow");
+  }
   check_directed(call);
 }
 
@@ -238,8 +245,7 @@ void add_data(Graph& graph, const Call& call, const Value& data) {
     }
     graph.merges_repeats = false;
   } else if (data.items.size() == 2 && data.items[0]->is_flat() && data.items[1]->is_list() &&
-             !data.items[1]->is_flat() &&
-             data.items[1]->is_list_of(&Value::is_list) + data.items[1]->items.empty() > 0) {
+             all_of(data.items[1]->items, &Value::is_list)) {
     state_vertices(graph, *data.items[0]);
     add_arrows(graph, *data.items[1], NamePlace::last);
   } else {
@@ -274,7 +280,7 @@ Graph digraph(const Call& call) {
     args.erase(args.begin());
   }
   if (args.size() > 1) call.refuse_arguments();
-  const ValuePtr data = args.empty() ? make_value(Kind::list, "[", call.line) : args[0];
+  const ValuePtr data = args.empty() ? make_list("[", call.line) : args[0];
   if (data->is_list()) {
     const Values& rows = data->items;
     const bool is_wide =
@@ -354,13 +360,11 @@ bool adds_to_graph(const Call& call) {
 
 void add_to_graph(Graph& graph, const Call& call) {
   const Values& args = call.arguments;
-  const auto list = [&](const char* bracket, const Values& items) {
-    return make_value(Kind::list, bracket, call.line, items);
-  };
+
   if (call.name == "add_edge") {
     Values parts = args.size() == 1 ? args[0]->items : args;
-    if (!call.options.empty()) parts.push_back(list("{", call.options));
-    return add_arrow(graph, *list("(", parts));
+    if (!call.options.empty()) parts.push_back(make_list("{", call.line, call.options));
+    return add_arrow(graph, *make_list("(", call.line, parts));
   }
   call.check_options("label name color pos");
   if (args.size() != 1) call.refuse_arguments();

@@ -6,7 +6,7 @@
 #include "read/core/remarks.hpp"
 #include "read/script/evaluator.hpp"
 #include "read/script/language.hpp"
-#include "read/text/table.hpp"
+#include "read/text/plain.hpp"
 
 namespace shadecat::reading {
 namespace {
@@ -151,7 +151,7 @@ ValuePtr stated_vertices(const Evaluator& evaluator) {
        {"n", "N", "num_vertices", "vertices", "Vertices", "verts", "nodes", "V", "Q0"}) {
     if (const ValuePtr value = evaluator.variable(name)) fields.push_back(make_field(name, value));
   }
-  return make_value(Kind::list, "{", 1, fields);
+  return make_list("{", 1, fields);
 }
 
 // Beside a quiver, a matrix of another size or shape is a map of a module, or the like.

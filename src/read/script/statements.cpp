@@ -1,12 +1,71 @@
 // Statements: assignments, expressions and remarks.
 #include "read/core/remarks.hpp"
-#include "read/script/control_flow.hpp"
 #include "read/script/evaluator.hpp"
 
 namespace shadecat::reading {
 namespace {
 
+// Names that a script binds in ways that are not followed. They get values that are not known, so
+// that they keep no old value and cannot pass for names of vertices. `cause` goes into the refusal.
+
+bool is_binder(const Token& token) { return token.is_sign("= := <- :"); }
+
+// The left side of "a, b = …" or "A[1][2] := …", or the variables of a loop.
+void spoil_names(Evaluator& evaluator, Tokens names, Tokens cause) {
+  const Token* previous = nullptr;
+  for (const Token& token : names) {
+    const bool starts_item = previous == nullptr || !previous->is_operand();
+    const bool is_member = previous != nullptr && previous->is_sign(".");
+    previous = &token;
+    if (starts_item) spoil_names(evaluator, token.children, cause);
+    if (!token.is_name()) continue;
+    const ValuePtr old = evaluator.variable(token.text);
+    if (old || (starts_item && !is_member))
+      evaluator.assign(token.text, Evaluator::unknown(cause, old ? Values{old} : Values{}));
+  }
+}
+
+// Those in the heading of a function.
+void spoil_parameters(Evaluator& evaluator, Tokens heading, Tokens cause) {
+  const auto list = find_if(heading, [](const Token& token) { return token.is_group("("); });
+  if (list == heading.end()) return;
+  for (const Tokens parameter : split(list->children, ",")) {
+    // One that hides a variable of the script leaves that variable as it is.
+    if (!parameter.empty() && !evaluator.variable(parameter[0].text))
+      spoil_names(evaluator, parameter.first(1), cause);
+  }
+}
+
+// What is assigned between braces, as in R's "if (x) { k <- 2 }".
+void spoil_assigned(Evaluator& evaluator, Tokens tokens, Tokens cause) {
+  for (const Token& group : tokens) {
+    const Tokens body = group.is_group("{") ? Tokens(group.children) : Tokens{};
+    for (std::size_t k = 1; k < body.size(); ++k) {
+      if (is_binder(body[k])) spoil_names(evaluator, body.subspan(k - 1, 1), cause);
+    }
+    spoil_assigned(evaluator, body, cause);
+  }
+}
+
+// In "for row in A", a change to the row is a change to A.
+void run_through(Evaluator& evaluator, Tokens names, Tokens range) {
+  if (names.size() != 1 || !names[0].is_name() || range.empty()) return;
+  const ValuePtr part = evaluator.variable(names[0].text);
+  const ValuePtr whole = evaluator.variable(range[0].text);
+  if (part && whole && !whole->is_flat()) make_part_of(*part, whole);
+}
+
 using TokenKind = Token::Kind;
+
+// In a loop, a condition or a function, a statement may run any number of times. Such a block lasts
+// as long as its lines are indented, and at least to the word that closes it.
+constexpr std::string_view openers = "for while if function proc procedure try repeat switch";
+constexpr std::string_view closers = "end od fi until endfor endwhile endif endfunction";
+
+bool is_keyword(const Token& token) {
+  return token.is_name(openers) || token.is_name(closers) ||
+         token.is_name("elif elseif else then do def except return");
+}
 
 Token bracketed(Tokens tokens) {
   return {TokenKind::group, "[", tokens[0].line, false, {tokens.begin(), tokens.end()}};
@@ -22,7 +81,10 @@ bool is_title(const Line& line) {
   const std::string_view name = leading_name(text);
   if (is_listed(name, "n vertices nodes") && trimmed(text.substr(name.size())).starts_with(':'))
     return false;
-  if (may_open_block(text)) return false;
+  // The heading of a block may look like prose.
+  if ((name == "for" && contains(text, " in ")) || (name == "if" && text.ends_with(" then")) ||
+      (is_listed(name, "def function") && contains(text, "(")))
+    return false;
   return text.find_first_of("=;[{<\"") == nowhere && !looks_like_code(text) &&
          std::ranges::count(text, '(') <= std::ranges::count(text, ')') &&
          !contains_any(text, {"(*", "/*", "-*", "*)", "*/", "'''", "import "}) &&
@@ -34,25 +96,20 @@ class Runner {
   Runner(Evaluator& evaluator, Language language, Tokens script)
       : evaluator_(evaluator),
         language_(language),
-        colon_ends_(any_of(script, [](const Token& token) { return token.is_sign(":="); })),
-        counts_blocks_(has_closing_words(script)) {}
+        colon_ends_(has_sign(script, ":=")),
+        counts_blocks_(any_of(script, [](const Token& token) { return token.is_name(closers); })) {}
 
   void run(Tokens tokens) {
+    bool is_joined = false;
     auto start = tokens.begin();
     for (auto at = start; at != tokens.end(); ++at) {
-      if (at->is(TokenKind::newline)) {
-        if (at != start && !at[-1].is(TokenKind::newline) &&
-            goes_on(at[-1], trimmed(Tokens(at, tokens.end()))))
-          is_joined_ = true;
-        if (is_joined_) continue;
-      }
-      is_joined_ = false;
-      const bool ends =
-          at->is(TokenKind::newline) || at->is_sign(";") || (colon_ends_ && at->is_sign(":"));
-      if (!ends) continue;
+      is_joined =
+          at->is_newline() && (is_joined || (at != start && !at[-1].is_newline() &&
+                                             goes_on(at[-1], trimmed(Tokens(at, tokens.end())))));
+      if (is_joined || !(at->is_newline() || at->is_sign(colon_ends_ ? "; :" : ";"))) continue;
       statement(trimmed(Tokens(start, at)));
       start = at + 1;
-      if (at->is(TokenKind::newline) && start != tokens.end() && !start->is(TokenKind::newline))
+      if (at->is_newline() && start != tokens.end() && !start->is_newline())
         is_indented_ &= !start->is_glued;
     }
     statement(trimmed(Tokens(start, tokens.end())));
@@ -64,11 +121,9 @@ class Runner {
   // An operator on either side of a line end joins the lines.
   static bool goes_on(const Token& last, Tokens next) {
     if (next.empty()) return false;
-    if (last.is(TokenKind::sign))
-      return !is_listed(last.text, ": . ' ~ *") ||
-             (last.text == "*" && next[0].is(TokenKind::group));
-    return (next[0].is(TokenKind::sign) && next[0].text != "%") ||
-           (last.is(TokenKind::name) && next[0].is_group("("));
+    if (last.is_sign())
+      return !is_listed(last.text, ": . ' ~ *") || (last.text == "*" && next[0].is_group());
+    return (next[0].is_sign() && next[0].text != "%") || (last.is_name() && next[0].is_group("("));
   }
 
   void statement(Tokens tokens) {
@@ -85,11 +140,10 @@ class Runner {
       return assignment({tokens.begin(), binder}, *binder,
                         trimmed(Tokens(binder + 1, tokens.end())));
     const auto is_word = [&](const Token& token) {
-      return !token.is(TokenKind::group) && !token.is(TokenKind::string) &&
-             !evaluator_.variable(token.text);
+      return !token.is_group() && !token.is_string() && !evaluator_.variable(token.text);
     };
     // A lone word may still be an order, such as "transposed".
-    if (all_of(tokens, is_word) && !tokens[0].is(TokenKind::number))
+    if (all_of(tokens, is_word) && !tokens[0].is_number())
       check_remark({spelling(tokens), tokens[0].line}, Side::after);
     const std::size_t known = evaluator_.subjects().size();
     const ValuePtr value = value_of(tokens, "");
@@ -107,8 +161,8 @@ class Runner {
 
   bool uses_variable(Tokens tokens) const {
     return any_of(tokens, [&](const Token& token) {
-      return token.is(TokenKind::name) ? evaluator_.variable(token.text) != nullptr
-                                       : uses_variable(token.children);
+      return token.is_name() ? evaluator_.variable(token.text) != nullptr
+                             : uses_variable(token.children);
     });
   }
 
@@ -121,26 +175,25 @@ class Runner {
   // "Let A = …", "The matrix is …", "… be the matrix"
   Tokens without_fillers(Tokens tokens) const {
     const auto is_filler_word = [&](const Token& token) {
-      return token.is(TokenKind::name) && is_filler(token.text) && !evaluator_.variable(token.text);
+      return token.is_name() && is_filler(token.text) && !evaluator_.variable(token.text);
     };
     const auto is_call = [&] {
-      return tokens[1].is(TokenKind::group) &&
-             (tokens[1].is_glued || tokens[1].text == "(" ||
-              (tokens[1].text == "{" && tokens[0].text == "matrix"));
+      return tokens[1].is_group() && (tokens[1].is_glued || tokens[1].text == "(" ||
+                                      (tokens[1].text == "{" && tokens[0].text == "matrix"));
     };
     while (tokens.size() > 1 && is_filler_word(tokens[0]) && tokens[1].is_operand() && !is_call() &&
-           !(tokens[0].text == "matrix" && tokens[1].is(TokenKind::string))) {
+           !(tokens[0].text == "matrix" && tokens[1].is_string())) {
       tokens = tokens.subspan(1);
     }
     std::size_t end = tokens.size();
     while (end > 1 && is_filler_word(tokens[end - 1])) --end;
-    return tokens[end - 1].is(TokenKind::group) ? tokens.first(end) : tokens;
+    return tokens[end - 1].is_group() ? tokens.first(end) : tokens;
   }
 
   // Rows with commas between them need no brackets round them all.
   ValuePtr value_of(Tokens tokens, const std::string& name) {
     const auto is_row = [](const Token& t) {
-      return t.is(TokenKind::group) || t.is_sign(",") || t.is(TokenKind::newline);
+      return t.is_group() || t.is_sign(",") || t.is_newline();
     };
     if (tokens.size() > 2 && tokens[1].is_sign(",") && all_of(tokens, is_row)) {
       const Token all = bracketed(tokens);
@@ -153,7 +206,11 @@ class Runner {
   // Nothing is known of what runs under a condition or in a loop.
   void control(Tokens tokens) {
     is_indented_ = true;
-    if (counts_blocks_) open_blocks_ = open_blocks_after(tokens, open_blocks_);
+    for (std::size_t k = 0; counts_blocks_ && k < tokens.size(); ++k) {
+      // The "for" of "end for" opens none.
+      if (tokens[k].is_name(openers) && (k == 0 || tokens[k - 1].text != "end")) ++open_blocks_;
+      if (tokens[k].is_name(closers) && open_blocks_ > 0) --open_blocks_;
+    }
     spoil_assigned(evaluator_, tokens, tokens);
     Tokens loop_variables;
     auto start = tokens.begin();
@@ -165,7 +222,7 @@ class Runner {
         spoil_names(evaluator_, part, tokens);
         loop_variables = part;
       } else {
-        if (start != tokens.begin() && starts_function(start[-1]))
+        if (start != tokens.begin() && start[-1].is_name("def function proc procedure"))
           spoil_parameters(evaluator_, part, tokens);
         run_through(evaluator_, std::exchange(loop_variables, {}), part);
         statement(part);
@@ -181,9 +238,8 @@ class Runner {
         left.empty()
             ? Tokens(&binder, 1)
             : Tokens(left.data(), right.empty() ? &binder + 1 : right.data() + right.size());
-    const bool are_words = all_of(left, [](const Token& t) {
-      return t.is(TokenKind::name) || t.is(TokenKind::number) || t.is(TokenKind::string);
-    });
+    const bool are_words =
+        all_of(left, [](const Token& t) { return t.is_name() || t.is_number() || t.is_string(); });
     const bool is_label = binder.text == ":" && are_words && !left.empty();
     if (is_label) check_remark({spelling(left), left[0].line}, Side::before);
     if (right.empty()) return;
@@ -200,7 +256,7 @@ class Runner {
     if (!is_label && !(left.size() == 1 && are_words)) {
       const ValuePtr value = evaluator_.evaluate(right, "part");
       const bool is_call =
-          left.size() == 2 && left[1].is(TokenKind::group) && !evaluator_.variable(left[0].text);
+          left.size() == 2 && left[1].is_group() && !evaluator_.variable(left[0].text);
       if (is_call) evaluator_.evaluate(left, "");
       // "A[1][2] := 1", "A += B", "a, b = …"; but "B(Q) = […]" and "A_Q^+ = […]" only name it.
       if (!is_call) spoil_names(evaluator_, left, whole);
@@ -218,7 +274,7 @@ class Runner {
       return t.is_name(type_words) || t.is_sign(":: < >") ||
              (t.is_group("[") && t.children.empty());
     });
-    if (name == left.begin() || name == left.end() || !name->is(TokenKind::name)) return false;
+    if (name == left.begin() || name == left.end() || !name->is_name()) return false;
     const int line = right[0].line;
     std::vector<Token> call{{TokenKind::name, "matrix", line}, {TokenKind::group, "(", line}};
     std::vector<Token>& arguments = call[1].children;
@@ -259,11 +315,11 @@ class Runner {
 
   Evaluator& evaluator_;
   Language language_;
-  bool colon_ends_;  // ":=" assigns, so a colon ends a statement as in Maple
-  bool counts_blocks_;
+  bool colon_ends_;     // ":=" assigns, so a colon ends a statement as in Maple
+  bool counts_blocks_;  // words such as "od" or "end" close them
   int open_blocks_ = 0;
   bool is_indented_ = false;
-  bool is_joined_ = false;
+
   int labels_ = 0;
 };
 

@@ -1,6 +1,5 @@
 #include "read/script/tokens.hpp"
 
-#include "read/core/refusal.hpp"
 #include "support/utf8.hpp"
 
 namespace shadecat::reading {
@@ -51,18 +50,19 @@ class Tokenizer {
     return taken;
   }
 
-  void emit(TokenKind kind, std::string_view text, std::size_t length) {
+  bool emit(TokenKind kind, std::string_view text, std::size_t length) {
     open_.back().children.push_back({kind, std::string(text), line_, is_glued_});
     take(length);
-    is_glued_ = true;
+    return is_glued_ = true;
   }
 
-  const Token* previous() const {
-    const std::vector<Token>& tokens = open_.back().children;
-    return tokens.empty() ? nullptr : &tokens.back();
+  // At the start of a group, that is as good as a line's end.
+  const Token& previous() const {
+    static const Token start{TokenKind::newline, ""};
+    return open_.back().children.empty() ? start : open_.back().children.back();
   }
 
-  bool follows_operand() const { return previous() != nullptr && previous()->is_operand(); }
+  bool follows_operand() const { return previous().is_operand(); }
 
   bool names_last_result() const {
     return !follows_operand() && !is_letter(peek(1)) &&
@@ -74,8 +74,7 @@ class Tokenizer {
   // Each of these signs is an operator in some other language.
   bool starts_line_comment() const {
     const bool is_mathematica = language_ == Language::mathematica;
-    if (peek() == '#')
-      return !is_mathematica || previous() == nullptr || previous()->is(TokenKind::newline);
+    if (peek() == '#') return !is_mathematica || previous().is_newline();
     if (rest_.starts_with("\\\\")) return true;
     if (rest_.starts_with("--")) {
       return language_ == Language::macaulay2 ||
@@ -84,11 +83,11 @@ class Tokenizer {
     }
     if (peek() != '%' && !rest_.starts_with("//")) return false;
     if (peek() == '%' && names_last_result()) return false;
-    if (!follows_operand()) return previous() == nullptr || !previous()->is_sign("^");
+    if (!follows_operand()) return !previous().is_sign("^");
     if (is_mathematica || language_ == Language::python || language_ == Language::r) return false;
     const std::string_view remark =
         trimmed(rest_.substr(0, rest_.find('\n')).substr(peek() == '%' ? 1 : 2));
-    return !remark.starts_with("Transpose") && !(is_glued_ && previous()->is(TokenKind::number)) &&
+    return !remark.starts_with("Transpose") && !(is_glued_ && previous().is_number()) &&
            (remark.empty() || count_if(remark, is_letter) > 1);
   }
 
@@ -112,7 +111,7 @@ class Tokenizer {
   // Maple's matrices and Magma's tuples and constructors; any other "<" compares or assigns.
   bool opens_angle() const {
     if (language_ == Language::mathematica || language_ == Language::r) return false;
-    if (follows_operand()) return previous()->text.ends_with("Digraph");
+    if (follows_operand()) return previous().text.ends_with("Digraph");
     return peek(1) != '=' &&
            (peek(1) == '<' || is_digit(peek(1)) || is_space(peek(1)) || peek(1) == '-');
   }
@@ -139,28 +138,20 @@ class Tokenizer {
     return true;
   }
 
-  // Python's, between triple quotes. They often hold statements that are put aside.
-  bool read_long_string() {
-    const std::string_view quotes = rest_.substr(0, 3);
-    if (quotes != R"(""")" && quotes != "'''") return false;
-    const std::size_t end = rest_.find(quotes, 3);
-    if (end == nowhere) refuse(line_, "this {} is never closed", quotes);
-    emit(TokenKind::string, rest_.substr(3, end - 3), end + 3);
-    return true;
-  }
-
   bool read_string() {
-    if (read_long_string()) return true;
-    const char quote = peek();
+    // Python's triple quotes often hold statements that are put aside.
+    if (const std::string_view quotes = rest_.substr(0, 3); quotes == R"(""")" || quotes == "'''") {
+      const std::size_t end = rest_.find(quotes, 3);
+      if (end == nowhere) refuse(line_, "this {} is never closed", quotes);
+      return emit(Token::Kind::string, rest_.substr(3, end - 3), end + 3);
+    }
     // An apostrophe may also be a prime, or the sign of a transpose.
-    if (quote != '"' && (quote != '\'' || (is_glued_ && follows_operand()))) return false;
-    std::size_t end = 1;
-    while (end < rest_.size() && peek(end) != quote && (quote == '"' || peek(end) != '\n'))
-      end += peek(end) == '\\' ? 2 : 1;
-    if (peek(end) != quote && quote == '"') refuse(line_, "this '\"' is never closed");
-    if (peek(end) != quote) return false;
-    emit(TokenKind::string, rest_.substr(1, end - 1), end + 1);
-    return true;
+    if (peek() != '"' && (peek() != '\'' || (is_glued_ && follows_operand()))) return false;
+    const std::size_t length = quoted_length(rest_);
+    if (length == nowhere && peek() == '"') refuse(line_, "this '\"' is never closed");
+    if (length == nowhere || (peek() == '\'' && contains(rest_.substr(0, length), '\n')))
+      return false;
+    return emit(Token::Kind::string, rest_.substr(1, length - 2), length);
   }
 
   bool read_number() {
@@ -175,28 +166,22 @@ class Tokenizer {
     };
     while (goes_on(peek(end))) ++end;
     // R marks an integer with "L".
-    emit(TokenKind::number, rest_.substr(0, peek(end - 1) == 'L' ? end - 1 : end), end);
-    return true;
+    return emit(TokenKind::number, rest_.substr(0, peek(end - 1) == 'L' ? end - 1 : end), end);
   }
 
   bool read_name() {
-    for (const auto& [name, sign] :
-         {std::pair<std::string_view, const char*>("\\[DirectedEdge]", "->"),
-          {"\\[Rule]", "->"},
-          {"\\[UndirectedEdge]", "<->"}}) {
-      if (!rest_.starts_with(name)) continue;
-      emit(TokenKind::sign, sign, name.size());
-      return true;
+    for (const std::string_view edge : {"\\[DirectedEdge]", "\\[Rule]", "\\[UndirectedEdge]"}) {
+      if (rest_.starts_with(edge))
+        return emit(TokenKind::sign, edge[2] == 'U' ? "<->" : "->", edge.size());
     }
     const std::string_view name = peek() == '%' && names_last_result() ? "%" : leading_name(rest_);
     // A sign beyond ASCII, such as "⇉", is no part of a name.
     const std::size_t sign = std::min(name.find("\xE2\x86"), name.find("\xE2\x87"));
     if (name.empty() || sign == 0) return false;
-    emit(TokenKind::name, name.substr(0, sign), std::min(name.size(), sign));
-    return true;
+    return emit(TokenKind::name, name.substr(0, sign), std::min(name.size(), sign));
   }
 
-  void read_sign() {
+  bool read_sign() {
     for (const std::string_view sign :
          {"<->", "<-", "->", ":=", "=>", "==", "!=", "<=", ">=", "<>", "..", "//", ":-", "::"}) {
       // ":-" parts a Maple package from its command, but not a key from a negative value.
@@ -204,7 +189,8 @@ class Tokenizer {
         return emit(TokenKind::sign, sign, sign.size());
     }
     const std::size_t length = first_character(rest_).length;
-    emit(peek() == '\n' ? TokenKind::newline : TokenKind::sign, rest_.substr(0, length), length);
+    return emit(peek() == '\n' ? TokenKind::newline : TokenKind::sign, rest_.substr(0, length),
+                length);
   }
 
   std::string_view rest_;
@@ -222,17 +208,15 @@ std::vector<Token> tokenize(std::string_view code, Language language) {
 }
 
 Tokens trimmed(Tokens tokens) {
-  while (!tokens.empty() && tokens.front().is(TokenKind::newline)) tokens = tokens.subspan(1);
-  while (!tokens.empty() && tokens.back().is(TokenKind::newline))
-    tokens = tokens.first(tokens.size() - 1);
+  while (!tokens.empty() && tokens.front().is_newline()) tokens = tokens.subspan(1);
+  while (!tokens.empty() && tokens.back().is_newline()) tokens = tokens.first(tokens.size() - 1);
   return tokens;
 }
 
 std::vector<Tokens> split(Tokens tokens, std::string_view sign) {
   std::vector<Tokens> pieces;
   for (auto start = tokens.begin();;) {
-    const auto end =
-        std::find_if(start, tokens.end(), [&](const Token& t) { return t.is_sign(sign); });
+    const auto end = start + find_sign({start, tokens.end()}, sign);
     pieces.push_back(trimmed(Tokens(start, end)));
     if (end == tokens.end()) break;
     start = end + 1;
@@ -263,11 +247,10 @@ std::string spelling(Tokens tokens) {
   std::string text;
   for (const Token& token : tokens) {
     if (text.size() > enough) break;
-    if (token.is(TokenKind::newline)) continue;
+    if (token.is_newline()) continue;
     if (!text.empty() && !token.is_glued) text += ' ';
-    text += token.is(TokenKind::string) ? '"' + token.text + '"' : token.text;
-    if (token.is(TokenKind::group))
-      text += spelling(token.children) + closings[openings.find(token.text)];
+    text += token.is_string() ? '"' + token.text + '"' : token.text;
+    if (token.is_group()) text += spelling(token.children) + closings[openings.find(token.text)];
   }
   return text;
 }

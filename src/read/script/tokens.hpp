@@ -1,9 +1,7 @@
 // The tokens of a script, without its comments, nested by their brackets.
 #pragma once
 
-#include <span>
-
-#include "read/core/strings.hpp"
+#include "read/core/entries.hpp"
 #include "read/script/language.hpp"
 
 namespace shadecat::reading {
@@ -24,18 +22,31 @@ struct Token {
   bool is_glued = false;  // no space stands before it
   std::vector<Token> children = {};
 
-  bool is(Kind other) const { return kind == other; }
+  bool is_number() const { return kind == Kind::number; }
+  bool is_name() const { return kind == Kind::name; }
+  bool is_string() const { return kind == Kind::string; }
+  bool is_sign() const { return kind == Kind::sign; }
+  bool is_group() const { return kind == Kind::group; }
+  bool is_newline() const { return kind == Kind::newline; }
   // Spaces part the choices.
-  bool is_sign(std::string_view signs) const { return is(Kind::sign) && is_listed(text, signs); }
-  bool is_name(std::string_view names) const { return is(Kind::name) && is_listed(text, names); }
-  bool is_group(std::string_view bracket) const { return is(Kind::group) && text == bracket; }
-  bool is_operand() const { return !is(Kind::sign) && !is(Kind::newline); }
+  bool is_sign(std::string_view signs) const { return is_sign() && is_listed(text, signs); }
+  bool is_name(std::string_view names) const { return is_name() && is_listed(text, names); }
+  bool is_group(std::string_view bracket) const { return is_group() && text == bracket; }
+  bool is_operand() const { return !is_sign() && !is_newline(); }
 };
 
 using Tokens = std::span<const Token>;
 
 // Refuses what is left open or nested too deeply.
 std::vector<Token> tokenize(std::string_view code, Language language);
+
+// Where the first of the signs stands; the number of tokens if none does.
+inline std::size_t find_sign(Tokens tokens, std::string_view signs) {
+  return find_if(tokens, [&](const Token& token) { return token.is_sign(signs); }) - tokens.begin();
+}
+inline bool has_sign(Tokens tokens, std::string_view signs) {
+  return find_sign(tokens, signs) < tokens.size();
+}
 
 // Without line ends before and after.
 Tokens trimmed(Tokens tokens);

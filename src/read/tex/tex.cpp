@@ -1,5 +1,7 @@
 #include "read/tex/tex.hpp"
 
+#include <set>
+
 #include "read/core/quiver_builder.hpp"
 #include "read/core/remarks.hpp"
 #include "read/read_matrix.hpp"
@@ -7,8 +9,8 @@
 #include "read/tex/core/plain_text.hpp"
 #include "read/tex/core/scanner.hpp"
 #include "read/tex/document/document.hpp"
-#include "read/tex/tex_matrix.hpp"
-#include "read/text/arrow_text.hpp"
+#include "read/tex/figures.hpp"
+#include "read/text/plain.hpp"
 
 namespace shadecat::reading {
 namespace {
@@ -82,10 +84,20 @@ std::string formula_as_plain_text(std::string_view text) {
   std::string plain;
   std::string_view previous;
   std::size_t owed_lines = 0;
+  bool follows_gap = false;
+  std::set<bool> spacings;  // for each arrow, whether wide spaces stand on both its sides
   for (std::string_view rest = printed; rest.find_first_not_of(blanks) != nowhere;) {
     const std::string_view space = take_prefix(rest, rest.find_first_not_of(blanks));
     const std::string_view word = take_prefix(rest, rest.find_first_of(blanks));
     owed_lines += std::ranges::count(space, '\n');
+    const bool has_gap = contains(space, gap_sign);
+    if (is_arrow_sign(previous)) spacings.insert(follows_gap && has_gap);
+    follows_gap = has_gap;
+    if (spacings.size() > 1) {
+      refuse(line_at(printed, word.data() - printed.data()),
+             "an arrow that is set apart may lead to a second quiver; give one, and space its "
+             "arrows alike");
+    }
     // A line's end does not end a formula in the middle of a path, but a wide space parts two
     // paths.
     const bool is_in_path = is_arrow_sign(previous) || is_arrow_sign(word);
@@ -94,7 +106,7 @@ std::string formula_as_plain_text(std::string_view text) {
     if (!is_in_path && contains(space, "\n")) {
       plain.append(std::exchange(owed_lines, 0), '\n');
     } else if (!plain.empty()) {
-      const bool parts = space.find(gap_sign) != nowhere && !is_in_path && !is_punctuated;
+      const bool parts = has_gap && !is_in_path && !is_punctuated;
       plain += parts ? "; " : ends_in_any(word, ",;.") && word.size() == 1 ? "" : " ";
     }
     plain += previous = word;
@@ -135,16 +147,18 @@ Findings find_figures(std::string_view text, Dashed dashed = Dashed::refused) {
   return {std::move(figures), document.surroundings()};
 }
 
-// The two sentences on either side. Under its key, an entry of our own export has ours.
+// Closely, the two sentences on either side. Under its key, an entry of our own export has ours.
 void check_prose(const Figure& figure) {
   constexpr std::size_t reach = 2;
   if (!figure.lead.key.empty()) return;
   for (const Side side : {Side::before, Side::after}) {
     auto sentences = sentences_of(side == Side::before ? figure.lead.prose : figure.trailer);
     if (side == Side::before) std::reverse(sentences.begin(), sentences.end());
-    sentences.resize(std::min(sentences.size(), reach));
-    for (const std::string_view sentence : sentences) {
-      if (!is_harmless_prose(sentence, side)) refuse_prose({rejoined(sentence, " "), figure.line});
+    for (std::size_t k = 0; k < sentences.size(); ++k) {
+      if (k < reach ? !is_harmless_prose(sentences[k], side) : is_instruction(sentences[k]))
+        refuse_prose({rejoined(sentences[k], " "), figure.line});
+      if (k < reach && contains(sentences[k], "quivers"))
+        check_one_part(*figure.input, figure.line);
     }
   }
 }
@@ -153,12 +167,11 @@ void check_prose(const Figure& figure) {
 MatrixInput read_agreeing(const std::vector<Figure>& figures, const ReadOptions& options) {
   std::optional<MatrixInput> first;
   for (const Figure& figure : figures) {
-    if (figure.refusal && (figures.size() == 1 || figure.standing != Standing::main))
-      throw Refusal(*figure.refusal);
-    if (figure.refusal) {
-      throw Refusal(
-          figure.refusal->notation, figure.refusal->line,
-          figure.refusal->cause + " (--each answers for the other pictures and matrices)");
+    if (const auto& refusal = figure.refusal) {
+      const bool has_others = figures.size() > 1 && figure.standing == Standing::main;
+      const char* advice =
+          has_others ? " (--each answers for the other pictures and matrices)" : "";
+      throw Refusal(refusal->notation, refusal->line, refusal->cause + advice);
     }
     const MatrixInput input = finished(figure.input.value(), options, figure.line);
     check_prose(figure);

@@ -1,7 +1,7 @@
-#include "read/tex/tex_matrix.hpp"
-
+// The entries of a pmatrix, an array, a tabular and their like.
 #include "read/core/entries.hpp"
 #include "read/tex/core/plain_text.hpp"
+#include "read/tex/figures.hpp"
 
 namespace shadecat::reading::tex {
 namespace {

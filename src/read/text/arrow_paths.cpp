@@ -1,5 +1,6 @@
 #include "read/text/arrow_paths.hpp"
 
+#include "read/core/arrow_fields.hpp"
 #include "read/core/entries.hpp"
 #include "read/core/remarks.hpp"
 #include "support/utf8.hpp"
@@ -49,8 +50,12 @@ std::string take_word(std::string_view& rest) {
       rest.remove_prefix(end + 1);
       continue;
     }
-    // The name of a module, such as "P ⊕ S[1]".
-    if (length == 0 && 'A' <= word[0] && word[0] <= 'Z') {
+    // The name of a module, such as "τ^-1 P" or "P ⊕ S[1]".
+    if (length == 0 && is_listed(word, "τ Ω Σ ν")) {
+      const std::string_view module = trimmed(without_leading(rest, "^-0123456789"));
+      if (!module.empty() && is_capital(module[0])) length = rest.size() - module.size();
+    }
+    if (length == 0 && (is_capital(word[0]) || is_capital(word.back()))) {
       std::string_view after = trimmed(rest);
       if (skip_prefix(after, "⊕") && letter_length(trimmed(after)) > 0) {
         word += "⊕";
@@ -81,14 +86,24 @@ std::optional<ArrowToken> take_named_arrow(std::string_view& rest) {
 
 // Takes the first of the words in the list that comes next, and gives it.
 std::string_view skip_listed(std::string_view& rest, std::string_view list) {
-  for (; contains(list, rest[0]); take_prefix(list, 1)) {
+  for (; !rest.empty() && contains(list, rest[0]); take_prefix(list, 1)) {
     const std::string_view word = take_prefix(list, list.find(' '));
     if (skip_prefix(rest, word)) return word;
   }
   return {};
 }
 
-ArrowToken take_token(std::string_view& rest) {
+// A dimension vector such as "(1,0,1)" is a vertex where it stands beside an arrow.
+std::size_t vector_length(std::string_view rest, bool follows_arrow) {
+  const std::size_t end = rest[0] == '(' ? rest.find_first_not_of("0123456789, ", 1) : nowhere;
+  if (end == nowhere || rest[end] != ')' || !contains(rest.substr(0, end), ',')) return 0;
+  std::string_view after = trimmed(rest.substr(end + 1));
+  return follows_arrow || !skip_listed(after, "-> <- ⇉ ⇇").empty() ? end + 1 : 0;
+}
+
+ArrowToken take_token(std::string_view& rest, bool follows_arrow) {
+  if (const std::size_t length = vector_length(rest, follows_arrow))
+    return {Kind::word, rejoined(take_prefix(rest, length), "")};
   for (const Sign& sign : arrow_signs) {
     if (const std::string_view text = skip_listed(rest, sign.spellings); !text.empty())
       return {Kind::arrow, std::string(text), 0, sign.forward, sign.backward};
@@ -99,8 +114,7 @@ ArrowToken take_token(std::string_view& rest) {
   if (letter_length(rest) > 0) return {Kind::word, take_word(rest)};
   const std::size_t quote = rest[0] == '"' || rest[0] == '\'' ? rest.find(rest[0], 1) : nowhere;
   if (quote != nowhere) {
-    const std::string_view inside =
-        std::exchange(rest, rest.substr(quote + 1)).substr(1, quote - 1);
+    const std::string_view inside = take_prefix(rest, quote + 1).substr(1, quote - 1);
     const bool is_name = !inside.empty() && !contains_any(inside, {"->", "<-", "⇉", "⇇", "..."});
     return {is_name ? Kind::word : Kind::other, std::string(inside)};
   }
@@ -143,16 +157,21 @@ class LineParser {
 
   void parse() {
     const bool is_item = skip_list_marker();
+    std::string heading;  // a name that starts the line, if it is the only one in it
+    int count = 0;
+    const bool is_first = paths_before() == 0;
     while (!rest_.empty()) {
       if (next_is(Kind::separator) || (rest_[0].text == "and" && !next_is(Kind::arrow, 1))) {
         take();
       } else {
         const std::vector<std::string> names = take_names();
-        const int signs = parse_path(std::ssize(names));
+        const int signs = parse_path(names);
         count_path(names, signs);
         if (is_item) paths_.item_signs += signs;
+        if (++count == 1 || !names.empty()) heading = count == 1 && !names.empty() ? names[0] : "";
       }
     }
+    if (count > 1 && !heading.empty() && !is_first) check_title(heading);
     if (is_item && ++paths_.items > 1 && paths_.item_signs > paths_.items)
       refuse_second("this item");
   }
@@ -258,22 +277,17 @@ class LineParser {
       return {token.text + std::to_string(++paths_.dots), line_.number};
     }
     if (is_listed(token.text, "etc dots cdots ldots"))
-      refuse(line_.number, "{} leaves a part of the quiver out; write every arrow",
-             quoted_excerpt(token.text));
-    if (paths_.vertices.insert(token.text).second) check_spelling(token.text);
+      refuse(Line{token.text, line_.number},
+             "{} leaves a part of the quiver out; write every arrow");
+    if (paths_.vertices.insert(token.text).second)
+      paths_.builder.check_spelling(squashed(token.text), {token.text, line_.number});
     return {token.text, line_.number};
   }
 
-  void check_spelling(const std::string& name) const {
-    for (const std::string& other : paths_.vertices) {
-      if (other == name || squashed(other) != squashed(name)) continue;
-      refuse(line_.number, "{} and {} may be one vertex or two; spell each in one way",
-             quoted_excerpt(other), quoted_excerpt(name));
-    }
-  }
-
-  // Gives the number of its signs.
-  int parse_path(std::ptrdiff_t names) {
+  // Gives the number of its signs. Under one capital, a double sign is two, as it may be a quiver.
+  int parse_path(const std::vector<std::string>& given) {
+    const std::ptrdiff_t names = std::ssize(given);
+    int drawn_in_path = 0;
     path_has_dot_ = false;
     Cell from = take_vertex();
     paths_.builder.add_vertex(from);
@@ -292,6 +306,10 @@ class LineParser {
       if (names > 1 && (next_is(Kind::arrow) || (drawn != 1 && drawn != names)))
         refuse(line_.number,
                "cannot tell which arrows the names belong to; give each its own line");
+      if (is_letter(sign.text[0]) && may_count_arrows(sign.text, paths_.arrow_names))
+        refuse(Line{sign.text, line_.number},
+               "the label {} may stand for several arrows; repeat the arrow");
+      drawn_in_path += drawn;
       if (is_listed(to.text, "o O") && to.text == from.text)
         refuse(line_.number, "'o' may be one vertex or several; number the vertices");
       const std::ptrdiff_t each = names > 1 && drawn == 1 ? names : 1;
@@ -318,7 +336,7 @@ class LineParser {
         rest_[0].space_before < (is_tight ? 1 : 2)) {
       refuse_arrow_line(line_);
     }
-    return count;
+    return names == 1 && is_capital(given[0][0]) ? drawn_in_path : count;
   }
 
   ArrowPaths& paths_;
@@ -337,7 +355,7 @@ std::vector<ArrowToken> arrow_tokens(std::string_view line) {
       space += rest[0] == '\t' ? 2 : 1;
       rest.remove_prefix(1);
     } else {
-      tokens.push_back(take_token(rest));
+      tokens.push_back(take_token(rest, !tokens.empty() && tokens.back().is(Kind::arrow)));
       tokens.back().space_before = std::exchange(space, 0);
     }
   }

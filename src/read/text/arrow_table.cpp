@@ -1,12 +1,11 @@
-#include "read/text/arrow_table.hpp"
-
+// Tables with one arrow to a row, and the line of numbers that nauty's `directg -T` writes.
 #include <set>
 
 #include "read/core/arrow_fields.hpp"
 #include "read/core/entries.hpp"
 #include "read/core/quiver_builder.hpp"
 #include "read/core/remarks.hpp"
-#include "read/text/table.hpp"
+#include "read/text/plain.hpp"
 
 namespace shadecat::reading {
 namespace {
@@ -54,6 +53,7 @@ void check_column(const Cell& heading, Role role, const Row& cells) {
     if (role == Role::label && !is_new && is_number(cell.text) &&
         seen.size() + (cell.text != "1") > 1)
       check_unknown_field(heading.text, cell);
+    if (role == Role::label && !valued_label(cell)) check_label_field(cell);
     if (role == Role::unknown && !names_quiver) check_unknown_field(heading.text, cell);
   }
 }

@@ -1,18 +1,29 @@
-#include "read/text/arrow_text.hpp"
-
+// Quivers written with arrow signs: "1 -> 2", "a, b: u → v", "1 ⇉ 2 <- 3", "• → • → •".
 #include <set>
 
 #include "read/core/entries.hpp"
 #include "read/core/quiver_builder.hpp"
 #include "read/core/remarks.hpp"
 #include "read/text/arrow_paths.hpp"
-#include "read/text/table.hpp"
+#include "read/text/plain.hpp"
 
 namespace shadecat::reading {
 namespace {
 
 using Kind = ArrowToken::Kind;
 using Tokens = std::vector<ArrowToken>;
+
+// A rule, or a comment that heads a potential or another quiver.
+bool parts_arrows(const Line& line) {
+  if (!without_comment(line.text).empty())
+    return is_rule(line.text) && contains_any(line.text, {"--", "=="});
+  const std::string_view comment = without_leading(line.text, "#%/ ");
+  const bool names_quiver =
+      comment.starts_with('Q') && (comment.size() == 1 || !is_letter(comment[1]));
+  return !contains(comment, "->") &&
+         (names_quiver || names_relation(comment) ||
+          is_listed(lower_case(comment.substr(comment.rfind(' ') + 1)), "quiver quiver:"));
+}
 
 bool has_arrow(const Tokens& tokens) {
   return any_of(tokens, [](const auto& t) { return t.is(Kind::arrow); });
@@ -205,6 +216,10 @@ MatrixInput read_arrow_text(std::string_view text, const char* kind) {
     }
   }
   if (first_arrow == 0) refuse(1, "there is no arrow such as '1 -> 2'");
+  for (const Line& line : lines_of(text)) {
+    if (first_arrow < line.number && line.number < last_arrow && parts_arrows(line))
+      refuse(line, "{} may start a second quiver or the relations; remove it, or what follows it");
+  }
   if (paths.first_bold_line != 0) {
     if (!paths.has_plain_arrow)
       refuse(paths.first_bold_line, "'=>' may be one arrow or two; write '->' or '⇉'");

@@ -1,9 +1,10 @@
-#include "read/text/table.hpp"
-
+// From a line of a table to its cells, and from its lines to a matrix, as people type it,
+// spreadsheets save it and programs print it. The lines round a matrix must be remarks.
 #include <set>
 
 #include "read/core/entries.hpp"
 #include "read/core/remarks.hpp"
+#include "read/text/plain.hpp"
 
 namespace shadecat::reading {
 namespace {
@@ -174,9 +175,8 @@ bool is_heading(const TableLine& above, const TableLine& row, std::size_t rows) 
   if (names.size() != cells.size() || (cells.size() != width && cells.size() + 1 != width))
     return false;
   if (names_total(cells.back())) return true;
-  if (rows != width) {
+  if (rows != width)
     return above.entries == 0 || above.is_labelled() || (above.is_numbers() && row.is_labelled());
-  }
   return cells.size() == width && above.entries == 0 &&
          all_of(cells, [](const Cell& c) { return c.text.size() <= 3; });
 }

@@ -7,44 +7,48 @@
 namespace shadecat::reading::tex {
 namespace {
 
-struct LayoutCommand {
+struct LayoutCommands {
   Layout layout;
   int hidden_arguments;  // -1 for a bare length
+  std::string_view names;
 };
 
-const std::map<std::string_view, LayoutCommand>& layout_commands() {
-  static const auto commands = [] {
-    std::map<std::string_view, LayoutCommand> table;
-    const auto add = [&](Layout layout, int hidden, std::string_view names) {
-      for (const std::string_view name : words_of(names)) table[name] = {layout, hidden};
-    };
-    add(Layout::nothing, 0,
-        "mathbf mathrm mathit mathsf mathtt mathbb mathcal mathfrak mathscr mathnormal mathds "
-        "boldsymbol bm pmb bf rm it sf tt cal text textbf textit textrm textsf texttt textup emph "
-        "textnormal txt bfseries itshape sffamily ttfamily normalfont boldmath mbox hbox vbox vtop "
-        "vcenter fbox boxed ensuremath smash llap rlap clap mathllap mathrlap mathclap mathop "
-        "mathrel mathbin mathord limits nolimits displaystyle textstyle scriptstyle "
-        "scriptscriptstyle tiny scriptsize footnotesize small normalsize large Large LARGE huge "
-        "Huge strut mathstrut relax protect nonumber notag centering centerline noindent "
-        "raggedright hline hdashline vline toprule midrule bottomrule num circled textcircled "
-        "operatorname ignorespaces allowbreak nobreak UseComputerModernTips UseTips "
-        "CompileMatrices / @ !");
-    add(Layout::nothing, 1,
-        "color textcolor cellcolor rowcolor colorbox cline cmidrule noalign label tag raisebox "
-        "scalebox rotatebox adjustbox parbox vphantom vspace xymatrixcolsep xymatrixrowsep "
-        "documentclass usepackage usetikzlibrary pagestyle thispagestyle");
-    add(Layout::nothing, 2, "resizebox setlength addtolength setcounter SelectTips fontsize");
-    add(Layout::nothing, -1, "raise lower arraycolsep tabcolsep");
-    add(Layout::space, 0, ", ; : > thinspace enspace space negthinspace");
-    add(Layout::space, 1, "phantom hphantom");
-    add(Layout::space, -1, "kern mkern");
-    add(Layout::gap, 0,
-        "quad qquad hfill hfil par newline smallskip medskip bigskip newpage maketitle");
-    add(Layout::gap, 1, "hspace mspace");
-    add(Layout::gap, -1, "hskip mskip vskip");
+constexpr auto layout_commands = std::to_array<LayoutCommands>({
+    {Layout::nothing, 0,
+     "mathbf mathrm mathit mathsf mathtt mathbb mathcal mathfrak mathscr mathnormal mathds bm pmb "
+     "boldsymbol bf rm it sf tt cal text textbf textit textrm textsf texttt textup emph textnormal "
+     "txt bfseries itshape sffamily ttfamily normalfont boldmath mbox hbox vbox vtop vcenter fbox "
+     "boxed ensuremath smash llap rlap clap mathllap mathrlap mathclap mathop mathrel mathbin "
+     "mathord limits nolimits displaystyle textstyle scriptstyle scriptscriptstyle tiny scriptsize "
+     "footnotesize small normalsize large Large LARGE huge Huge strut mathstrut relax protect "
+     "nonumber notag centering centerline noindent raggedright hline hdashline vline toprule "
+     "midrule bottomrule num circled textcircled operatorname ignorespaces allowbreak nobreak "
+     "UseComputerModernTips UseTips CompileMatrices / @ !"},
+    {Layout::nothing, 1,
+     "color textcolor cellcolor rowcolor colorbox cline cmidrule noalign label tag raisebox "
+     "scalebox rotatebox adjustbox parbox vphantom vspace xymatrixcolsep xymatrixrowsep "
+     "documentclass usepackage usetikzlibrary pagestyle thispagestyle"},
+    {Layout::nothing, 2, "resizebox setlength addtolength setcounter SelectTips fontsize"},
+    {Layout::nothing, -1, "raise lower arraycolsep tabcolsep"},
+    {Layout::space, 0, ", ; : > thinspace enspace space negthinspace"},
+    {Layout::space, 1, "phantom hphantom"},
+    {Layout::space, -1, "kern mkern"},
+    {Layout::gap, 0,
+     "quad qquad hfill hfil par newline smallskip medskip bigskip newpage maketitle"},
+    {Layout::gap, 1, "hspace mspace"},
+    {Layout::gap, -1, "hskip mskip vskip"},
+});
+
+const LayoutCommands* layout_of(std::string_view token) {
+  static const auto by_name = [] {
+    std::map<std::string_view, const LayoutCommands*> table;
+    for (const LayoutCommands& row : layout_commands) {
+      for (const std::string_view name : words_of(row.names)) table[name] = &row;
+    }
     return table;
   }();
-  return commands;
+  const auto found = skip_prefix(token, "\\") ? by_name.find(token) : by_name.end();
+  return found == by_name.end() ? nullptr : found->second;
 }
 
 const std::map<std::string_view, std::string_view>& signs() {
@@ -61,6 +65,9 @@ const std::map<std::string_view, std::string_view>& signs() {
         "vee ∨ setminus ∖ pm ± mp ∓ cong ≅ simeq ≃ sim ∼ langle ⟨ rangle ⟩ dagger † sharp ♯ "
         "flat ♭ perp ⊥ bot ⊥ top ⊤ vert | lvert | rvert | mid | | ‖ Vert ‖ # ♯ atop ; over / "
         "ker ker dim dim hom hom det det deg deg max max min min gcd gcd sum ∑ sqrt √ "
+        "imath ı jmath ȷ hbar ℏ aleph ℵ wp ℘ natural ♮ ltimes ⋉ rtimes ⋊ boxplus ⊞ prod ∏ coprod ∐ "
+        "bigotimes ⊗ subset ⊂ subseteq ⊆ leq ≤ le ≤ geq ≥ ge ≥ backslash ∖ lfloor ⌊ rfloor ⌋ "
+        "lceil ⌈ rceil ⌉ choose ; "
         "bullet • textbullet • circ ∘ bigcirc ○ cdot · centerdot · ast * star ⋆ bigstar ★ "
         "square □ Box □ blacksquare ■ diamond ◇ lozenge ◇ odot ⊙ otimes ⊗ times × "
         "cdots ... ldots ... dots ... vdots ... ddots ... iddots ... udots ... adots ... dotsb ... "
@@ -78,29 +85,18 @@ const std::map<std::string_view, std::string_view>& signs() {
   return by_name;
 }
 
-// Such as "=-1.5pt".
-bool skip_length(Scanner& scanner) {
-  scanner.skip("=");
-  scanner.take_spaces();
-  const std::size_t digits = scanner.rest().text.find_first_not_of("+-.0123456789");
-  scanner.take(digits);
-  scanner.take_spaces();
-  return digits > 0 && is_listed(scanner.take(2), "pt em ex mm cm pc mu in bp");
-}
-
 }  // namespace
 
 std::optional<Layout> take_layout(Scanner& scanner) {
   Scanner ahead = scanner;
   const std::string_view token = ahead.take_token();
-  LayoutCommand command{Layout::space, 0};
-  if (!is_listed(token, "~,\\ ,\\\n,\\\t", ',')) {
-    if (!token.starts_with('\\')) return std::nullopt;
-    const auto found = layout_commands().find(token.substr(1));
-    if (found == layout_commands().end()) return std::nullopt;
-    command = found->second;
-  }
-  if (command.hidden_arguments < 0 && !skip_length(ahead)) return std::nullopt;
+  const bool is_blank =
+      token == "~" || (token.size() == 2 && token[0] == '\\' && is_space(token[1]));
+  const LayoutCommands* found = layout_of(is_blank ? "\\space" : token);
+  if (found == nullptr) return std::nullopt;
+  const LayoutCommands& command = *found;
+  if (command.hidden_arguments < 0) ahead.skip("=");
+  if (command.hidden_arguments < 0 && !ahead.skip_length()) return std::nullopt;
   if (command.hidden_arguments > 0) {
     ahead.skip("*");
     ahead.try_enclosed('[', ']');
@@ -135,6 +131,16 @@ std::optional<std::string_view> sign_of(std::string_view command) {
   if (!command.starts_with('\\')) return std::nullopt;
   const auto found = signs().find(command.substr(1));
   return found == signs().end() ? std::nullopt : std::optional(found->second);
+}
+
+std::string_view accent_of(std::string_view command) {
+  if (is_listed(command, R"(\bar \overline)")) return "\u0304";
+  if (is_listed(command, R"(\tilde \widetilde)")) return "\u0303";
+  if (is_listed(command, R"(\hat \widehat)")) return "\u0302";
+  if (is_listed(command, R"(\check \breve)")) return "\u030C";
+  if (is_listed(command, R"(\dot \mathring)")) return "\u0307";
+  if (is_listed(command, R"(\vec \overrightarrow)")) return "\u20D7";
+  return command == "\\underline" ? "\u0332" : "";
 }
 
 bool is_arrow_sign(std::string_view text) { return is_listed(text, "-> <- <-> ⇉ ⇇ ⇶"); }

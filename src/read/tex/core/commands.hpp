@@ -24,6 +24,9 @@ bool take_white(Scanner& scanner, std::string_view command);
 // The plain text for a command that prints a letter, a dot, dots or an arrow.
 std::optional<std::string_view> sign_of(std::string_view command);
 
+// The combining character for a command such as \tilde; empty for any other.
+std::string_view accent_of(std::string_view command);
+
 // Such as "->", "<->" and "⇉".
 bool is_arrow_sign(std::string_view text);
 

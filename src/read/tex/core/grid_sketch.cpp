@@ -6,12 +6,8 @@ namespace shadecat::reading::tex {
 namespace {
 
 std::optional<int> parse_offset(std::string_view text) {
-  text = trimmed(text);
-  const int sign = text.starts_with('-') ? -1 : 1;
-  if (text.starts_with('-') || text.starts_with('+')) text.remove_prefix(1);
-  const auto size = parse_natural(text);
-  if (!size || *size > std::int64_t{max_input_bytes}) return std::nullopt;
-  return sign * static_cast<int>(*size);
+  const auto size = contains(text, '.') ? std::nullopt : thousandths(text);
+  return size ? std::optional(static_cast<int>(*size / 1000)) : std::nullopt;
 }
 
 }  // namespace

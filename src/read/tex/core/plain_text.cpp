@@ -9,15 +9,6 @@
 namespace shadecat::reading::tex {
 namespace {
 
-std::string_view accent_of(std::string_view command) {
-  if (is_listed(command, R"(\bar \overline)")) return "\u0304";
-  if (is_listed(command, R"(\tilde \widetilde)")) return "\u0303";
-  if (is_listed(command, R"(\hat \widehat)")) return "\u0302";
-  if (is_listed(command, R"(\check \breve)")) return "\u030C";
-  if (is_listed(command, R"(\dot \mathring)")) return "\u0307";
-  return command == "\\underline" ? "\u0332" : "";
-}
-
 // The one sign for two arrows that stand one above the other; empty if they are not two arrows.
 std::string_view stacked(std::string_view both) {
   if (both == "-> ->") return "⇉";
@@ -179,13 +170,17 @@ class Printer {
       out_ += argument().append(accent);
     } else if (is_listed(command, R"(\overset \underset \stackrel)")) {
       print_stack(command == "\\underset" ? '_' : '^');
-    } else if (is_listed(command, R"(\frac \tfrac \dfrac \nicefrac \binom \tbinom)")) {
+    } else if (is_listed(command,
+                         R"(\frac \tfrac \dfrac \nicefrac \binom \tbinom \dbinom \genfrac)")) {
+      // Its brackets, its rule and its size.
+      for (int k = 0; k < 4 && command == "\\genfrac"; ++k) in_.take_argument();
       const std::string above = argument();
       out_ += fmt::format(fmt::runtime(command.ends_with("frac") ? "{}/{}" : "({};{})"), above,
                           argument());
-    } else if (is_listed(command, R"(\left \right \big \Big \bigl \bigr \Bigl \Bigr)")) {
+    } else if (is_listed(command,
+                         R"(\left \right \big \Big \bigl \bigr \Bigl \Bigr \bigg \biggl \biggr)")) {
       in_.skip(".");
-    } else if (command == "\\substack") {
+    } else if (command == "\\substack" || command == "\\shortstack") {
       if (mode_ != Mode::formula) return;
       const std::string_view both = stacked(argument());
       both.empty() ? void(out_ += "\\substack ") : print_arrow(both);
@@ -211,9 +206,22 @@ class Printer {
   void print_environment(std::string_view command) {
     std::string_view name = in_.take_argument().text;
     if (name.ends_with('*')) name.remove_suffix(1);
+    // In a path, a small matrix of digits is the name of a vertex.
+    const std::string end = fmt::format("\\end{{{}}}", name);
+    if (mode_ == Mode::formula && command == "\\begin" && name.ends_with("smallmatrix")) {
+      Scanner ahead = in_;
+      while (ahead.skip("\\\\") || ahead.skip("&") ||
+             (is_digit(ahead.peek()) && !ahead.take(1).empty()))
+        continue;
+      const Piece body = ahead.since(in_.rest());
+      if (ahead.skip(end)) {
+        in_ = ahead;
+        return void(out_ += '"' + rejoined(place_text(body), "") + '"');
+      }
+    }
     if (mode_ != Mode::formula && name.ends_with("matrix")) {
       if (!is_listed(name, "matrix smallmatrix")) out_ += command == "\\begin" ? '(' : ')';
-    } else if (is_listed(name, "array tabular block")) {
+    } else if (is_listed(name, "array subarray tabular block")) {
       if (command == "\\begin") in_.take_option();
       if (command == "\\begin") in_.take_argument();
     } else if (!is_listed(name,

@@ -28,22 +28,14 @@ std::size_t closing_place(std::string_view text, char opening, char closing) {
 // Brackets that hold anything but a length belong to the next cell.
 void skip_spacing(Scanner& scanner) {
   Scanner ahead = scanner;
-  const auto option = ahead.try_enclosed('[', ']');
-  if (!option) return;
-  const std::string_view text = trimmed(option->text);
-  const std::size_t unit = text.find_first_not_of("+-.0123456789 ");
-  if (unit == nowhere) return;
-  if (is_listed(text.substr(unit), R"(\jot \smallskipamount \medskipamount \baselineskip)") ||
-      (unit > 0 && is_listed(text.substr(unit), "pt em ex mm cm pc in"))) {
+  Scanner length(ahead.try_enclosed('[', ']').value_or(Piece{}));
+  const std::string_view unit = without_leading(trimmed(length.rest().text), "+-.0123456789 ");
+  if (is_listed(unit, R"(\jot \smallskipamount \medskipamount \baselineskip)") ||
+      (length.skip_length() && length.at_end()))
     scanner = ahead;
-  }
 }
 
 }  // namespace
-
-Piece Scanner::since(Piece mark) const {
-  return {mark.text.substr(0, mark.text.size() - rest_.text.size()), mark.line};
-}
 
 std::string_view Scanner::take(std::size_t length) {
   const std::string_view taken = take_prefix(rest_.text, length);
@@ -107,6 +99,13 @@ Piece Scanner::take_statement() {
   return since(start);
 }
 
+bool Scanner::skip_length() {
+  take_spaces();
+  const bool has_digits = !take(rest_.text.find_first_not_of("+-.0123456789")).empty();
+  take_spaces();
+  return has_digits && is_listed(take(2), "pt em ex mm cm pc mu in bp");
+}
+
 Piece Scanner::take_group() {
   if (const auto group = take_enclosed('{', '}')) return *group;
   reject("a '{' should stand here");
@@ -129,8 +128,8 @@ void Scanner::reject(std::string_view way_out) {
 
 std::optional<std::int64_t> thousandths(std::string_view decimal) {
   decimal = trimmed(decimal);
-  const int sign = decimal.starts_with('-') ? -1 : 1;
-  if (decimal.starts_with('-') || decimal.starts_with('+')) decimal.remove_prefix(1);
+  const int sign = skip_prefix(decimal, "-") ? -1 : 1;
+  if (sign > 0) skip_prefix(decimal, "+");
   const std::size_t point = std::min(decimal.find('.'), decimal.size());
   std::string digits(decimal);
   digits.erase(point, 1);

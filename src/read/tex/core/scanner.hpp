@@ -19,7 +19,9 @@ class Scanner {
   Piece rest() const { return rest_; }
   int line() const { return rest_.line; }
   // What has been taken since rest() was `mark`.
-  Piece since(Piece mark) const;
+  Piece since(Piece mark) const {
+    return {mark.text.substr(0, mark.text.size() - rest_.text.size()), mark.line};
+  }
 
   std::string_view take(std::size_t length);
   std::string_view take_spaces();
@@ -31,6 +33,8 @@ class Scanner {
   std::string_view take_token() { return take(peek_token().size()); }
   // The text, if it comes next. A command must end there, so "\ar" does not match "\arrow".
   bool skip(std::string_view text);
+  // Such as "-1.5pt". It may take part of what is none.
+  bool skip_length();
 
   // What stands between the two marks, if the first comes next. Marks inside braces do not count.
   // The first form refuses a mark that is never closed; the second then stays where it is.

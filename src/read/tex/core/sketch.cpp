@@ -148,6 +148,12 @@ int Sketch::add_place(Place place) {
   check_places(places_.size(), place.line);
   check_remark(place.text, place.line);
   check_remark(place.side_text, place.line);
+  // Punctuation ends a picture and a caption starts one, so elsewhere they may part two.
+  if (!places_.empty() && !place.text.empty()) {
+    const std::string& last = places_.back().text;
+    has_loose_text_ |=
+        (last != "." && without_punctuation(last) != last) || contains_any(place.text, {":", "="});
+  }
   places_.push_back(std::move(place));
   is_met_.push_back(false);
   return static_cast<int>(places_.size()) - 1;
@@ -197,6 +203,7 @@ void Sketch::add_arrows(const Stroke& stroke, int start, int end, int line) {
 }
 
 void Sketch::add_label(Piece label) {
+  ++label_count_;
   labels_.emplace(label_stem(label), std::pair(label.text, label.line));
 }
 
@@ -255,6 +262,10 @@ MatrixInput Sketch::finish(std::string kind, std::string_view order, int line) c
   for (const auto& label : labels_) stems.insert(label.first);
   for (const auto& [stem, label] : labels_)
     check_label_stem({label.first, label.second}, stem, stems);
+  if (const auto mu = labels_.find("μ"); mu != labels_.end() && label_count_ == 1 &&
+                                         arrow_counts_.size() > 2 &&
+                                         contains(mu->second.first, "_"))
+    refuse(mu->second.second, "the one arrow with a name may be a mutation; draw one quiver");
   if (count_if(places_, is_spaced_number) == 1) refuse_crowded(*find_if(places_, is_spaced_number));
   MatrixInput counts{{}, std::move(kind), {}, notes_};
   const std::vector<int> found = vertices(counts.notes);

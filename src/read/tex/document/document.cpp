@@ -4,10 +4,7 @@
 #include "read/core/remarks.hpp"
 #include "read/core/value.hpp"
 #include "read/tex/core/commands.hpp"
-#include "read/tex/tex_matrix.hpp"
-#include "read/tex/tikz/tikz_picture.hpp"
-#include "read/tex/tikz/tikzcd.hpp"
-#include "read/tex/xy/xy_picture.hpp"
+#include "read/tex/figures.hpp"
 
 namespace shadecat::reading::tex {
 namespace {

@@ -164,7 +164,9 @@ bool Macros::take_definition(std::string_view command, Scanner& scanner) {
 
 bool Macros::take_latex_definition(std::string_view command, Scanner& scanner) {
   const bool is_environment = is_listed(command, R"(\newenvironment \renewenvironment)");
-  if (!is_environment && !is_listed(command, R"(\newcommand \renewcommand \providecommand)"))
+  const bool is_operator = command == "\\DeclareMathOperator";
+  if (!is_environment && !is_operator &&
+      !is_listed(command, R"(\newcommand \renewcommand \providecommand)"))
     return false;
   scanner.skip("*");
   const std::string name(trimmed(try_argument(scanner).value_or("")));
@@ -178,7 +180,11 @@ bool Macros::take_latex_definition(std::string_view command, Scanner& scanner) {
   const auto closing = is_environment ? try_argument(scanner) : body;
   if (!body || !closing || (!is_environment && !name.starts_with('\\'))) return false;
   macro.body = on_one_line(*body);
-  if (is_environment) define("\\end" + name, Macro{on_one_line(*closing)});
+  if (is_operator) macro.body = "\\operatorname{" + macro.body + "}";
+  if (is_environment) {
+    macro.body.insert(0, "{");  // an environment is a group
+    define("\\end" + name, Macro{on_one_line(*closing) + "}"});
+  }
   if (command != "\\providecommand" || !macros_.contains(name))
     define(is_environment ? "\\begin" + name : name, macro);
   return true;

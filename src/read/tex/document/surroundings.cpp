@@ -1,5 +1,6 @@
 #include "read/tex/document/surroundings.hpp"
 
+#include "read/core/remarks.hpp"
 #include "read/tex/core/commands.hpp"
 #include "support/utf8.hpp"
 
@@ -21,6 +22,35 @@ constexpr std::string_view commands_of_text =
     R"(\subfigure \intertext \multicolumn \multirow \makebox \newtheorem \bibitem \input \url )"
     R"(\coloneqq \coloneq \defeq \eqdef \colon \equiv \cong \simeq \sim \approx \neq \leadsto \rightsquigarrow )"
     R"(\mapsto \longmapsto \Rightarrow \Longrightarrow \implies \iff \in \fi \else)";
+
+// Takes a line that only names a matrix, such as "\tilde{B}_1". The usual names of factors do not.
+std::string_view take_name_line(Scanner& scanner) {
+  constexpr std::size_t longest = 60;
+  const std::string_view line =
+      scanner.rest().text.substr(0, scanner.rest().text.substr(0, longest).find('\n'));
+  if (line.size() > longest) return {};
+  Scanner in({line});
+  while (take_layout(in) || in.skip("{") ||
+         (!accent_of(in.peek_token()).empty() && !in.take_token().empty()))
+    continue;
+  const std::string_view letter = in.take_token();
+  const std::string_view printed = sign_of(letter).value_or(letter);
+  const bool is_name =
+      character_count(printed) == 1 && (is_letter(printed[0]) || contains("\xCE\xCF", printed[0]));
+  if (!is_name || is_listed(printed, "c k n r s t α β λ μ")) return {};
+  while (!in.at_end()) {
+    if (in.skip("_") || in.skip("^")) {
+      if (!in.try_enclosed('{', '}')) in.take_token();
+    } else if (is_digit(in.peek()) || is_capital(in.peek()) || contains("}'", in.peek())) {
+      in.take(1);
+    } else if (!in.try_enclosed('(', ')')) {
+      return {};
+    }
+  }
+
+  scanner.take(line.size());
+  return letter;
+}
 
 // Takes a group that is only text.
 bool skip_text(Scanner& scanner) {
@@ -45,10 +75,9 @@ void Surroundings::pass_spaces(Scanner& scanner) {
   const bool is_paragraph = spaces.find('\n', line_end + 1) != nowhere;
   if (is_paragraph) lead_.key.clear();
   if (is_paragraph) note_prose("\n");
-  // A title may end in a number or a letter, and a name may stand alone above its matrix.
-  const bool is_name = std::exchange(line_naming_, Naming::not_begun) == Naming::name;
-  if (is_name) lead_.name = term_;
-  if (std::exchange(line_has_prose_, false) || is_paragraph || is_name) {
+  starts_line_ = true;
+  // A title may end in a number or a letter.
+  if (std::exchange(line_has_prose_, false) || is_paragraph) {
     follow_figure(Role::pause, "\n");
     precede_figure(Role::pause, "\n");
   }
@@ -58,19 +87,19 @@ void Surroundings::pass(Scanner& scanner) {
   pass_spaces(scanner);
   if (scanner.at_end()) return;
   const Piece start = scanner.rest();
+  if (std::exchange(starts_line_, false) && !follows_opening_ && lead_.action.empty()) {
+    if (const std::string_view name = take_name_line(scanner); !name.empty()) {
+      follow_figure(Role::operand, name);
+      note_prose(scanner.since(start).text);
+      lead_.name = term_ = name;
+      return;
+    }
+  }
   const Role role = take_role(scanner);
   const std::string_view text = trimmed(scanner.since(start).text);
   const bool is_word = (is_name_character(text[0]) && text[0] != '_') || text == "-";
   note_prose(is_word ? text : text == "." ? ". " : " ");
   if (role == Role::exponent && text == "^") note_exponent(scanner);
-  if (role != Role::nothing && role != Role::pause && line_naming_ == Naming::not_begun) {
-    const bool is_capital = 'A' <= text[0] && text[0] <= 'Z';
-    line_naming_ = role == Role::operand && !follows_opening_ && lead_.action.empty() &&
-                           (is_capital || is_listed(text, R"(a b m \Gamma \Delta \Omega \Lambda)"))
-                       ? Naming::name
-                       : Naming::other;
-  }
-  if (role == Role::operation || role == Role::stop) line_naming_ = Naming::other;
   if (role != Role::nothing)
     follows_opening_ =
         text == "=" || text == "\\[" || text.starts_with("\\begin{eq") || role == Role::opening;
@@ -147,6 +176,8 @@ Surroundings::Role Surroundings::take_command(Scanner& scanner) {
   scanner.skip("*");
   if (scanner.rest().text.starts_with('[')) scanner.try_enclosed('[', ']');
   if (is_listed(command, R"(\multicolumn \multirow)")) scanner.try_enclosed('{', '}');
+  const Piece caption = Scanner(scanner).try_enclosed('{', '}').value_or(Piece{});
+  if (command == "\\caption" && is_instruction(caption.text)) return Role::stop;
   if (command.ends_with("section") ||
       is_listed(command, R"(\multicolumn \multirow \ref \eqref \cite \url \input \caption)")) {
     skip_text(scanner);
@@ -240,7 +271,7 @@ Lead Surroundings::start_figure(bool is_matrix) {
   is_undecided_ = true;
   follows_matrix_ = is_matrix;
   has_paused_ = has_left_formula_ = line_has_prose_ = false;
-  line_naming_ = Naming::other;
+  starts_line_ = false;
   trailing_action_.clear();
   trailer_.clear();
   return lead;

@@ -54,9 +54,8 @@ class Surroundings {
   std::string term_;  // the first letter since the last stop
   bool has_prose_ = false;
   bool line_has_prose_ = false;
-  enum class Naming { not_begun, name, other };
-  Naming line_naming_ = Naming::not_begun;  // whether the line so far is only a name, as "B_1" is
-  bool follows_opening_ = false;            // of a formula, or an "="
+  bool starts_line_ = true;
+  bool follows_opening_ = false;  // of a formula, or an "="
   bool is_undecided_ = false;
   bool follows_matrix_ = false;
   bool has_paused_ = false;

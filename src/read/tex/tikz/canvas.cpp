@@ -143,9 +143,7 @@ int Canvas::nearest(const Position& position, const std::vector<int>& candidates
   const auto is_comparable = [&](int k) {
     return sites_[k].at.point && sites_[k].at.system == position.system;
   };
-  if (!position.point || candidates.size() < 2 || !all_of(candidates, is_comparable)) {
-    return -1;
-  }
+  if (!position.point || candidates.size() < 2 || !all_of(candidates, is_comparable)) return -1;
   const auto distance = [&](int k) { return squared_distance(position, sites_[k].at); };
   const int best = *std::ranges::min_element(candidates, {}, distance);
   const bool is_clear = all_of(candidates, [&](int k) {
@@ -165,7 +163,7 @@ int Canvas::vertex_at(const Stop& stop, const std::vector<int>& candidates) cons
 }
 
 // From the middle of the nearest arrow: within a fifth of its length and half a centimetre, but not
-// in its very way; or within three quarters of its length.
+// in its very way; or within a third, or three quarters, of its length.
 Canvas::Distance Canvas::distance_to_arrows(const Site& site) const {
   constexpr std::int64_t centimetre = 1000;
   Distance least = Distance::far;
@@ -188,7 +186,8 @@ Canvas::Distance Canvas::distance_to_arrows(const Site& site) const {
     const bool is_aside = away > 0 || !site.at.point || !site.is_printed();
     if (!is_loop && is_aside && 25 * away <= length && 4 * away <= centimetre * centimetre)
       return Distance::beside_middle;
-    if (16 * away <= 9 * length) least = Distance::near;
+    if (16 * away <= 9 * length) least = std::min(least, Distance::near);
+    if (!is_loop && is_aside && 9 * away <= length) least = Distance::close;
   }
   return least;
 }
@@ -220,13 +219,16 @@ bool Canvas::take_as_label(Site& site, const std::vector<int>& vertices) {
       distance == Distance::beside_middle
           ? (is_numeral ? text == "1" || (is_named && site.place.handle.ends_with(text))
                         : any_of(vertices, is_alike))
-          : is_numeral || any_of(vertices, is_alike) || (is_named && distance != Distance::near);
+          : is_numeral || any_of(vertices, is_alike) || (is_named && distance > Distance::near);
   if (vertices.empty() || may_be_vertex) {
     site.place.text = text;
     site.place.is_apart = distance == Distance::far;
-    // Among vertices with names, one without is not written like the others.
-    if (!vertices.empty() && !is_named && !sites_[vertices[0]].place.handle.empty())
-      site.place.frame = " nameless";
+    // It is not written like the others if it stands where a label would, or alone has no name.
+    const bool may_be_label =
+        is_numeral ? !is_named && distance == Distance::close : distance == Distance::beside_middle;
+    if (!vertices.empty() &&
+        (may_be_label || (!is_named && !sites_[vertices[0]].place.handle.empty())))
+      site.place.frame = " doubtful";
     return false;
   }
   if (distance != Distance::beside_middle) sketch_.note_loose_text();

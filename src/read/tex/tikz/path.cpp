@@ -41,7 +41,9 @@ void apply(WrittenNode& written, const TikzOption& option, bool& is_elsewhere) {
   } else if (first == "matrix") {
     written.is_matrix = true;
     written.holds_bare_cells |= key.ends_with("nodes");
-  } else if (key != "at" && key != "coordinate") {
+  } else if (key == "coordinate") {
+    written.text.text = {};
+  } else if (key != "at") {
     written.looks.push_back(option);
   }
 }
@@ -64,7 +66,7 @@ class PathReader {
     const std::string_view command = in_.take_token();
     pen_.stroke.is_visible = command.ends_with("draw");
     pen_.is_filled = contains(command, "fill") || contains(command, "shade");
-    pen_.apply(styles_.expand_style("every path", line_));
+    pen_.apply(styles_.expand_style("every path", line_), labels_);
     pen_.moves_coordinates = false;
     if (command == "\\node" || command == "\\matrix" || command == "\\coordinate") {
       current_ = canvas_.position_of({"0,0", line_}, system_);
@@ -77,11 +79,8 @@ class PathReader {
 
  private:
   void read_operation() {
-    if (const auto options = in_.take_option()) {
-      for (const TikzOption& option : styles_.expand(*options)) {
-        pen_.apply(option);
-        if (option.key == label_key) labels_.push_back(option.value);
-      }
+    if (std::vector<TikzOption> options; styles_.take_options(in_, options)) {
+      pen_.apply(options, labels_);
       if (std::exchange(pen_.moves_coordinates, false)) system_ = canvas_.new_system();
     } else if (const auto position = take_position()) {
       current_ = *position;
@@ -122,9 +121,8 @@ class PathReader {
     while (in_.peek() == 'n' || in_.rest().text.starts_with("coordinate")) {
       const bool is_node = in_.skip("node");
       if (!is_node && !in_.skip("coordinate")) in_.reject(way_out);
-      add_label(take_node(in_, is_node ? NodeCommand::node : NodeCommand::coordinate, {}, system_,
-                          canvas_, styles_),
-                labels);
+      const NodeCommand command = is_node ? NodeCommand::node : NodeCommand::coordinate;
+      add_label(take_node(in_, command, {}, system_, canvas_, styles_), labels);
     }
     if (in_.skip("cycle")) return runs_.empty() ? current_ : runs_.back().front();
     if (const auto position = take_position()) return *position;
@@ -133,8 +131,9 @@ class PathReader {
 
   void add_label(const WrittenNode& written, std::vector<std::string>& labels) {
     labels.emplace_back(written.text.text);
-    // Its name stands for a point that is no vertex.
     const Place& place = written.node.place;
+    if (!place.side_text.empty()) labels.push_back(place.side_text);
+    // Its name stands for a point that is no vertex.
     if (!place.handle.empty()) canvas_.add_node({{"", place.line, "", place.handle}, {}});
   }
 
@@ -170,18 +169,14 @@ class PathReader {
   Pen take_own_pen(Pen pen, std::vector<std::string>& labels) {
     std::vector<TikzOption> options = styles_.expand_style("every to", line_);
     while (styles_.take_options(in_, options)) continue;
-    for (const TikzOption& option : options) {
-      if (option.key == label_key) labels.push_back(option.value);
-      pen.apply(option);
-    }
+    pen.apply(options, labels);
     return pen;
   }
 
   void read_to() {
     const Pen own = take_own_pen(pen_, labels_);
-    if (own.stroke_at(in_.line()) != pen_.stroke_at(in_.line())) {
+    if (own.stroke_at(in_.line()) != pen_.stroke_at(in_.line()))
       refuse(in_.line(), "TikZ ignores tips and dashes in the options of 'to'; {}", way_out);
-    }
     const Position target = take_target(labels_);
     line_to(own.is_loop ? current_ : target);
   }
@@ -191,8 +186,8 @@ class PathReader {
     const int line = in_.line();
     Pen pen = pen_;
 
-    pen.apply(styles_.expand_style("every edge", line));
     std::vector<std::string> labels;
+    pen.apply(styles_.expand_style("every edge", line), labels);
     pen = take_own_pen(pen, labels);
     pen.stroke.points_forward |= pen.is_loop && !pen.stroke.points_back;
     const Position target = take_target(labels);

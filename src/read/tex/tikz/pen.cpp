@@ -24,7 +24,7 @@ constexpr std::string_view layout_keys =
     "text height,text depth,text width,text centered,circle,rectangle,shape,node distance,on grid,"
     "label distance,baseline,transform shape,remember picture,overlay,use as bounding box,clip,"
     "local bounding box,on background layer,framed,radius,name,name path,row sep,column sep,sep,"
-    "cramped,arrow style,ampersand replacement,nfold,even odd rule,mark size";
+    "cramped,arrow style,ampersand replacement,nfold,even odd rule,mark size,edge quotes mid";
 
 constexpr std::string_view moving_keys =
     "shift,xshift,yshift,scale,xscale,yscale,rotate,rotate around,scale "
@@ -201,8 +201,11 @@ void Pen::apply(const TikzOption& option) {
   }
 }
 
-void Pen::apply(const std::vector<TikzOption>& options) {
-  for (const TikzOption& option : options) apply(option);
+void Pen::apply(const std::vector<TikzOption>& options, std::vector<std::string>& labels) {
+  for (const TikzOption& option : options) {
+    if (option.key == label_key) labels.push_back(option.value);
+    apply(option);
+  }
 }
 
 Stroke Pen::stroke_at(int line) const {

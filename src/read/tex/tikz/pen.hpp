@@ -22,7 +22,8 @@ struct Pen {
   bool is_decorated = false;
 
   void apply(const TikzOption& option);
-  void apply(const std::vector<TikzOption>& options);
+  // Adds their labels to `labels`.
+  void apply(const std::vector<TikzOption>& options, std::vector<std::string>& labels);
 
   // Refuses an unknown option, since that may draw, hide or turn the line.
   Stroke stroke_at(int line) const;

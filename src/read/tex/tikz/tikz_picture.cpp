@@ -1,7 +1,7 @@
-#include "read/tex/tikz/tikz_picture.hpp"
-
+// Plain TikZ: nodes, and paths between them, in scopes and loops.
 #include "read/tex/core/commands.hpp"
 #include "read/tex/core/grid_sketch.hpp"
+#include "read/tex/figures.hpp"
 #include "read/tex/tikz/path.hpp"
 
 namespace shadecat::reading::tex {
@@ -104,7 +104,8 @@ class PictureReader {
 
   MatrixInput run(Piece body, Styles& document) {
     Scope scope{document, {}};
-    scope.pen.apply(document.expand_style("every picture", body.line));
+    for (const TikzOption& option : document.expand_style("every picture", body.line))
+      scope.pen.apply(option);
     read_all(body, scope);
     return canvas_.finish(body.line);
   }

@@ -1,6 +1,7 @@
-#include "read/tex/tikz/tikzcd.hpp"
-
+// tikz-cd: a grid with \arrow[rd, "a"] in its cells, or with \arrow[from=1-1, to=2-2] as q.uiver
+// writes it.
 #include "read/tex/core/grid_sketch.hpp"
+#include "read/tex/figures.hpp"
 #include "read/tex/tikz/path.hpp"
 #include "read/tex/tikz/pen.hpp"
 

@@ -115,10 +115,7 @@ class ArrowReader {
   // "'[r]" passes behind an entry, and "`d[r]" turns a corner on the way to it.
   void skip_waypoint() {
     while (contains("udlr^_", in_.peek_token()) && !in_.at_end()) in_.take_token();
-    if (in_.skip("/")) {
-      in_.take(in_.rest().text.find_first_not_of(".0123456789"));
-      in_.take(2);
-    }
+    if (in_.skip("/")) in_.skip_length();
     if (!take_end()) in_.reject("a place such as [r] should follow");
   }
 
@@ -131,9 +128,7 @@ class ArrowReader {
       const auto offset = parse_cell(hop->text, ',');
       const auto cell = offset ? GridCell{here_.row + offset->row, here_.column + offset->column}
                                : after_steps(here_, hop->text);
-      if (!cell) {
-        refuse(*hop, "{} is not a direction; use the letters u, d, l and r");
-      }
+      if (!cell) refuse(*hop, "{} is not a direction; use the letters u, d, l and r");
       end = End{*cell};
     }
     while (end && (in_.skip("+") || in_.skip("-") || in_.skip("!"))) skip_nudge();

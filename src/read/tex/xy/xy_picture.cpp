@@ -1,10 +1,9 @@
-#include "read/tex/xy/xy_picture.hpp"
-
-#include <map>
-
+// Xy-pic, with a grid as in \xymatrix@C=1pc{ 1 \ar[r] & \circ \\ … }, or with coordinates as in
+// (0,0)*+{1}="a"; (9,0)*+{2}="b"; \ar "a";"b".
 #include "read/core/entries.hpp"
 #include "read/tex/core/grid_sketch.hpp"
 #include "read/tex/core/plain_text.hpp"
+#include "read/tex/figures.hpp"
 #include "read/tex/xy/xy_arrow.hpp"
 
 namespace shadecat::reading::tex {
@@ -54,20 +53,23 @@ void read_entry(GridSketch& grid, GridCell here, Piece entry) {
 constexpr std::string_view xy_advice =
     R"(write each vertex as (0,0)*+{1}="a" and each arrow as \ar "a";"b")";
 
-// "0;<1pt,0pt>:<0pt,-1pt>::" and "0;/r.25pc/:" set the unit.
-void skip_base(Scanner& in) {
+// "0;<1pt,0pt>:<0pt,-1pt>::" and "0;/r.25pc/:" set the unit. Says whether it is the applet's, the
+// first.
+bool skip_base(Scanner& in) {
   Scanner ahead = in;
   ahead.skip("0;");
+  bool is_of_applet = false;
   while ((ahead.try_enclosed('<', '>') || ahead.try_enclosed('/', '/')) && ahead.skip(":")) {
-    ahead.skip(":");
+    is_of_applet = ahead.skip(":");
     in = ahead;
   }
+  return is_of_applet;
 }
 
 // The quiver mutation applet writes "0", {\ar|*+{\scriptstyle 2}"1"} for two arrows, and a pair of
 // numbers for an arrow with a valuation.
 void take_applet_count(XyArrow& arrow) {
-  if (arrow.source || !arrow.has_break || arrow.labels.size() != 1) return;
+  if (arrow.source || arrow.labels.size() != 1) return;
   std::string text = plain_line({arrow.labels[0], arrow.line});
   std::erase_if(text, [](char c) { return c == ' ' || c == '(' || c == ')'; });
   const auto values = split(text, ',');
@@ -78,7 +80,7 @@ void take_applet_count(XyArrow& arrow) {
 
 class PictureReader {
  public:
-  explicit PictureReader(Dashed dashed) : sketch_(dashed) {}
+  PictureReader(Dashed dashed, bool is_of_applet) : sketch_(dashed), is_of_applet_(is_of_applet) {}
 
   MatrixInput run(Scanner in, int line) {
     while (!in.at_end()) {
@@ -117,7 +119,7 @@ class PictureReader {
   void read_arrow(Scanner& in, bool is_in_braces) {
     if (!in.skip("\\ar")) in.reject(xy_advice);
     XyArrow arrow = take_xy_arrow(in, {});
-    if (is_in_braces) take_applet_count(arrow);
+    if (is_in_braces && (is_of_applet_ || arrow.has_break)) take_applet_count(arrow);
     if (!arrow.source && !current_) refuse(arrow.line, "an arrow has no start; {}", xy_advice);
     const int start = arrow.source ? place_of(arrow.source->name, arrow.line) : *current_;
     const int end = place_of(arrow.target.name, arrow.line);
@@ -133,6 +135,7 @@ class PictureReader {
   }
 
   Sketch sketch_;
+  bool is_of_applet_;
   std::map<std::string, int> named_;
   std::optional<int> current_;
 };
@@ -159,8 +162,8 @@ MatrixInput read_xymatrix(Piece body, Dashed dashed) {
 
 MatrixInput read_xy_picture(Piece body, Dashed dashed) {
   Scanner in(body);
-  skip_base(in);
-  if (!in.skip("\\xymatrix")) return PictureReader(dashed).run(in, body.line);
+  const bool is_of_applet = skip_base(in);
+  if (!in.skip("\\xymatrix")) return PictureReader(dashed, is_of_applet).run(in, body.line);
   const Piece grid = take_xymatrix_body(in);
   if (!in.at_end()) in.reject("draw every arrow inside the xymatrix");
   return in_notation("xymatrix", [&] { return read_xymatrix(grid, dashed); });

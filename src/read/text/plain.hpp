@@ -1,5 +1,4 @@
-// From a line of a table to its cells, and from its lines to a matrix, as people type it,
-// spreadsheets save it and programs print it. The lines round a matrix must be remarks.
+// Quivers and matrices as people type them: tables of entries or of arrows, and arrow signs.
 #pragma once
 
 #include "read/core/refusal.hpp"
@@ -27,5 +26,20 @@ std::vector<Line> content_lines(std::string_view text);
 bool has_rows_of_numbers(std::string_view text);
 
 MatrixInput read_table(std::string_view text);
+
+// The quiver, if a line heads the columns "source" and "target", "from" and "to", or the like.
+std::optional<MatrixInput> read_arrow_table(std::string_view text);
+
+// The quiver, if the text is two columns of numbers that are not a square.
+std::optional<MatrixInput> read_number_pairs(std::string_view text);
+
+// The quiver, if the text is one line: the numbers of vertices and of arrows, then the arrows.
+std::optional<MatrixInput> read_nauty_line(std::string_view text);
+
+// On how many lines an arrow sign stands outside comments.
+int count_arrow_lines(std::string_view text);
+
+// The text is as decode_text gives it.
+MatrixInput read_arrow_text(std::string_view text, const char* kind);
 
 }  // namespace shadecat::reading
