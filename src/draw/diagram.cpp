@@ -32,8 +32,7 @@ Branch unrolled(const Picture& picture, int vertex, std::set<int>& met,
     branch.height = std::max(branch.height, child.height + 1);
     branch.children.push_back(std::move(child));
   }
-  std::stable_sort(branch.children.begin(), branch.children.end(),
-                   [](const Branch& a, const Branch& b) { return a.height > b.height; });
+  std::ranges::stable_sort(branch.children, std::greater(), &Branch::height);
   return branch;
 }
 

@@ -61,8 +61,7 @@ constexpr auto signs = std::to_array<Signs>({
 });
 
 const Accent* accent_with_mark(char32_t code) {
-  const auto* found = std::find_if(accents.begin(), accents.end(),
-                                   [&](const Accent& accent) { return accent.mark == code; });
+  const auto* found = std::ranges::find(accents, code, &Accent::mark);
   return found == accents.end() ? nullptr : found;
 }
 

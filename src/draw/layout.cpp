@@ -3,81 +3,176 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <limits>
+#include <numbers>
+
+#include "support/utf8.hpp"
 
 namespace shadecat {
 namespace {
 
-constexpr double least_spacing = 68;                   // between two seated vertices
-constexpr double least_clearance = vertex_radius + 9;  // from an arrow's axis to a third vertex
-constexpr double isolated_spacing = 3.6 * vertex_radius;
+constexpr double half_letter_width = 3.7;
+constexpr double half_letter_height = 6.5;
+constexpr std::size_t longest_name = 10;
+constexpr double loop_reach = 27;  // from its vertex to its middle
+constexpr double loop_radius = 13;
+constexpr int directions = 24;
+
+struct Disc {
+  Point centre;
+  double radius = 0;
+};
+
+using Shape = std::vector<Disc>;
+
+Point direction(double turns) {
+  const double angle = 2 * std::numbers::pi * turns;
+  return {std::sin(angle), -std::cos(angle)};
+}
+
+std::string shortened(const std::string& name) {
+  const std::vector<std::string_view> characters = characters_of(name);
+  if (characters.size() <= longest_name) return name;
+  return std::string(name.data(), characters[longest_name - 1].data()) + "…";
+}
+
+// The text, set so that it just clears the point `from` by `gap` in the direction `away`.
+Shape text_beside(const Point& from, const Point& away, double gap, std::string_view text) {
+  const int letters = character_count(text);
+  const double overhang = (letters - 1) * half_letter_width;
+  const Point centre = from + away * (gap + half_letter_height) +
+                       Point{overhang * std::clamp(3 * away.x, -1.0, 1.0), 0};
+  Shape shape;
+  for (int k = 0; k < letters; ++k) {
+    shape.push_back({centre + Point{2 * k * half_letter_width - overhang, 0}, half_letter_height});
+  }
+  return shape;
+}
+
+// Loops, arrows' labels and vertices' names. Each in turn takes the clearest of a few places.
+class Trimmer {
+ public:
+  explicit Trimmer(Layout& layout) : layout_(layout) {}
+
+  void add_loop(const PictureArrow& arrow) {
+    const Point vertex = layout_.vertices[arrow.source];
+    std::vector<Shape> options(directions);
+    for (int k = 0; k < directions; ++k) {
+      options[k] = {{vertex + direction(1.0 * k / directions) * loop_reach, loop_radius}};
+    }
+    const double turns = 1.0 * take_clearest(options, arrow.source, 100) / directions;
+    const auto at = [&](double offset, double reach) {
+      return vertex + direction(turns + offset) * reach;
+    };
+    layout_.strokes.push_back(
+        {arrow, at(-0.08, arrow_gap), at(0.08, arrow_gap), {at(-0.1, 58), at(0.1, 58)}});
+    if (arrow.label.empty()) return;
+    options.clear();
+    for (const double offset : {0.0, -0.2, 0.2}) {
+      options.push_back(
+          text_beside(at(0, loop_reach), direction(turns + offset), loop_radius + 1, arrow.label));
+    }
+    add_caption(options, {{}, arrow.label, arrow.ink}, none, 0);
+  }
+
+  void add_label(const Stroke& stroke) {
+    const Point along = stroke.tip - stroke.tail;
+    std::vector<Shape> options;
+    for (const double share : {0.45, 0.33, 0.57, 0.22, 0.68}) {
+      for (const double side : {1.0, -1.0}) {
+        options.push_back(text_beside(stroke.tail + along * share, along.unit().normal() * side, 2,
+                                      stroke.arrow.label));
+      }
+    }
+    own_stroke_ = &stroke;
+    add_caption(options, {{}, stroke.arrow.label, stroke.arrow.ink}, none, 12);
+    own_stroke_ = nullptr;
+  }
+
+  void add_name(int v, const PictureVertex& vertex) {
+    const std::string name = shortened(vertex.name);
+    std::vector<Shape> options(directions);
+    for (int k = 0; k < directions; ++k) {
+      options[k] =
+          text_beside(layout_.vertices[v], direction(1.0 * k / directions), arrow_gap, name);
+    }
+    add_caption(options, {{}, name, vertex.ink, true}, v, 100);
+  }
+
+  const Shape& taken() const { return taken_; }
+
+ private:
+  static constexpr int none = -1;
+
+  double clearance(const Disc& disc, int own_vertex) const {
+    double least = std::numeric_limits<double>::max();
+    for (int v = 0; v < std::ssize(layout_.vertices); ++v) {
+      if (v == own_vertex) continue;
+      least = std::min(least, (disc.centre - layout_.vertices[v]).length() - vertex_radius);
+    }
+    for (const Stroke& stroke : layout_.strokes) {
+      if (stroke.is_loop() || &stroke == own_stroke_) continue;
+      least = std::min(least, distance_to_segment(disc.centre, stroke.tail, stroke.tip));
+    }
+    for (const Disc& other : taken_) {
+      least = std::min(least, (disc.centre - other.centre).length() - other.radius);
+    }
+    return least - disc.radius;
+  }
+
+  // Among options with `enough` clearance, the first is as good as any.
+  int take_clearest(const std::vector<Shape>& options, int own_vertex, double enough) {
+    int best = 0;
+    double greatest = std::numeric_limits<double>::lowest();
+    for (int k = 0; k < std::ssize(options); ++k) {
+      double room = enough;
+      for (const Disc& disc : options[k]) room = std::min(room, clearance(disc, own_vertex));
+      // Rounding must not decide between mirror images.
+      if (room < greatest + 0.01) continue;
+      greatest = room;
+      best = k;
+    }
+    taken_.insert(taken_.end(), options[best].begin(), options[best].end());
+    return best;
+  }
+
+  void add_caption(const std::vector<Shape>& options, Caption caption, int own_vertex,
+                   double enough) {
+    const Shape& shape = options[take_clearest(options, own_vertex, enough)];
+    caption.centre = (shape.front().centre + shape.back().centre) * 0.5;
+    layout_.captions.push_back(std::move(caption));
+  }
+
+  Layout& layout_;
+  const Stroke* own_stroke_ = nullptr;
+  Shape taken_;
+};
+
+// For a layout that has its vertices and straight arrows. Returns discs that cover what it adds.
+std::vector<Disc> add_trimmings(const Picture& picture, Layout& layout) {
+  Trimmer trimmer(layout);
+  for (const PictureArrow& arrow : picture.arrows) {
+    if (arrow.source == arrow.target) trimmer.add_loop(arrow);
+  }
+  for (int v = 0; v < std::ssize(picture.vertices); ++v) {
+    if (!picture.vertices[v].name.empty()) trimmer.add_name(v, picture.vertices[v]);
+  }
+  for (const Stroke& stroke : layout.strokes) {
+    if (!stroke.is_loop() && !stroke.arrow.label.empty()) trimmer.add_label(stroke);
+  }
+  std::vector<Disc> discs = trimmer.taken();
+  for (Disc& disc : discs) disc.radius += 3;
+  return discs;
+}
+
 constexpr double parallel_spacing = 8;
 constexpr double margin = vertex_radius + 3;
 // Labels and names need room between the arrows.
 constexpr double growth_for_captions = 1.3;
 
-double scale_for(const std::vector<Point>& points, const std::vector<Edge>& edges) {
-  // Room for the arrowheads where many arrows meet.
-  double scale = std::min(40 + 3.0 * static_cast<double>(edges.size()), 105.0);
-  for (int v = 0; v < static_cast<int>(points.size()); ++v) {
-    for (int u = 0; u < v; ++u) {
-      scale = std::max(scale, least_spacing / (points[u] - points[v]).length());
-    }
-    for (const auto& [s, t] : edges) {
-      if (v == s || v == t) continue;
-      const double clearance = distance_to_segment(points[v], points[s], points[t]);
-      scale = std::max(scale, least_clearance / clearance);
-    }
-  }
-  return scale;
-}
-
-std::vector<Point> place_joined(const Matrix& links, const std::vector<int>& joined) {
-  const int count = static_cast<int>(joined.size());
-  std::vector<Edge> edges;
-  for (int v = 0; v < count; ++v) {
-    for (int u = 0; u < v; ++u) {
-      if (links(joined[u], joined[v]) != 0) edges.emplace_back(u, v);
-    }
-  }
-  std::vector<Point> points = relaxed(seat_vertices(count, edges), edges);
-  const double scale = scale_for(points, edges);
-  for (Point& point : points) point = point * scale;
-  return points;
-}
-
-// Isolated vertices go in rows below the rest, where they do not distort its shape.
-std::vector<Point> place_vertices(const Picture& picture) {
-  Matrix links(static_cast<int>(picture.vertices.size()));
-  for (const PictureArrow& arrow : picture.arrows) {
-    if (arrow.source != arrow.target) links.set(arrow.source, arrow.target, 1);
-  }
-  std::vector<int> joined;
-  std::vector<int> isolated;
-  for (int v = 0; v < links.size(); ++v)
-    (links.row(v) == Matrix::Row{} ? isolated : joined).push_back(v);
-  std::vector<Point> vertices(links.size());
-  const std::vector<Point> points = place_joined(links, joined);
-  double bottom = 0;
-  for (std::size_t k = 0; k < joined.size(); ++k) {
-    vertices[joined[k]] = points[k];
-    bottom = std::max(bottom, points[k].y);
-  }
-  const int count = static_cast<int>(isolated.size());
-  const int per_row = count == 5 || count == 6 || count == 9 ? 3 : 4;
-  for (int k = 0; k < count; ++k) {
-    const int row = k / per_row;
-    const double middle = (std::min(per_row, count - row * per_row) - 1) / 2.0;
-    vertices[isolated[k]] =
-        Point{0, bottom} + Point{k % per_row - middle, row + 1.0} * isolated_spacing;
-  }
-  return vertices;
-}
-
 bool has_captions(const Picture& picture) {
-  return std::any_of(picture.vertices.begin(), picture.vertices.end(),
-                     [](const PictureVertex& vertex) { return !vertex.name.empty(); }) ||
-         std::any_of(picture.arrows.begin(), picture.arrows.end(),
-                     [](const PictureArrow& arrow) { return !arrow.label.empty(); });
+  return std::ranges::any_of(picture.vertices, [](auto& vertex) { return !vertex.name.empty(); }) ||
+         std::ranges::any_of(picture.arrows, [](auto& arrow) { return !arrow.label.empty(); });
 }
 
 Stroke straight_stroke(const PictureArrow& arrow, const Picture& picture,

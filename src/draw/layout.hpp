@@ -7,7 +7,6 @@
 #include <array>
 #include <cmath>
 #include <string>
-#include <utility>
 #include <vector>
 
 #include "draw/picture.hpp"
@@ -64,27 +63,9 @@ struct Layout {
 
 Layout lay_out(const Picture& picture);
 
-// The steps of lay_out() follow, each from a file of its own.
-
-// Empty unless the picture is a diagram and a tree that can be laid on a grid.
+// The two ways in which lay_out() places vertices. The first gives none unless the picture is a
+// diagram and a tree that can be laid on a grid.
 std::vector<Point> place_tree(const Picture& picture);
-
-using Edge = std::pair<int, int>;
-
-// A point for each of at most max_key_size vertices, within the unit circle. The same graph always
-// gets the same points, and no edge passes through a third one.
-std::vector<Point> seat_vertices(int vertices, const std::vector<Edge>& edges);
-
-// The points spread out, within the unit circle. They stay as they are unless the graph is
-// connected, has a cut vertex, and ends with no crossing and no edge near a third vertex.
-std::vector<Point> relaxed(const std::vector<Point>& points, const std::vector<Edge>& edges);
-
-struct Disc {
-  Point centre;
-  double radius = 0;
-};
-
-// For a layout that has its vertices and straight arrows. Returns discs that cover what it adds.
-std::vector<Disc> add_trimmings(const Picture& picture, Layout& layout);
+std::vector<Point> place_vertices(const Picture& picture);
 
 }  // namespace shadecat

@@ -1,8 +1,12 @@
 // Chooses places for the vertices of a graph. Regular figures read best, so the candidates are a
 // few fixed arrangements of seats (a ring, perhaps round a smaller one), and a local search seats
 // the vertices in each for few crossings, short edges and no edge near a third vertex.
+//
+// A ring suits a graph that is knit throughout. One that hangs together at single vertices, as most
+// Gabriel quivers do, reads better spread out, with distances near those in the graph.
 #include <algorithm>
 #include <bitset>
+#include <complex>
 #include <limits>
 #include <mutex>
 #include <numbers>
@@ -13,6 +17,12 @@
 
 namespace shadecat {
 namespace {
+
+using Edge = std::pair<int, int>;
+
+constexpr double least_spacing = 68;                   // between two seated vertices
+constexpr double least_clearance = vertex_radius + 9;  // from an arrow's axis to a third vertex
+constexpr double isolated_spacing = 3.6 * vertex_radius;
 
 // Costs are integers so that ties fall the same way on every machine.
 constexpr int cost_of_unit_length = 11;  // the unit is the least distance between seats
@@ -153,8 +163,8 @@ int improve(const Arrangement& arrangement, const std::vector<Edge>& edges, Seat
   return cost;
 }
 
-}  // namespace
-
+// A point for each of at most max_key_size vertices, within the unit circle. The same graph always
+// gets the same points, and no edge passes through a third one.
 std::vector<Point> seat_vertices(int vertices, const std::vector<Edge>& edges) {
   std::vector<Point> points(vertices);
   int least_cost = std::numeric_limits<int>::max();
@@ -173,6 +183,155 @@ std::vector<Point> seat_vertices(int vertices, const std::vector<Edge>& edges) {
     }
   }
   return points;
+}
+
+constexpr int unreachable = 2 * max_key_size;
+constexpr double tension = 0.1;  // far vertices are held further apart, so that paths go straight
+constexpr int relaxation_rounds = 120;
+
+using Distances = std::vector<std::vector<int>>;
+
+// By paths that avoid the vertex `without`.
+Distances distances_in(int n, const std::vector<Edge>& edges, int without) {
+  Distances d(n, std::vector<int>(n, unreachable));
+  for (const auto& [u, v] : edges) d[u][v] = d[v][u] = 1;
+  for (int k = 0; k < n; ++k) {
+    d[k][k] = 0;
+    for (int i = 0; i < n && k != without; ++i) {
+      for (int j = 0; j < n; ++j) d[i][j] = std::min(d[i][j], d[i][k] + d[k][j]);
+    }
+  }
+  return d;
+}
+
+bool falls_apart(const Distances& d) {
+  return std::ranges::any_of(d, [](auto& row) { return std::ranges::count(row, unreachable) > 0; });
+}
+
+// One round of stress majorization (Gansner, Koren and North).
+void relax(std::vector<Point>& points, const Distances& d) {
+  for (std::size_t v = 0; v < points.size(); ++v) {
+    Point sum;
+    double weights = 0;
+    for (std::size_t u = 0; u < points.size(); ++u) {
+      if (u == v) continue;
+      const double weight = 1.0 / (d[u][v] * d[u][v]);
+      const double length = d[u][v] * (1 + tension) - tension;
+      sum = sum + (points[u] + (points[v] - points[u]).unit() * length) * weight;
+      weights += weight;
+    }
+    points[v] = sum * (1 / weights);
+  }
+}
+
+// Edges have about length 1 here. Written so that a coordinate that is no number fails.
+bool is_clear(const std::vector<Point>& points, const std::vector<Edge>& edges) {
+  for (const auto& [s, t] : edges) {
+    for (int v = 0; v < std::ssize(points); ++v) {
+      if (v != s && v != t && !(distance_to_segment(points[v], points[s], points[t]) > 0.4)) {
+        return false;
+      }
+    }
+    for (const auto& [u, v] : edges) {
+      if (segments_cross(points[s], points[t], points[u], points[v])) return false;
+    }
+  }
+  return true;
+}
+
+// Centres the points, lays their long axis across, and fits them to the unit circle.
+void straighten(std::vector<Point>& points) {
+  Point centre;
+  for (const Point& point : points) centre = centre + point * (1.0 / std::ssize(points));
+  std::complex<double> squares;
+  double radius = 0;
+  for (Point& point : points) {
+    point = point - centre;
+    squares += std::complex(point.x, point.y) * std::complex(point.x, point.y);
+    radius = std::max(radius, point.length());
+  }
+  // A round figure has no long axis, and keeps the turn that it had.
+  const auto turn = std::polar(1 / radius, std::abs(squares) < 0.1 ? 0 : -std::arg(squares) / 2);
+  for (Point& point : points) {
+    const auto turned = std::complex(point.x, point.y) * turn;
+    point = {turned.real(), turned.imag()};
+  }
+}
+
+// The points spread out, within the unit circle. They stay as they are unless the graph is
+// connected, has a cut vertex, and ends with no crossing and no edge near a third vertex.
+std::vector<Point> relaxed(const std::vector<Point>& points, const std::vector<Edge>& edges) {
+  const int n = static_cast<int>(points.size());
+  const Distances d = distances_in(n, edges, n);
+  if (falls_apart(d)) return points;
+  int cut = 0;
+  while (cut < n && !falls_apart(distances_in(n, edges, cut))) ++cut;
+  if (cut == n) return points;
+  std::vector<Point> moved = points;
+  for (int round = 0; round < relaxation_rounds; ++round) relax(moved, d);
+  if (!is_clear(moved, edges)) return points;
+  straighten(moved);
+  return moved;
+}
+
+double scale_for(const std::vector<Point>& points, const std::vector<Edge>& edges) {
+  // Room for the arrowheads where many arrows meet.
+  double scale = std::min(40 + 3.0 * static_cast<double>(edges.size()), 105.0);
+  for (int v = 0; v < static_cast<int>(points.size()); ++v) {
+    for (int u = 0; u < v; ++u) {
+      scale = std::max(scale, least_spacing / (points[u] - points[v]).length());
+    }
+    for (const auto& [s, t] : edges) {
+      if (v == s || v == t) continue;
+      const double clearance = distance_to_segment(points[v], points[s], points[t]);
+      scale = std::max(scale, least_clearance / clearance);
+    }
+  }
+  return scale;
+}
+
+std::vector<Point> place_joined(const Matrix& links, const std::vector<int>& joined) {
+  const int count = static_cast<int>(joined.size());
+  std::vector<Edge> edges;
+  for (int v = 0; v < count; ++v) {
+    for (int u = 0; u < v; ++u) {
+      if (links(joined[u], joined[v]) != 0) edges.emplace_back(u, v);
+    }
+  }
+  std::vector<Point> points = relaxed(seat_vertices(count, edges), edges);
+  const double scale = scale_for(points, edges);
+  for (Point& point : points) point = point * scale;
+  return points;
+}
+
+}  // namespace
+
+// Isolated vertices go in rows below the rest, where they do not distort its shape.
+std::vector<Point> place_vertices(const Picture& picture) {
+  Matrix links(static_cast<int>(picture.vertices.size()));
+  for (const PictureArrow& arrow : picture.arrows) {
+    if (arrow.source != arrow.target) links.set(arrow.source, arrow.target, 1);
+  }
+  std::vector<int> joined;
+  std::vector<int> isolated;
+  for (int v = 0; v < links.size(); ++v)
+    (links.row(v) == Matrix::Row{} ? isolated : joined).push_back(v);
+  std::vector<Point> vertices(links.size());
+  const std::vector<Point> points = place_joined(links, joined);
+  double bottom = 0;
+  for (std::size_t k = 0; k < joined.size(); ++k) {
+    vertices[joined[k]] = points[k];
+    bottom = std::max(bottom, points[k].y);
+  }
+  const int count = static_cast<int>(isolated.size());
+  const int per_row = count == 5 || count == 6 || count == 9 ? 3 : 4;
+  for (int k = 0; k < count; ++k) {
+    const int row = k / per_row;
+    const double middle = (std::min(per_row, count - row * per_row) - 1) / 2.0;
+    vertices[isolated[k]] =
+        Point{0, bottom} + Point{k % per_row - middle, row + 1.0} * isolated_spacing;
+  }
+  return vertices;
 }
 
 }  // namespace shadecat

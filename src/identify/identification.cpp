@@ -68,10 +68,8 @@ MatrixInput read_cartan_matrix(std::string_view bytes) {
 }
 
 bool looks_like_arrow_counts(const BigMatrix& a) {
-  return skew_violation(a) &&
-         std::all_of(a.rows().begin(), a.rows().end(), [](const BigVector& row) {
-           return *std::min_element(row.begin(), row.end()) >= 0;
-         });
+  const auto is_natural = [](const BigVector& row) { return std::ranges::min(row) >= 0; };
+  return skew_violation(a) && std::ranges::all_of(a.rows(), is_natural);
 }
 
 // If both name the same vertices, the candidate is put in the input's order.

@@ -30,15 +30,15 @@ std::string solutions_text(const Identification& found) {
   const BigRows& basis = found.analysis.nullspace;
   const TextGrid a = grid_of(found.analysis.matrix);
   if (basis.empty())
-    return matrix_text("A", a) + '\n' + field("Nullspace", "zero, so x = 0 and C = 0");
+    return matrix_text("A", a) + '\n' + list_field("Nullspace", {"zero, so x = 0 and C = 0"});
   std::string text = triple_text({a, found.generic_vector, found.cartan}, answer_width) + '\n';
   for (const BigVector& row : basis)
-    text += field(&row == basis.data() ? "Nullspace" : "", vector_text(row));
+    text += list_field(&row == basis.data() ? "Nullspace" : "", {vector_text(row)});
   return text;
 }
 
 std::string cartan_text(const CartanCheck& check) {
-  return field("Your C", fmt::format("{}. {}", check.ok ? "accepted" : "refused", check.reason)) +
+  return list_field("Your C", {(check.ok ? "accepted. " : "refused. ") + check.reason}) +
          (check.ok ? list_field("Parameters", numbered("c", decimals(check.parameters))) : "");
 }
 

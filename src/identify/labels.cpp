@@ -116,7 +116,7 @@ std::optional<std::string> label_of(const std::string& key, const CatalogueSourc
 }
 
 std::optional<int> paper_item(std::string_view key) {
-  const auto* found = std::find(printed_keys.begin(), printed_keys.end(), key);
+  const auto* found = std::ranges::find(printed_keys, key);
   if (found == printed_keys.end()) return std::nullopt;
   const auto has_same_size = [&](std::string_view other) { return other.size() == key.size(); };
   return static_cast<int>(std::count_if(printed_keys.begin(), found + 1, has_same_size));

@@ -70,8 +70,7 @@ Checksums listed_checksums(const fs::path& folder) {
 bool is_housekeeping(const std::string& name) {
   constexpr std::array starts{".",       "_",       "CNAME",    "README",    "LICENSE",
                               "LICENCE", "COPYING", "CITATION", "robots.txt"};
-  return std::any_of(starts.begin(), starts.end(),
-                     [&](const char* start) { return name.starts_with(start); });
+  return std::ranges::any_of(starts, [&](const char* start) { return name.starts_with(start); });
 }
 
 // What a site has at the top of its folder. The two files that mark it as a site come first.

@@ -6,7 +6,7 @@
 #include <algorithm>
 
 #include "draw/drawing.hpp"
-#include "report/prose/latex.hpp"
+#include "report/latex.hpp"
 #include "report/provenance.hpp"
 #include "report/record.hpp"
 #include "support/sha256.hpp"

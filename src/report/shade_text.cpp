@@ -128,33 +128,26 @@ std::string summary(const Analysis& analysis, const std::vector<Verdict>& condit
 
 std::string_view yes_or_no(bool flag) { return flag ? "yes" : "no"; }
 
-std::string arrow_list(const ArrowMatrix& a, std::size_t indent, std::size_t width) {
-  std::string text;
-  std::size_t column = indent;
+std::string arrow_lines(std::string heading, const ArrowMatrix& a, std::size_t width) {
+  std::vector<std::string> arrows;
   for (int i = 0; i < a.size(); ++i) {
     for (int j = 0; j < a.size(); ++j) {
-      if (a(i, j) <= 0) continue;
-      const std::string arrow = fmt::format("{}{}>{}", i + 1, a(i, j) == 1 ? '-' : '=', j + 1);
-      if (!text.empty()) {
-        const bool fits = column + 2 + arrow.size() <= width;
-        text += fits ? "  " : '\n' + std::string(indent, ' ');
-        column = fits ? column + 2 : indent;
-      }
-      text += arrow;
-      column += arrow.size();
+      if (a(i, j) > 0)
+        arrows.push_back(fmt::format("{}{}>{}", i + 1, a(i, j) == 1 ? '-' : '=', j + 1));
     }
   }
-  return text.empty() ? "no arrows" : text;
+  if (arrows.empty()) arrows = {"no arrows"};
+  return wrapped(std::move(heading), arrows, "  ", width);
 }
 
 std::string invariants(const Shade& shade, std::size_t width) {
   constexpr std::size_t indent = 19;
   const Traits& traits = shade.traits;
-  std::string text;
+  std::string text =
+      arrow_lines(fmt::format("{:<{}}", "quiver", indent), ArrowMatrix(shade.matrix), width);
   const auto line = [&](std::string_view name, const auto& value) {
     text += fmt::format("{:<{}}{}\n", name, indent, value);
   };
-  line("quiver", arrow_list(ArrowMatrix(shade.matrix), indent, width));
   line("rank", shade.matrix.size() - traits.nullity);
   line("nullity", traits.nullity);
   line("arrows", traits.arrows);
@@ -172,11 +165,11 @@ std::string invariants(const Shade& shade, std::size_t width) {
 }
 
 std::string candidate_text(const Entry& entry, std::size_t width) {
-  constexpr std::size_t indent = 13;
   const ArrowMatrix r = entry.quiver();
   return fmt::format("A candidate for a Gabriel quiver.\n\n{}\n{}{}\n{}",
-                     matrix_text("R", grid_of(r)), field("Arrows", arrow_list(r, indent, width)),
-                     field("Shadow", encode_key(entry.matrix)),
+                     matrix_text("R", grid_of(r)),
+                     arrow_lines(fmt::format("{:<{}}", "Arrows", field_indent), r, width),
+                     list_field("Shadow", {encode_key(entry.matrix)}),
                      prose_text({gabriel_section({big_matrix(r), judge(r)}, true)}, width));
 }
 
@@ -217,7 +210,7 @@ ShadeTable::ShadeTable(const std::vector<SizeStatus>& held, const std::vector<in
                        bool is_gabriel)
     : is_gabriel_(is_gabriel) {
   for (const SizeStatus& size : held) {
-    if (size.rows == 0 || std::find(listed.begin(), listed.end(), size.n) == listed.end()) continue;
+    if (size.rows == 0 || std::ranges::count(listed, size.n) == 0) continue;
     const std::int64_t last = size.counts && !is_gabriel ? size.counts->shades : size.rows;
     const std::string key =
         is_gabriel ? encode_gabriel_key(ArrowMatrix(size.n)) : encode_key(Matrix(size.n));

@@ -2,7 +2,6 @@
 
 #include <fmt/format.h>
 
-#include <array>
 #include <map>
 #include <utility>
 
@@ -103,6 +102,16 @@ Count count_of(const Catalogue& catalogue, int n, const Heading& kind, const Hea
   return catalogue.count_if_covered(filter);
 }
 
+HeldCount held_count(const Catalogue& catalogue, const HeldSize& size, const FunnelStep& step) {
+  HeldCount held{filter_of(size.n, step.options, step.is_gabriel)};
+  if (catalogue.format_version() < held.filter.format()) return held;
+  const bool is_counted = step.census != nullptr && size.status && size.status->counts;
+  held.is_listed = catalogue.coverage(held.filter).is_complete();
+  held.is_total = is_counted || held.is_listed;
+  held.count = is_counted ? (*size.status->counts).*step.census : catalogue.count(held.filter);
+  return held;
+}
+
 }  // namespace
 
 Json stats_json(const Catalogue& catalogue) {
@@ -169,22 +178,31 @@ std::string structure_text(const Catalogue& catalogue) {
   return table.text();
 }
 
+std::vector<HeldSize> funnels_of(const Catalogue& catalogue) {
+  std::map<int, HeldSize> by_size;
+  for (const SizeStatus& size : catalogue.sizes(true)) by_size[size.n] = {size.n};
+  for (const SizeStatus& size : catalogue.sizes()) by_size[size.n] = {size.n, size};
+  std::vector<HeldSize> sizes;
+  for (auto& [n, size] : by_size) {
+    for (const FunnelStep& step : funnel_steps)
+      size.counts.push_back(held_count(catalogue, size, step));
+    sizes.push_back(size);
+  }
+  return sizes;
+}
+
 std::string funnel_text(const Catalogue& catalogue) {
-  std::map<int, SizeStatus> shades;
-  for (const SizeStatus& size : catalogue.sizes(true)) shades[size.n] = {};
-  for (const SizeStatus& size : catalogue.sizes()) shades[size.n] = size;
   TextTable table({"n", "shades", "shadows", "essential", "separated-tame", "with a candidate",
                    "candidates", "glued"},
                   "rrrrrrrr");
-  for (const auto& [n, size] : shades) {
-    const CandidateCounts candidates = count_candidates(catalogue, n);
-    const Count essential = size.counts ? total_of(size, &Counts::essential)
-                                        : catalogue.count_if_covered(filter_of(n, "--essential"));
-    const Count tame = catalogue.count_if_covered(filter_of(n, "--essential --separated-tame"));
-    table.add({std::to_string(n), count_text(total_of(size, &Counts::shades)),
-               count_text(total_of(size, &Counts::shadows)), count_text(essential),
-               count_text(tame), count_text(candidates.shadows), count_text(candidates.all),
-               count_text(candidates.glued)});
+  for (const HeldSize& size : funnels_of(catalogue)) {
+    std::vector<std::string> cells{std::to_string(size.n)};
+    for (const HeldCount& held : size.counts)
+      cells.push_back(held.is_total ? with_commas(held.count) : "?");
+    const CandidateCounts candidates = count_candidates(catalogue, size.n);
+    cells.insert(cells.end() - 1, count_text(candidates.shadows));
+    cells.push_back(count_text(candidates.glued));
+    table.add(std::move(cells));
   }
   const std::string text = table.text();
   const bool has_gap = text.find('?') != std::string::npos;

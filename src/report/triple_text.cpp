@@ -6,6 +6,7 @@
 
 #include "math/big_matrix.hpp"
 #include "math/generic_forms.hpp"
+#include "support/utf8.hpp"
 
 namespace shadecat {
 namespace {
@@ -48,18 +49,12 @@ std::string lines_of(const TextBlock& block) {
 
 // "name = entry", broken before a sign wherever the line would pass `width`.
 std::string equation(const std::string& name, std::string_view entry, std::size_t width) {
-  std::string text = name + " = ";
-  std::size_t column = text.size();
-  for (std::size_t start = 0, end = 0; start < entry.size(); start = end) {
-    end = std::min({entry.find(" + ", start + 1), entry.find(" - ", start + 1), entry.size()});
-    if (start > 0 && column + end - start > width) {
-      column = name.size() + 2;
-      text += '\n' + std::string(column, ' ');
-    }
-    text += entry.substr(start, end - start);
-    column += end - start;
+  std::vector<std::string> terms;
+  for (std::size_t start = 0, end = 0; start < entry.size(); start = end + 1) {
+    end = std::min({entry.find(" + ", start), entry.find(" - ", start), entry.size()});
+    terms.emplace_back(entry.substr(start, end - start));
   }
-  return text + '\n';
+  return wrapped(name + " = ", terms, " ", width);
 }
 
 std::string vector_by_entries(const std::vector<std::string>& x, std::size_t width) {
@@ -81,6 +76,23 @@ std::string cartan_by_entries(const TextGrid& c, std::size_t width) {
 }
 
 }  // namespace
+
+std::string wrapped(std::string heading, const std::vector<std::string>& pieces,
+                    std::string_view gap, std::size_t width) {
+  const std::size_t indent = heading.size();
+  std::string text = std::move(heading);
+  std::size_t column = indent;
+  for (const std::string& piece : pieces) {
+    if (&piece != pieces.data()) {
+      const bool fits = column + gap.size() + character_count(piece) <= width;
+      text += fits ? std::string(gap) : '\n' + std::string(indent, ' ');
+      column = fits ? column + gap.size() : indent;
+    }
+    text += piece;
+    column += character_count(piece);
+  }
+  return text + '\n';
+}
 
 BigMatrix big_matrix(const ArrowMatrix& r) {
   BigMatrix counts(r.size());

@@ -25,6 +25,11 @@ struct Triple {
   TextGrid c;  // symmetric
 };
 
+// The heading and the pieces with `gap` between them, on further indented lines where they would
+// pass `width`.
+std::string wrapped(std::string heading, const std::vector<std::string>& pieces,
+                    std::string_view gap, std::size_t width);
+
 // "A = [ … ]" over one line per row, with the columns aligned. Every line ends in a line break.
 std::string matrix_text(std::string_view name, const TextGrid& grid);
 

@@ -9,7 +9,7 @@
 #include "identify/explain/explanation.hpp"
 #include "identify/labels.hpp"
 #include "read/read_matrix.hpp"
-#include "report/prose/latex.hpp"
+#include "report/latex.hpp"
 #include "shadecat/input_arguments.hpp"
 #include "shadecat/output_arguments.hpp"
 #include "support/text.hpp"

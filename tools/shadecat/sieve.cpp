@@ -21,9 +21,10 @@ constexpr std::size_t piece_size = 1 << 16;
 
 std::string as_text(const Catalogue& catalogue, const Provenance& provenance, SieveTable& table) {
   std::vector<Entry> first;
-  run_sieve(catalogue, provenance.filter, table, {.each_survivor = [&](std::string_view key) {
-              if (first.size() < survivors_shown) first.push_back(catalogue.look_up(key));
-            }});
+  const auto keep = [&](const SievedEntry& entry) {
+    if (first.size() < survivors_shown) first.push_back(catalogue.look_up(entry.key));
+  };
+  run_sieve(catalogue, provenance.filter, table, {.visit = keep, .wants_matches = false});
   return sieve_text(table, provenance, first);
 }
 
@@ -32,7 +33,7 @@ std::string stream_lines(const Catalogue& catalogue, const Filter& filter, Sieve
                          OutputFile& output) {
   const StruckLines lines(table.rules);
   std::string text;
-  run_sieve(catalogue, filter, table, {.each_entry = [&](const SievedEntry& entry) {
+  run_sieve(catalogue, filter, table, {.visit = [&](const SievedEntry& entry) {
               lines.append(text, entry);
               if (text.size() < piece_size) return;
               // A piece ends inside a line, so that output which is cut off does not parse.
@@ -47,7 +48,7 @@ std::string as_latex(const Catalogue& catalogue, const Provenance& provenance, S
                      const ExportOptions& options) {
   SieveAppendix appendix;
   run_sieve(catalogue, provenance.filter, table,
-            {.each_entry = [&](const SievedEntry& entry) { appendix.add(entry); }});
+            {.visit = [&](const SievedEntry& entry) { appendix.add(entry); }});
   if (appendix.cuts_a_list()) {
     spdlog::warn("some lists are too long to print whole; --format jsonl and `export` have them");
   }

@@ -6,7 +6,6 @@
 #include <algorithm>
 #include <cctype>
 #include <sstream>
-#include <utility>
 
 #include "draw/drawing.hpp"
 #include "report/tables.hpp"
@@ -14,8 +13,6 @@
 
 namespace shadecat {
 namespace {
-
-constexpr std::size_t field_indent = 13;
 
 std::vector<std::string> plain(const std::vector<Phrase>& phrases) {
   std::vector<std::string> texts;
@@ -31,19 +28,13 @@ struct TextWriter {
 
   // Lines are broken between words, but not within a formula.
   std::string operator()(const Phrase& phrase) const {
-    std::string text;
-    std::string line;
-    std::istringstream words(phrase.text);
-    for (std::string word, more; words >> word;) {
-      while (std::count(word.begin(), word.end(), '$') % 2 == 1 && words >> more)
-        word += ' ' + more;
-      word = plain({{word, phrase.style}}).front();
-      if (!line.empty() && std::cmp_greater_equal(character_count(line + word), width)) {
-        text += std::exchange(line, "") + '\n';
-      }
-      line += (line.empty() ? "" : " ") + word;
+    std::vector<Phrase> words;
+    std::istringstream rest(phrase.text);
+    for (std::string word, more; rest >> word;) {
+      while (std::ranges::count(word, '$') % 2 == 1 && rest >> more) word += ' ' + more;
+      words.push_back({word, phrase.style});
     }
-    return text + line + '\n';
+    return wrapped("", plain(words), " ", width);
   }
 
   std::string operator()(const Field& list) const {
@@ -127,22 +118,9 @@ std::string hidden_arrows_text(const ArrowMatrix& r) {
   return some("loop", "at", loops) + "; " + some("2-cycle", "on", two_cycles);
 }
 
-std::string field(std::string_view name, std::string_view value) {
-  return fmt::format("{:<{}}{}\n", name, field_indent, value);
-}
-
-std::string list_field(std::string_view name, const std::vector<std::string>& items,
-                       std::size_t width) {
-  std::string text;
-  std::string line;
-  for (const std::string& item : items) {
-    if (!line.empty()) line += ',';
-    if (!line.empty() && field_indent + line.size() + item.size() + 2 > width) {
-      text += field(std::exchange(name, ""), std::exchange(line, ""));
-    }
-    line += (line.empty() ? "" : " ") + item;
-  }
-  return text + field(name, line);
+std::string list_field(std::string_view name, std::vector<std::string> items, std::size_t width) {
+  for (std::size_t k = 1; k < items.size(); ++k) items[k - 1] += ',';
+  return wrapped(fmt::format("{:<{}}", name, field_indent), items, " ", width);
 }
 
 std::string prose_text(const Prose& prose, std::size_t width) {

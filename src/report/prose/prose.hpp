@@ -68,6 +68,7 @@ struct Section {
 using Prose = std::vector<Section>;
 
 constexpr std::size_t answer_width = 100;
+constexpr std::size_t field_indent = 13;
 
 // With a blank line between passages.
 std::string prose_text(const Prose& prose, std::size_t width = answer_width);
@@ -78,10 +79,8 @@ enum class Token { words, opening, closing, letter, index, gap, symbol };
 std::string rewrite_formulas(std::string_view text,
                              const std::function<std::string(Token, std::string_view)>& rewrite);
 
-// A line for the terminal, with a heading in its first columns.
-std::string field(std::string_view name, std::string_view value);
-// The items with commas, broken between them where the line would grow too long.
-std::string list_field(std::string_view name, const std::vector<std::string>& items,
+// For the terminal: the name, and then the items with commas, broken between them where need be.
+std::string list_field(std::string_view name, std::vector<std::string> items,
                        std::size_t width = answer_width);
 
 // Spellings that many phrases share. Indices count from 0 in code, and from 1 in them.

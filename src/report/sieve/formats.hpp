@@ -19,9 +19,6 @@ namespace shadecat {
 std::string sieve_text(const SieveTable& table, const Provenance& provenance,
                        const std::vector<Entry>& first_survivors);
 
-// "Size 6: 12 of 223 shades survive"
-std::string survival_text(std::string_view title, std::string_view noun, const SieveCounts& counts);
-
 std::string sieve_json(const SieveTable& table, const Provenance& provenance);
 
 // One line of JSON for each shade that is struck out. There may be millions.

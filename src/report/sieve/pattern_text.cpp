@@ -7,7 +7,7 @@
 #include <map>
 
 #include "draw/drawing.hpp"
-#include "report/prose/latex.hpp"
+#include "report/latex.hpp"
 #include "structure/pattern/tokens.hpp"
 
 namespace shadecat {

@@ -140,30 +140,23 @@ SieveCounts SieveTable::overall() const {
 }
 
 void run_sieve(const Catalogue& catalogue, const Filter& filter, SieveTable& table,
-               const SieveVisitors& visitors, const Cursor& cursor) {
+               const SieveVisitor& visitor, const Cursor& cursor) {
   const Rules& rules = table.rules;
-  const bool needs_matches = static_cast<bool>(visitors.each_entry);
+  const bool needs_matches = visitor.visit && visitor.wants_matches;
   const auto examine = [&](std::span<const ScannedKey> keys, const StopTest& should_stop) {
     SieveTable batch(rules);
     std::vector<SievedEntry> entries;
     for (const ScannedKey& scanned : keys) {
       const BitQuiver quiver = BitQuiver::from_key(scanned.key);
       const auto rule = batch.add(quiver, should_stop);
-      if (needs_matches || (!rule && visitors.each_survivor)) {
-        entries.push_back({quiver.size(), scanned.key, std::nullopt, std::nullopt});
-        if (scanned.position)
-          entries.back().label = {quiver.size(), *scanned.position, filter.gabriel};
-      }
-      if (needs_matches && rule) {
-        entries.back().strike = {*rule, rules[*rule].pattern.find(quiver, should_stop).value()};
-      }
+      if (rule ? !needs_matches : !visitor.visit) continue;
+      SievedEntry& entry = entries.emplace_back(SievedEntry{quiver.size(), scanned.key});
+      if (scanned.position) entry.label = {quiver.size(), *scanned.position, filter.gabriel};
+      if (rule) entry.strike = {*rule, rules[*rule].pattern.find(quiver, should_stop).value()};
     }
-    return [&table, &visitors, batch = std::move(batch), entries = std::move(entries)] {
+    return [&table, &visitor, batch = std::move(batch), entries = std::move(entries)] {
       table.add(batch);
-      for (const SievedEntry& entry : entries) {
-        if (visitors.each_entry) visitors.each_entry(entry);
-        if (visitors.each_survivor && !entry.strike) visitors.each_survivor(entry.key);
-      }
+      for (const SievedEntry& entry : entries) visitor.visit(entry);
     };
   };
   catalogue.scan_keys(filter, examine, needs_matches, cursor);

@@ -82,21 +82,22 @@ struct SieveTable {
 struct SievedEntry {
   int size = 0;
   std::string_view key;
-  std::optional<Label> label;
-  std::optional<Strike> strike;  // by the first rule that strikes it; none for a survivor
+  std::optional<Label> label = {};
+  std::optional<Strike> strike = {};  // by the first rule that strikes it; none for a survivor
 };
 
-// Each is called on the calling thread, by n and then key. Leave out what is not needed.
-struct SieveVisitors {
-  std::function<void(const SievedEntry&)> each_entry = {};
-  std::function<void(std::string_view key)> each_survivor = {};  // costs next to nothing
+// Is called on the calling thread, by n and then key.
+struct SieveVisitor {
+  std::function<void(const SievedEntry&)> visit = {};
+  bool wants_matches =
+      true;  // if not, it gets only the survivors' keys, which cost next to nothing
 };
 
 // Adds the stored shades that pass `filter` to the table, on the catalogue's scanning threads. The
 // filter's own rules are a filter like any other, so move them to the table first if they are the
 // sieve. When an interrupted scan throws, the table holds the shades up to where it got.
 void run_sieve(const Catalogue& catalogue, const Filter& filter, SieveTable& table,
-               const SieveVisitors& visitors = {}, const Cursor& cursor = {});
+               const SieveVisitor& visitor = {}, const Cursor& cursor = {});
 
 // What the rules go through: the filter without its rules and its limit.
 Filter before_rules(Filter filter);

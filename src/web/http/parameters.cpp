@@ -101,8 +101,7 @@ std::vector<std::string> Parameters::values(std::string_view name) const {
 }
 
 bool Parameters::has_blanks() const {
-  return std::any_of(pairs_.begin(), pairs_.end(),
-                     [](const auto& pair) { return pair.second.empty(); });
+  return std::ranges::any_of(pairs_, [](const auto& pair) { return pair.second.empty(); });
 }
 
 Parameters Parameters::with(std::string_view name, std::string_view value) const {

@@ -2,12 +2,42 @@
 // Further clients wait in the kernel's queue, where libmicrohttpd's own server would drop them.
 #pragma once
 
+#include <atomic>
+#include <chrono>
+#include <cstddef>
+#include <functional>
 #include <string>
 #include <string_view>
 
-#include "web/http/connection.hpp"
+#include "web/http/http.hpp"
 
 namespace shadecat::web {
+
+// A connection holds a thread even while idle, and one browser opens six.
+constexpr std::size_t max_connections = 64;
+
+struct ConnectionLimits {
+  std::size_t head_bytes = 32 << 10;       // the request line and the headers
+  std::size_t body_bytes = 1 << 20;        // a posted form
+  std::chrono::milliseconds idle{10000};   // until a request's first line has come
+  std::chrono::milliseconds read{10000};   // from there to its last byte
+  std::chrono::milliseconds stall{30000};  // while the client takes none of the answer
+};
+
+// What all of a server's connections share.
+struct Service {
+  Application application;
+  ConnectionLimits limits;
+  std::function<bool(const std::string& host)> answers_to = {};
+  std::atomic<std::size_t> connections = 0;
+  std::atomic<bool> is_stopping = false;
+};
+
+// One client, on the calling thread. Returns when the socket may be closed.
+void serve_connection(int socket, const Service& service);
+
+// Whether an Accept-Encoding header names gzip, with a weight above zero.
+bool accepts_gzip(std::string_view header);
 
 struct Address {
   std::string host;  // numeric

@@ -3,9 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <array>
 #include <cctype>
-#include <stdexcept>
 
 #include "math/key.hpp"
 #include "read/pattern_input.hpp"
@@ -14,18 +12,6 @@
 #include "support/text.hpp"
 
 namespace shadecat::web {
-namespace {
-
-constexpr std::array<std::string_view, 3> word_parameters{"of", "blocks", "no-blocks"};
-
-const TextField& text_field(std::string_view option) {
-  for (const TextField& field : text_fields) {
-    if (field.option == option) return field;
-  }
-  throw std::logic_error(fmt::format("there is no filter {}", option));
-}
-
-}  // namespace
 
 std::optional<bool> truth_of(std::string_view text) {
   if (text == "1" || text == "true") return true;
@@ -52,10 +38,11 @@ std::string rules_text(const Parameters& parameters) {
 
 Filter read_patterns(const Parameters& parameters, PatternContext context) {
   Filter filter;
-  for (const char* name : {"contains", "avoids"}) {
-    context.source = name;
-    for (const std::string& text : parameters.values(name)) {
-      text_field(name).add(filter, read_pattern(text, context).text(), context);
+  for (const TextField& field : text_fields) {
+    if (field.option != "contains" && field.option != "avoids") continue;
+    context.source = field.option;
+    for (const std::string& text : parameters.values(field.option)) {
+      field.add(filter, read_pattern(text, context).text(), context);
     }
   }
   if (const std::string text = rules_text(parameters); !text.empty()) {
@@ -84,10 +71,9 @@ Filter read_filter(const Parameters& parameters, const std::vector<std::string_v
       filter[property] = parse_range(*text, property.option);
     }
   }
-  for (const std::string_view name : word_parameters) {
-    if (const auto text = parameters.value(name)) {
-      text_field(name).add(filter, *text, {std::string(name), context.resolve_label});
-    }
+  for (const TextField& field : text_fields) {
+    const auto text = field.is_repeatable ? std::nullopt : parameters.value(field.option);
+    if (text) field.add(filter, *text, {std::string(field.option), context.resolve_label});
   }
   if (!filter.gabriel && filter.asks_about(Property::Basis::lift)) {
     throw InputError("only candidates have such a property; ask /quivers, or add gabriel=1");
@@ -101,8 +87,9 @@ Parameters filter_parameters(const Filter& filter) {
   for (const Property& property : properties) {
     if (const auto& bound = filter[property]) parameters.add(property.option, format_range(*bound));
   }
-  for (const std::string_view name : word_parameters) {
-    for (const std::string& text : text_field(name).values(filter)) parameters.add(name, text);
+  for (const TextField& field : text_fields) {
+    if (field.is_repeatable) continue;
+    for (const std::string& text : field.values(filter)) parameters.add(field.option, text);
   }
   return pattern_parameters(filter, parameters);
 }

@@ -7,7 +7,7 @@
 #include "report/stats.hpp"
 #include "support/errors.hpp"
 #include "web/pages/filter_parameters.hpp"
-#include "web/routes/visit.hpp"
+#include "web/routes/site.hpp"
 
 namespace shadecat::web {
 namespace {
@@ -27,22 +27,6 @@ constexpr int max_downloads = 8;
 constexpr int silent_search_factor = 20;
 
 using Clock = std::chrono::steady_clock;
-
-class DownloadSlot {
- public:
-  explicit DownloadSlot(std::atomic<int>& taken) : taken_(taken) {
-    if (++taken_ <= max_downloads) return;
-    --taken_;
-    throw HttpError(503,
-                    fmt::format("{} downloads are under way; try again shortly", max_downloads));
-  }
-  ~DownloadSlot() { --taken_; }
-  DownloadSlot(const DownloadSlot&) = delete;
-  DownloadSlot& operator=(const DownloadSlot&) = delete;
-
- private:
-  std::atomic<int>& taken_;
-};
 
 const ExportFormat& chosen_format(const Visit& visit) {
   return export_format_named(visit.parameters.value("format").value_or("json"));
@@ -119,12 +103,18 @@ Response download_list(const Visit& visit) {
   if (!format.holds_lists()) {
     throw InputError(fmt::format("{} holds one quiver, not a list", format.name));
   }
-  const auto slot = std::make_shared<DownloadSlot>(visit.downloads);
+  // The slot is given back when the last copy of the response goes.
+  const std::shared_ptr<std::atomic<int>> slot(&visit.site.downloads,
+                                               [](auto* taken) { --*taken; });
+  if (++*slot > max_downloads) {
+    throw HttpError(503,
+                    fmt::format("{} downloads are under way; try again shortly", max_downloads));
+  }
   // One transaction gives both the name's word on completeness and the rows.
   const std::shared_ptr<Catalogue> catalogue = visit.open();
   const auto sent_at = std::make_shared<std::atomic<Clock::time_point>>(Clock::now());
   catalogue->interrupt_when([is_abandoned = visit.request.is_abandoned, sent_at,
-                             patience = silent_search_factor * visit.search_time] {
+                             patience = silent_search_factor * visit.site.search_time] {
     return is_abandoned() || Clock::now() - sent_at->load() > patience;
   });
   const Coverage coverage = catalogue->coverage(filter);

@@ -2,48 +2,18 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <array>
 #include <cmath>
-#include <functional>
-#include <map>
 
 #include "catalogue/model/status.hpp"
+#include "report/stats.hpp"
 #include "structure/filter/filter.hpp"
 #include "support/text.hpp"
 #include "web/pages/filter_parameters.hpp"
 #include "web/pages/shade_parts.hpp"
-#include "web/routes/visit.hpp"
+#include "web/routes/site.hpp"
 
 namespace shadecat::web {
 namespace {
-
-struct HeldCount {
-  Filter filter;
-  std::int64_t count = 0;
-  bool is_total = false;   // and not just the number stored
-  bool is_listed = false;  // all are stored
-};
-
-struct HeldSize {
-  int n = 0;
-  std::optional<SizeStatus> status = {};  // of its shades
-  std::vector<HeldCount> counts = {};     // one for each of the funnel_steps
-};
-
-struct FunnelStep {
-  std::string_view name;
-  std::string_view options;                // of its filter
-  std::int64_t Counts::*census = nullptr;  // where a size has the count without the rows
-  bool is_gabriel = false;
-};
-
-constexpr auto funnel_steps = std::to_array<FunnelStep>({
-    {"Shades", "", &Counts::shades},
-    {"Shadows", "--shadow", &Counts::shadows},
-    {"Essential", "--essential", &Counts::essential},
-    {"Separated-tame", "--essential --separated-tame"},
-    {"Candidates", "", nullptr, true},
-});
 
 Html count_cell(const Links& links, const HeldCount& held) {
   const std::string text = held.is_total    ? with_commas(held.count)
@@ -101,7 +71,7 @@ Burnside’s lemma.</p>)",
 // For the largest of the sizes that have the most totals. The bars have a logarithmic scale.
 Html funnel(const Links& links, const std::vector<HeldSize>& sizes) {
   const auto totals = [](const HeldSize& size) {
-    return std::count_if(size.counts.begin(), size.counts.end(), std::mem_fn(&HeldCount::is_total));
+    return std::ranges::count(size.counts, true, &HeldCount::is_total);
   };
   const auto shown =
       std::max_element(sizes.rbegin(), sizes.rend(),
@@ -140,40 +110,19 @@ Html job_item(const Job& job) {
 Html jobs_list(const std::vector<Job>& jobs) {
   Html items;
   for (const Job& job : jobs) {
-    const bool was_retried = std::any_of(jobs.begin(), jobs.end(), [&](const Job& other) {
-      return other.task.n == job.task.n && other.id > job.id;
-    });
+    const bool was_retried = std::ranges::any_of(
+        jobs, [&](const Job& other) { return other.task.n == job.task.n && other.id > job.id; });
     const bool is_past = job.state == "done" || job.state == "cancelled";
     if (!is_past && !(job.state == "failed" && was_retried)) items += job_item(job);
   }
   return items.empty() ? items : html(R"(<h3>Jobs</h3><ul class="jobs">{}</ul>)", items);
 }
 
-HeldCount held_count(const Catalogue& catalogue, const HeldSize& size, const FunnelStep& step) {
-  HeldCount held{parse_filter_options(step.options)};
-  held.filter.sizes = {size.n};
-  held.filter.gabriel = step.is_gabriel;
-  if (catalogue.format_version() < held.filter.format()) return held;
-  const bool is_counted = step.census != nullptr && size.status && size.status->counts;
-  held.is_listed = catalogue.coverage(held.filter).is_complete();
-  held.is_total = is_counted || held.is_listed;
-  held.count = is_counted ? (*size.status->counts).*step.census : catalogue.count(held.filter);
-  return held;
-}
-
 }  // namespace
 
 Response show_front(const Visit& visit) {
   const auto catalogue = visit.open();
-  std::map<int, HeldSize> by_size;
-  for (const SizeStatus& size : catalogue->sizes(true)) by_size[size.n] = {size.n};
-  for (const SizeStatus& size : catalogue->sizes()) by_size[size.n] = {size.n, size};
-  std::vector<HeldSize> sizes;
-  for (auto& [n, size] : by_size) {
-    for (const FunnelStep& step : funnel_steps)
-      size.counts.push_back(held_count(*catalogue, size, step));
-    sizes.push_back(size);
-  }
+  const std::vector<HeldSize> sizes = funnels_of(*catalogue);
   const Links& links = visit.links;
   const Html content =
       html(R"(<h1>Periodicity shadows and their Gabriel quivers</h1><div class="front">

@@ -1,5 +1,3 @@
-#include "web/routes/paging.hpp"
-
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -7,7 +5,7 @@
 
 #include "support/errors.hpp"
 #include "support/text.hpp"
-#include "web/routes/visit.hpp"
+#include "web/routes/site.hpp"
 
 namespace shadecat::web {
 namespace {
@@ -84,8 +82,8 @@ std::int64_t most_matches(const Answer& answer) {
 void count_matches(const Visit& visit, Catalogue& catalogue, ResultPage& result) {
   Answer& answer = result.answer;
   // The count gets half the time, and the page the rest.
-  const RunningCount count =
-      visit.counts.count(catalogue, answer.filter, visit.stop_after(visit.search_time / 2));
+  const RunningCount count = visit.site.counts.count(catalogue, answer.filter,
+                                                     visit.stop_after(visit.site.search_time / 2));
   const PartialCount& so_far = count.so_far;
   answer.count = so_far.matches;
   if (!so_far.is_final) answer.counting = {so_far.examined, so_far.candidates, count.has_advanced};

@@ -5,15 +5,12 @@
 #include <algorithm>
 #include <array>
 #include <cctype>
-#include <map>
 
 #include "identify/labels.hpp"
 #include "math/key.hpp"
 #include "report/json.hpp"
 #include "support/errors.hpp"
 #include "support/text.hpp"
-#include "web/pages/layout.hpp"
-#include "web/routes/visit.hpp"
 
 namespace shadecat::web {
 namespace {
@@ -30,14 +27,12 @@ struct Route {
 };
 
 Response asset(const Visit& visit) {
-  static const std::map<std::string_view, std::string> media_types{
-      {".css", "text/css; charset=utf-8"},
-      {".js", "text/javascript; charset=utf-8"},
-      {".svg", "image/svg+xml"}};
   const EmbeddedFile* file = find_asset(visit.name);
   if (file == nullptr) throw HttpError(404, "there is no file " + quoted_excerpt(visit.name));
-  Response response{200, media_types.at(file->name.substr(file->name.rfind('.'))),
-                    std::string(file->content)};
+  const char* type = file->name.ends_with(".css")  ? "text/css; charset=utf-8"
+                     : file->name.ends_with(".js") ? "text/javascript; charset=utf-8"
+                                                   : "image/svg+xml";
+  Response response{200, type, std::string(file->content)};
   if (visit.parameters.value("v") == fingerprint(*file)) {
     response.headers["Cache-Control"] = "max-age=31536000, immutable";
   }
@@ -65,38 +60,55 @@ constexpr auto routes = std::to_array<Route>({
     {"/favicon.ico", icon},
 });
 
-std::string_view status_title(int status) {
-  if (status == 404) return "Not found";
-  if (status == 409) return "The result is incomplete";
-  if (status == 503) return "Not available just now";
-  return status < 500 ? "This request cannot be answered" : "Something went wrong";
-}
+constexpr const char* html_type = "text/html; charset=utf-8";
 
-Page error_page(const Links& links, int status, std::string_view message) {
-  const std::string title(status_title(status));
-  return {
-      title, "",
-      html(R"(<h1>{}</h1>
+Response error_page(const Links& links, const HttpError& error) {
+  const char* title = error.status == 404   ? "Not found"
+                      : error.status == 409 ? "The result is incomplete"
+                      : error.status == 503 ? "Not available just now"
+                      : error.status < 500  ? "This request cannot be answered"
+                                            : "Something went wrong";
+  const Html content = html(R"(<h1>{}</h1>
 <p class="notice error">{}</p>
 <p><a href="{}">See what the catalogue holds</a>, <a href="{}">browse the shades</a>, or
 <a href="{}">identify a key or a matrix</a>, stored or not.</p>)",
-           title, as_sentence(message), links.home(), links.to("/shades"), links.to("/identify"))};
+                            title, as_sentence(error.what()), links.home(), links.to("/shades"),
+                            links.to("/identify"));
+  return {error.status, html_type, document(links, {title, "", content})};
 }
 
-Response html_response(const Links& links, const Page& page, int status) {
-  return {status, "text/html; charset=utf-8", document(links, page)};
+Response route(Site& site, const Request& request) {
+  const std::string_view target = request.target;
+  const std::size_t mark = std::min(target.find('?'), target.size());
+  const std::string path = percent_decode(target.substr(0, mark));
+  const auto* found =
+      std::ranges::find_if(routes, [&](auto& known) { return known.matches(path); });
+  if (found == routes.end()) throw HttpError(404, "there is no page " + quoted_excerpt(path));
+  const bool is_post = request.method == "POST" && found->takes_posts;
+  if (request.method != "GET" && !is_post) {
+    const std::string allowed = found->takes_posts ? "GET, HEAD, POST" : "GET, HEAD";
+    Response response = Site::refuse(request, {405, "this address takes only " + allowed});
+    response.headers["Allow"] = allowed;
+    return response;
+  }
+  const std::string query(target.substr(std::min(mark + 1, target.size())));
+  Parameters parameters(is_post ? query + '&' + request.body : query);
+  if (found->path.ends_with("/quivers") && !parameters.value("gabriel"))
+    parameters = parameters.with("gabriel", "1");
+  return found->handle({request, found->is_named() ? path.substr(found->path.size() - 1) : "",
+                        std::move(parameters), Links(target), site});
 }
 
 }  // namespace
 
-Site::Site(std::filesystem::path db, std::chrono::milliseconds search_time)
-    : db_(std::move(db)), search_time_(search_time) {
-  const Catalogue check(db_);
+Site::Site(std::filesystem::path file, std::chrono::milliseconds time)
+    : db(std::move(file)), search_time(time) {
+  const Catalogue check(db);
 }
 
 Response Site::respond(const Request& request) {
   try {
-    return route(request);
+    return route(*this, request);
   } catch (const HttpError& error) {
     return refuse(request, error);
   } catch (const InputError& error) {
@@ -112,36 +124,10 @@ Response Site::respond(const Request& request) {
 }
 
 Response Site::refuse(const Request& request, const HttpError& error) {
-  const Links links(request.target);
-  Response response =
-      request.target.starts_with("/api/")
-          ? Response{error.status, "application/json", json_text({{"error", error.what()}}) + '\n'}
-          : html_response(links, error_page(links, error.status, error.what()), error.status);
+  Response response{error.status, "application/json", json_text({{"error", error.what()}}) + '\n'};
+  if (!request.target.starts_with("/api/")) response = error_page(Links(request.target), error);
   if (error.status == 503) response.headers["Retry-After"] = "5";
   return response;
-}
-
-Response Site::route(const Request& request) {
-  const std::string_view target = request.target;
-  const std::size_t mark = std::min(target.find('?'), target.size());
-  const std::string path = percent_decode(target.substr(0, mark));
-  const auto* const found = std::find_if(routes.begin(), routes.end(),
-                                         [&](const Route& route) { return route.matches(path); });
-  if (found == routes.end()) throw HttpError(404, "there is no page " + quoted_excerpt(path));
-  const bool is_post = request.method == "POST" && found->takes_posts;
-  if (request.method != "GET" && !is_post) {
-    const std::string allowed = found->takes_posts ? "GET, HEAD, POST" : "GET, HEAD";
-    Response response = refuse(request, {405, "this address takes only " + allowed});
-    response.headers["Allow"] = allowed;
-    return response;
-  }
-  const std::string query(target.substr(std::min(mark + 1, target.size())));
-  Parameters parameters(is_post ? query + '&' + request.body : query);
-  if (found->path.ends_with("/quivers") && !parameters.value("gabriel"))
-    parameters = parameters.with("gabriel", "1");
-  return found->handle({request, found->is_named() ? path.substr(found->path.size() - 1) : "",
-                        std::move(parameters), Links(target), db_, std::chrono::steady_clock::now(),
-                        search_time_, downloads_, counts_});
 }
 
 StopTest Visit::stop_after(std::chrono::milliseconds time) const {
@@ -153,7 +139,7 @@ StopTest Visit::stop_after(std::chrono::milliseconds time) const {
 std::unique_ptr<Catalogue> Visit::open() const {
   std::unique_ptr<Catalogue> catalogue;
   try {
-    catalogue = std::make_unique<Catalogue>(db);
+    catalogue = std::make_unique<Catalogue>(site.db);
   } catch (const InputError& error) {
     // The file was there when the server started, and its loss is not the client's mistake.
     throw HttpError(503, error.what());
@@ -199,7 +185,7 @@ std::optional<Explanation> Visit::explained(const std::variant<BigMatrix, Entry>
 }
 
 Response Visit::show(const Page& page, int status) const {
-  return html_response(links, page, status);
+  return {status, html_type, document(links, page)};
 }
 
 std::string as_sentence(std::string_view message) {

@@ -13,7 +13,6 @@
 #include <thread>
 
 #include "support/errors.hpp"
-#include "web/http/connection.hpp"
 
 namespace shadecat::web {
 namespace {

@@ -10,7 +10,6 @@
 
 #include "ingest/worker.hpp"
 #include "web/pages/filter_parameters.hpp"
-#include "web/routes/paging.hpp"
 #include "web/routes/site.hpp"
 
 namespace shadecat::web {

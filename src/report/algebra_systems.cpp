@@ -13,76 +13,61 @@
 namespace shadecat {
 namespace {
 
-// A pattern's {} stand for what its comment names.
+// A pattern's {} stand for what its comment names. Defaults are the plainest or commonest spelling.
 struct Dialect {
   std::string_view usage;  // the list's name; a comment on how to use it
-  std::string_view yes;
-  std::string_view no;
+  std::string_view yes = "true";
+  std::string_view no = "false";
   std::string_view null;
-  std::string_view assign;
-  std::string_view terminator;
-  std::string_view record;           // its fields
-  std::string_view field;            // name, value
-  std::string_view function;         // parameters, result
-  std::string_view integer_matrix;   // a list of rows
-  std::string_view vector;           // a list of formulas
-  std::string_view matrix;           // a list of rows of formulas
-  std::string_view arrow;            // source, target, number
-  std::string_view parameter;        // its name; empty if names need no declaration
-  std::string_view quiver_in_words;  // the number of vertices
+  std::string_view assign = ":=";
+  std::string_view terminator = "";
+  std::string_view record;                     // its fields
+  std::string_view field;                      // name, value
+  std::string_view function;                   // parameters, result
+  std::string_view integer_matrix = "{}";      // a list of rows
+  std::string_view vector = "{}";              // a list of formulas
+  std::string_view matrix = "{}";              // a list of rows of formulas
+  std::string_view arrow = "[{},{},\"a{}\"]";  // source, target, number
+  std::string_view parameter = "";             // its name; empty if names need no declaration
+  std::string_view quiver_in_words = "on the vertices 1 to {}";  // the number of vertices
 };
 
 constexpr Dialect gap_dialect{
     .usage = "After Read, with s := {}[1], QPA builds Quiver(s.n, s.quiver_arrows).",
-    .yes = "true",
-    .no = "false",
     .null = "fail",
-    .assign = ":=",
     .terminator = ";;",
     .record = "rec({})",
     .field = "{} := {}",
     .function = "{{{}}} -> {}",
-    .integer_matrix = "{}",
-    .vector = "{}",
-    .matrix = "{}",
-    .arrow = "[{},{},\"a{}\"]",
     .parameter = "Indeterminate(Rationals, \"{}\" : old)",
     .quiver_in_words = "for QPA's Quiver({}, quiver_arrows)"};
 
-constexpr Dialect sage_dialect{.usage =
-                                   "After load, DiGraph({}[0][\"quiver_arrows\"], multiedges=True, "
-                                   "loops=True) has the arrows.",
-                               .yes = "True",
-                               .no = "False",
-                               .null = "None",
-                               .assign = "=",
-                               .terminator = "",
-                               .record = "{{{}}}",
-                               .field = "\"{}\": {}",
-                               .function = "lambda {}: {}",
-                               .integer_matrix = "matrix(ZZ, {})",
-                               .vector = "vector({})",
-                               .matrix = "matrix({})",
-                               .arrow = "({},{},\"a{}\")",
-                               .parameter = "SR.var(\"{}\")",
-                               .quiver_in_words = "on the vertices 1 to {}"};
+constexpr Dialect sage_dialect{
+    .usage =
+        R"(After load, DiGraph({}[0]["quiver_arrows"], multiedges=True, loops=True) has the arrows.)",
+    .yes = "True",
+    .no = "False",
+    .null = "None",
+    .assign = "=",
+    .record = "{{{}}}",
+    .field = "\"{}\": {}",
+    .function = "lambda {}: {}",
+    .integer_matrix = "matrix(ZZ, {})",
+    .vector = "vector({})",
+    .matrix = "matrix({})",
+    .arrow = "({},{},\"a{}\")",
+    .parameter = "SR.var(\"{}\")"};
 
 constexpr Dialect maple_dialect{
     .usage = "After read, {}[1][\"quiver_arrows\"] has the arrows of the first.",
-    .yes = "true",
-    .no = "false",
     .null = "FAIL",
-    .assign = ":=",
     .terminator = ":",
     .record = "table([{}])",
     .field = "\"{}\" = {}",
     .function = "(({}) -> {})",
     .integer_matrix = "Matrix({})",
     .vector = "Vector({})",
-    .matrix = "Matrix({})",
-    .arrow = "[{},{},\"a{}\"]",
-    .parameter = "",
-    .quiver_in_words = "on the vertices 1 to {}"};
+    .matrix = "Matrix({})"};
 
 template <typename... Values>
 std::string spell(std::string_view pattern, const Values&... values) {

@@ -1,19 +1,46 @@
-#include "report/prose/latex.hpp"
+#include "report/latex.hpp"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include <algorithm>
 #include <cctype>
 #include <map>
 #include <utility>
 
 #include "draw/drawing.hpp"
+#include "report/record.hpp"
+#include "report/triple_text.hpp"
 #include "support/errors.hpp"
 #include "support/text.hpp"
 #include "support/utf8.hpp"
 
 namespace shadecat {
 namespace {
+
+// "4*c1 - m12" -> "4c_{1} - m_{12}"
+std::string latex_formula(std::string_view entry) {
+  std::string text;
+  for (std::size_t i = 0; i < entry.size(); ++i) {
+    if (entry[i] != '*') text += entry[i];
+    if (std::isalpha(static_cast<unsigned char>(entry[i])) == 0) continue;
+    const std::string_view index = entry.substr(i + 1, entry.find(' ', i) - i - 1);
+    text += fmt::format("_{{{}}}", index);
+    i += index.size();
+  }
+  return text;
+}
+
+// "$name = [grid]$", where the entries are formulas and `alignment` is l, c or r.
+std::string latex_matrix(std::string_view name, const TextGrid& grid, char alignment) {
+  std::vector<std::string> rows;
+  for (std::vector<std::string> row : grid) {
+    for (std::string& entry : row) entry = latex_formula(entry);
+    rows.push_back(fmt::format("  {}", fmt::join(row, " & ")));
+  }
+  return fmt::format("${} = \\left[\\begin{{array}}{{{}}}\n{}\n\\end{{array}}\\right]$", name,
+                     std::string(grid.front().size(), alignment), fmt::join(rows, " \\\\\n"));
+}
 
 // Whether the source stays within a pair of braces put round it.
 bool is_closed_latex(std::string_view source) {
@@ -65,7 +92,7 @@ std::string typeset(const std::vector<Phrase>& phrases, std::string_view separat
   return fmt::format("{}", fmt::join(texts, separator));
 }
 
-struct LatexWriter {
+struct Typesetter {
   std::string operator()(const Phrase& phrase) const { return typeset(phrase); }
 
   std::string operator()(const Field& list) const {
@@ -94,7 +121,7 @@ std::string typeset(const Passage& passage) {
     text += fmt::format("\\textbf{{{}}}{}", typeset(passage.heading, "\\quad "), end);
   }
   for (const auto& statement : passage.statements) {
-    text.append(std::visit(LatexWriter(), statement)).append(end);
+    text.append(std::visit(Typesetter(), statement)).append(end);
   }
   for (const Figure& figure : passage.figures) {
     text += within_line(
@@ -106,6 +133,80 @@ std::string typeset(const Passage& passage) {
   return text + "\\par\\medskip\\pagebreak[1]\n";
 }
 
+// An export has numbered triples (A, x, C) as in the paper, each with its quiver; for a candidate,
+// Q with its arrow matrix and growth vector. TeX breaks the line between them as the page width
+// demands.
+constexpr std::string_view body_opening = R"(\begin{flushleft}
+\small\setlength{\arraycolsep}{4pt}\setlength{\lineskip}{8pt}\interlinepenalty=9999
+)";
+
+// In characters of plain text. Shrinking a wider C to the line would make it unreadable.
+constexpr std::size_t widest_matrix = 210;
+
+std::string cartan(const TextGrid& c) {
+  if (matrix_text("C", c).find('\n') <= widest_matrix) {
+    return within_line(latex_matrix("C", c, 'c'));
+  }
+  std::vector<std::string> entries;
+  for (std::size_t i = 0; i < c.size(); ++i) {
+    for (std::size_t j = i; j < c.size(); ++j) {
+      entries.push_back(fmt::format("$C_{{{}{}{}}} = {}$", i + 1, c.size() > 9 ? "," : "", j + 1,
+                                    latex_formula(c[i][j])));
+    }
+  }
+  // The penalties keep each entry on one line unless it is longer than a line.
+  return fmt::format(
+      "\\par\\smallskip{{\\relpenalty=10000 \\binoppenalty=9999 $C$ is symmetric, with\n{}.\\par}}",
+      fmt::join(entries, ",\\quad\n"));
+}
+
+std::string triple_formulas(const Shade& shade) {
+  const Triple triple = triple_of(shade);
+  return fmt::format("{}\\qquad\n{}\\qquad\n{}", latex_matrix("A", triple.a, 'r'),
+                     latex_matrix("x", column_of(triple.x), 'c'), cartan(triple.c));
+}
+
+std::string candidate_formulas(const Candidate& candidate) {
+  TextGrid x;
+  for (const std::int64_t coordinate : candidate.growth) x.push_back({std::to_string(coordinate)});
+  return fmt::format("{}\\qquad\n{}", latex_matrix("R", grid_of(candidate.quiver), 'r'),
+                     latex_matrix("x", x, 'c'));
+}
+
+std::string item(const Entry& entry, std::string_view number) {
+  const std::string label = entry.label() ? "\\textbf{" + entry.name() + "}\\quad " : "";
+  return fmt::format(
+      "\n\\par\\bigskip {}{}\\texttt{{{}}}\\quad {}\\\\*\n{}\\qquad\n{}\n", number, label,
+      entry.key(), shade_kind(entry), quiver_tikz(picture_of(entry.quiver())),
+      entry.candidate ? candidate_formulas(*entry.candidate) : triple_formulas(entry));
+}
+
+// A paragraph of small print: what made a list, and whether it is complete.
+std::string provenance_latex(const Provenance& provenance, const ExportOptions& options) {
+  std::vector<std::string> lines = provenance_lines(provenance);
+  for (std::string& line : lines) line = latex_text(line);
+  const auto rule_line = [&](const Rule& rule) {
+    return fmt::format("Rule \\textrm{{{}}}: {}", rule_name_latex(rule, options),
+                       latex_text(rule.pattern.text()));
+  };
+  std::ranges::transform(provenance.filter.rules,
+                         std::inserter(lines, lines.begin() + place_of_rules), rule_line);
+  return fmt::format("{{\\raggedright\\small\\ttfamily\n{}\\par}}\n", fmt::join(lines, "\\par\n"));
+}
+
+std::string latex_opening(const Provenance& provenance, const ExportOptions& options) {
+  std::string text = provenance_comment(provenance, "%").append(latex_head(options.fragment));
+  if (options.fragment) return text.append(body_opening);
+  text += provenance.filter.gabriel
+              ? "\\section*{Candidate Gabriel quivers with arrow matrix $R$ and growth $x$}\n"
+              : "\\section*{Shades $A$ with generic vector $x$ and generic Cartan matrix $C$}\n";
+  return text.append(provenance_latex(provenance, options)).append(body_opening);
+}
+
+std::string_view tail(const ExportOptions& options) {
+  return options.fragment ? "\\end{flushleft}\n" : "\\end{flushleft}\n\\end{document}\n";
+}
+
 }  // namespace
 
 std::string_view latex_head(bool is_fragment) {
@@ -115,28 +216,6 @@ std::string_view latex_head(bool is_fragment) {
 \usepackage{tikz}
 \begin{document}
 )";
-}
-
-std::string latex_formula(std::string_view entry) {
-  std::string text;
-  for (std::size_t i = 0; i < entry.size(); ++i) {
-    if (entry[i] != '*') text += entry[i];
-    if (std::isalpha(static_cast<unsigned char>(entry[i])) == 0) continue;
-    const std::string_view index = entry.substr(i + 1, entry.find(' ', i) - i - 1);
-    text += fmt::format("_{{{}}}", index);
-    i += index.size();
-  }
-  return text;
-}
-
-std::string latex_matrix(std::string_view name, const TextGrid& grid, char alignment) {
-  std::vector<std::string> rows;
-  for (std::vector<std::string> row : grid) {
-    for (std::string& entry : row) entry = latex_formula(entry);
-    rows.push_back(fmt::format("  {}", fmt::join(row, " & ")));
-  }
-  return fmt::format("${} = \\left[\\begin{{array}}{{{}}}\n{}\n\\end{{array}}\\right]$", name,
-                     std::string(grid.front().size(), alignment), fmt::join(rows, " \\\\\n"));
 }
 
 std::string rule_name_latex(const Rule& rule, const ExportOptions& options) {
@@ -195,6 +274,21 @@ std::string prose_latex(const Prose& prose) {
     for (const Passage& passage : section.passages) text += typeset(passage);
   }
   return text + "\\end{flushleft}\n";
+}
+
+Writer latex_writer() {
+  return {[](const Entry& entry, const ExportOptions& options) {
+            return fmt::format("% {}\n{}{}{}{}", headline(entry), latex_head(options.fragment),
+                               body_opening, item(entry, ""), tail(options));
+          },
+          [](std::string& text, const Entry& entry, std::int64_t number) {
+            text += item(entry, fmt::format("({})\\quad ", number));
+          },
+          latex_opening,
+          [](const Provenance& provenance, const ExportOptions& options, std::int64_t count) {
+            return fmt::format("\n{} {}\n{}", options.fragment ? "%" : "\\par\\bigskip",
+                               end_of_list(provenance, count), tail(options));
+          }};
 }
 
 }  // namespace shadecat

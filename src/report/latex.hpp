@@ -7,18 +7,11 @@
 
 #include "report/export.hpp"
 #include "report/prose/prose.hpp"
-#include "report/triple_text.hpp"
 
 namespace shadecat {
 
 // Up to \begin{document}, or for a fragment a comment that names what it needs.
 std::string_view latex_head(bool is_fragment);
-
-// "4*c1 - m12" -> "4c_{1} - m_{12}"
-std::string latex_formula(std::string_view entry);
-
-// "$name = [grid]$", where the entries are formulas and `alignment` is l, c or r.
-std::string latex_matrix(std::string_view name, const TextGrid& grid, char alignment);
 
 // Any text, in the typewriter font.
 std::string code_latex(std::string_view options);
