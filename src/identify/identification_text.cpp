@@ -4,8 +4,7 @@
 
 #include "identify/explain/explanation.hpp"
 #include "identify/identification.hpp"
-#include "math/big_matrix.hpp"
-#include "report/triple_text.hpp"
+#include "report/prose/prose.hpp"
 
 namespace shadecat {
 namespace {

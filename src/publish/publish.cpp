@@ -4,10 +4,8 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
-#include <mutex>
 
 #include "identify/explain/explanation.hpp"
-#include "publish/site_folder.hpp"
 #include "report/json.hpp"
 #include "report/record.hpp"
 #include "report/sieve/formats.hpp"

@@ -12,12 +12,9 @@
 #include <memory>
 
 #include "publish/publish.hpp"
-#include "report/provenance.hpp"
 #include "support/text.hpp"
 #include "support/version.hpp"
-#include "web/pages/layout.hpp"
-#include "web/pages/list_parts.hpp"
-#include "web/pages/shade_parts.hpp"
+#include "web/pages/entry_page.hpp"
 
 namespace shadecat {
 namespace {

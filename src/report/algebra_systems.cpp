@@ -7,8 +7,8 @@
 
 #include "catalogue/tables/row_codec.hpp"
 #include "report/export.hpp"
+#include "report/prose/prose.hpp"
 #include "report/record.hpp"
-#include "report/triple_text.hpp"
 
 namespace shadecat {
 namespace {

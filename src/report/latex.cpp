@@ -10,7 +10,6 @@
 
 #include "draw/drawing.hpp"
 #include "report/record.hpp"
-#include "report/triple_text.hpp"
 #include "support/errors.hpp"
 #include "support/text.hpp"
 #include "support/utf8.hpp"

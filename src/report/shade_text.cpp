@@ -5,12 +5,9 @@
 #include <algorithm>
 #include <iterator>
 
-#include "math/analysis.hpp"
-#include "math/big_matrix.hpp"
 #include "math/key.hpp"
 #include "report/prose/gabriel.hpp"
 #include "report/record.hpp"
-#include "report/triple_text.hpp"
 #include "structure/gabriel/key.hpp"
 
 namespace shadecat {

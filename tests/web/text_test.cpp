@@ -5,7 +5,6 @@
 #include "web/http/http.hpp"
 #include "web/http/server.hpp"
 #include "web/pages/filter_parameters.hpp"
-#include "web/pages/html.hpp"
 #include "web/pages/layout.hpp"
 
 namespace shadecat::web {

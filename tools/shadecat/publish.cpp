@@ -6,7 +6,6 @@
 #include <string>
 
 #include "cli/threads_option.hpp"
-#include "publish/site_folder.hpp"
 #include "shadecat/filter_arguments.hpp"
 #include "shadecat/output_arguments.hpp"
 #include "shadecat/scan_progress.hpp"

@@ -6,9 +6,7 @@
 #include <utility>
 
 #include "math/analysis.hpp"
-#include "math/big_matrix.hpp"
 #include "math/key.hpp"
-#include "structure/blocks/block.hpp"
 #include "structure/components.hpp"
 #include "structure/mutation/mutation.hpp"
 #include "structure/recognition.hpp"

@@ -2,7 +2,6 @@
 #include <fmt/ranges.h>
 
 #include "identify/explain/explanation.hpp"
-#include "math/big_matrix.hpp"
 #include "support/text.hpp"
 
 namespace shadecat {

@@ -9,7 +9,6 @@
 #include "report/json.hpp"
 #include "report/latex.hpp"
 #include "report/provenance.hpp"
-#include "report/sieve/pattern_text.hpp"
 #include "report/tables.hpp"
 #include "support/text.hpp"
 #include "support/version.hpp"

@@ -1,13 +1,11 @@
-#include "report/sieve/pattern_text.hpp"
-
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
 #include <algorithm>
-#include <map>
 
 #include "draw/drawing.hpp"
 #include "report/latex.hpp"
+#include "report/sieve/formats.hpp"
 #include "structure/pattern/tokens.hpp"
 
 namespace shadecat {

@@ -5,10 +5,9 @@
 
 #include "report/prose/gabriel.hpp"
 #include "report/record.hpp"
-#include "report/sieve/pattern_text.hpp"
+#include "report/sieve/formats.hpp"
 #include "support/text.hpp"
-#include "web/pages/layout.hpp"
-#include "web/pages/shade_parts.hpp"
+#include "web/pages/entry_page.hpp"
 
 namespace shadecat::web {
 namespace {

@@ -13,7 +13,7 @@
 #include "report/sieve/sieve.hpp"
 #include "structure/filter/filter.hpp"
 #include "structure/pattern/pattern.hpp"
-#include "web/pages/html.hpp"
+#include "web/pages/layout.hpp"
 
 namespace shadecat::web {
 

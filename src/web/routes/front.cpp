@@ -6,10 +6,9 @@
 
 #include "catalogue/model/status.hpp"
 #include "report/stats.hpp"
-#include "structure/filter/filter.hpp"
 #include "support/text.hpp"
+#include "web/pages/entry_page.hpp"
 #include "web/pages/filter_parameters.hpp"
-#include "web/pages/shade_parts.hpp"
 #include "web/routes/site.hpp"
 
 namespace shadecat::web {

@@ -6,11 +6,10 @@
 
 #include "catalogue/query/selection.hpp"
 #include "report/citation.hpp"
-#include "report/export.hpp"
 #include "support/errors.hpp"
 #include "support/text.hpp"
+#include "web/pages/entry_page.hpp"
 #include "web/pages/filter_parameters.hpp"
-#include "web/pages/shade_parts.hpp"
 #include "web/routes/site.hpp"
 
 namespace shadecat::web {

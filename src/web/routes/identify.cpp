@@ -8,8 +8,7 @@
 #include "math/big_matrix.hpp"
 #include "support/errors.hpp"
 #include "support/text.hpp"
-#include "web/pages/html.hpp"
-#include "web/pages/shade_parts.hpp"
+#include "web/pages/entry_page.hpp"
 #include "web/routes/site.hpp"
 
 namespace shadecat::web {

@@ -7,7 +7,6 @@
 #include <cctype>
 
 #include "identify/labels.hpp"
-#include "math/key.hpp"
 #include "report/json.hpp"
 #include "support/errors.hpp"
 #include "support/text.hpp"

@@ -4,7 +4,6 @@
 
 #include "math/key.hpp"
 #include "report/sieve/formats.hpp"
-#include "report/sieve/pattern_text.hpp"
 #include "report/sieve/sieve.hpp"
 
 namespace shadecat {

@@ -1,4 +1,4 @@
-#include "report/triple_text.hpp"
+#include "report/prose/prose.hpp"
 
 #include <doctest/doctest.h>
 

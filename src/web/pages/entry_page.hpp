@@ -3,16 +3,13 @@
 
 #include <optional>
 #include <string>
-#include <string_view>
 #include <vector>
 
-#include "draw/picture.hpp"
 #include "identify/explain/explanation.hpp"
 #include "math/analysis.hpp"
+#include "report/prose/prose.hpp"
 #include "report/shade_text.hpp"
-#include "report/triple_text.hpp"
 #include "structure/entry.hpp"
-#include "web/pages/html.hpp"
 #include "web/pages/layout.hpp"
 #include "web/pages/list_parts.hpp"
 
@@ -24,9 +21,6 @@ Html definitions();
 // The label; or else the key, which is long and set smaller.
 Html name_of(const Entry& entry);
 
-Html drawing(const Picture& picture, std::string_view title);
-Html captioned_drawing(const Picture& picture, std::string_view caption);
-
 // A, x and C. An empty C is left out.
 Html triple_section(const Triple& triple);
 
@@ -34,8 +28,6 @@ Html conditions_section(const Verdicts& verdicts);
 
 // The witness or the obstruction with its product, and the basis of the nullspace.
 Html certificate_section(const Analysis& analysis);
-
-Html prose_html(const Links& links, const Prose& prose);
 
 // Mutations, blocks and triangulation quivers; without an explanation, a notice that it ran out of
 // time.
