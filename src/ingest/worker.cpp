@@ -44,129 +44,116 @@ Plans plan_tasks(const fs::path& path, const std::vector<Task>& tasks, const Sit
   return plans;
 }
 
-class Worker {
- public:
-  Worker(const fs::path& path, int threads)
-      : file_(path, Opening::or_create, Role::worker), threads_(threads) {
-    const std::vector<Job> jobs = read_jobs(file_.database());
-    if (std::ranges::any_of(jobs, [](const Job& j) { return j.state == "running"; })) {
-      file_.write([&] { requeue_abandoned_jobs(file_.database()); });
-    }
+// Whatever was running when a worker takes the file is not running now.
+void take_over(WritableFile& file) {
+  const auto is_running = [](const Job& job) { return job.state == "running"; };
+  if (std::ranges::none_of(read_jobs(file.database()), is_running)) return;
+  file.write([&] { requeue_abandoned_jobs(file.database()); });
+}
+
+Plans plan_in(WritableFile& file, const std::vector<Task>& tasks) {
+  return plan_tasks(file.path(), tasks, {read_builds(file.database()), file.room()});
+}
+
+// Says so, and returns what it said, if the task's result is there already.
+std::optional<std::string> report_if_done(WritableFile& file, const Task& task) {
+  const std::vector<Build> builds = read_builds(file.database());
+  const Build* done = find_done(builds, task);
+  if (done == nullptr) return std::nullopt;
+  const Part& part = *done->part(done->is_split() ? task.shard.index : 0);
+  const bool is_part_of_more = task.scope == Scope::subset && done->filters != task.filters;
+  const std::string message =
+      is_part_of_more
+          ? fmt::format("nothing to do, already answered by {}", describe_rows(*done))
+          : fmt::format("nothing to do, already {} ({})",
+                        done->is_split() ? "finished" : "complete", describe_result(*done, part));
+  spdlog::info("{}: {}; --force computes it again", describe(task), message);
+  return message;
+}
+
+void compute(WritableFile& file, Job& job, const Work& work, int threads) {
+  WritableFile::resuming([&] {
+    job.state = "running";
+    work(file, job, threads);
+  });
+  spdlog::info("{}: {}", describe(job.task), job.message);
+}
+
+// False if the job was cancelled meanwhile.
+bool record(WritableFile& file, Job& job, std::string state, std::string message) {
+  job.state = std::move(state);
+  job.message = std::move(message);
+  bool is_wanted = false;
+  file.write([&] { is_wanted = update_job(file.database(), job); });
+  return is_wanted;
+}
+
+// On a full disk even this can fail. The job then shows as interrupted.
+bool try_to_record(WritableFile& file, Job& job, std::string state, std::string message) {
+  try {
+    record(file, job, std::move(state), std::move(message));
+    return true;
+  } catch (const std::exception& error) {
+    spdlog::debug("cannot record the end of job {}: {}", job.id, error.what());
+    return false;
   }
+}
 
-  WritableFile& file() { return file_; }
-
-  Plans plan(const std::vector<Task>& tasks) {
-    return plan_tasks(file_.path(), tasks, {read_builds(file_.database()), file_.room()});
-  }
-
-  // Says so, and returns what it said, if the task's result is there already.
-  std::optional<std::string> report_if_done(const Task& task) {
-    const std::vector<Build> builds = read_builds(file_.database());
-    const Build* done = find_done(builds, task);
-    if (done == nullptr) return std::nullopt;
-    const Part& part = *done->part(done->is_split() ? task.shard.index : 0);
-    const bool is_part_of_more = task.scope == Scope::subset && done->filters != task.filters;
-    const std::string message =
-        is_part_of_more
-            ? fmt::format("nothing to do, already answered by {}", describe_rows(*done))
-            : fmt::format("nothing to do, already {} ({})",
-                          done->is_split() ? "finished" : "complete", describe_result(*done, part));
-    spdlog::info("{}: {}; --force computes it again", describe(task), message);
-    return message;
-  }
-
-  void compute(Job& job, const Work& work) {
-    WritableFile::resuming([&] {
-      job.state = "running";
-      work(file_, job, threads_for(job.task));
-    });
-    spdlog::info("{}: {}", describe(job.task), job.message);
-  }
-
-  // False if the job was cancelled meanwhile.
-  bool record(Job& job, std::string state, std::string message) {
-    job.state = std::move(state);
-    job.message = std::move(message);
-    bool is_wanted = false;
-    file_.write([&] { is_wanted = update_job(file_.database(), job); });
-    return is_wanted;
-  }
-
-  // On a full disk even this can fail. The job then shows as interrupted.
-  bool try_to_record(Job& job, std::string state, std::string message) {
-    try {
-      record(job, std::move(state), std::move(message));
-      return true;
-    } catch (const std::exception& error) {
-      spdlog::debug("cannot record the end of job {}: {}", job.id, error.what());
-      return false;
-    }
-  }
-
-  int threads_for(const Task& task) const {
-    return task.threads > 0 ? task.threads : threads_ > 0 ? threads_ : available_threads();
-  }
-
- private:
-  WritableFile file_;
-  int threads_;
-};
-
-void run_now(Worker& worker, const Task& task, const Work& work, Journal journal) {
-  WritableFile& file = worker.file();
+void run_now(WritableFile& file, const Task& task, const Work& work, Journal journal) {
+  const int threads = task.threads > 0 ? task.threads : available_threads();
   constexpr std::string_view advice = "; finished work is kept, and the same command resumes";
   Job job;
   try {
     // First, so that readers are held up only by the switch itself.
     if (journal == Journal::write_ahead) file.start_log();
-    migrate(file, worker.threads_for(task));
+    migrate(file, threads);
     file.write([&] { job = enqueue(file.database(), task); });
     job.task = task;
     job.state = "running";
-    worker.compute(job, work);
+    compute(file, job, work, threads);
   } catch (const Cancelled&) {
     throw Interrupted(fmt::format("{}: job {} was cancelled{}", describe(task), job.id, advice));
   } catch (const Interrupted& stop) {
-    worker.try_to_record(job, "cancelled", "stopped by a signal");
+    try_to_record(file, job, "cancelled", "stopped by a signal");
     throw Interrupted(fmt::format("{}{}", stop.what(), advice));
   } catch (const InputError& error) {
-    worker.try_to_record(job, "failed", error.what());
+    try_to_record(file, job, "failed", error.what());
     throw;
   } catch (const std::exception& error) {
     const std::string cause = describe_failure(error, file.path());
-    worker.try_to_record(job, "failed", cause);
+    try_to_record(file, job, "failed", cause);
     throw std::runtime_error(fmt::format("{}{}", cause, advice));
   }
 }
 
-void run_queued(Worker& worker, Job job) {
+void run_queued(WritableFile& file, Job job, int threads) {
   const Task task = job.task;
+  if (task.threads > 0) threads = task.threads;
   try {
-    if (task.shard.is_whole()) worker.file().start_log();
-    if (!worker.record(job, "running", "")) return;
+    if (task.shard.is_whole()) file.start_log();
+    if (!record(file, job, "running", "")) return;
     spdlog::info("job {}: {}", job.id, describe(task));
-    if (const auto message = worker.report_if_done(task)) {
-      worker.record(job, "done", *message);
+    if (const auto message = report_if_done(file, task)) {
+      record(file, job, "done", *message);
     } else {
-      const Plans plans = worker.plan({task});
+      const Plans plans = plan_in(file, {task});
       // An older format is left as it is until there is something to write.
-      migrate(worker.file(), worker.threads_for(task));
-      worker.compute(job, plans.at(task.n));
+      migrate(file, threads);
+      compute(file, job, plans.at(task.n), threads);
     }
   } catch (const Cancelled&) {
     spdlog::info("job {} was cancelled; its finished work is kept", job.id);
   } catch (const std::exception& error) {
     if (stop_requested()) {
-      worker.try_to_record(job, "queued", "");
+      try_to_record(file, job, "queued", "");
       return;
     }
-    const std::string cause = describe_failure(error, worker.file().path());
+    const std::string cause = describe_failure(error, file.path());
     spdlog::error("job {} failed: {}", job.id, cause);
-    if (worker.try_to_record(job, "failed", cause)) return;
+    if (try_to_record(file, job, "failed", cause)) return;
     // Putting the log away may make the room that is needed. If not, no job could run anyway.
-    worker.file().try_to_rest();
-    worker.record(job, "failed", cause);
+    file.try_to_rest();
+    record(file, job, "failed", cause);
   }
 }
 
@@ -200,24 +187,25 @@ void run_tasks(const fs::path& path, const std::vector<Task>& tasks, Journal jou
       !fs::exists(path, error) && fs::is_directory(fs::absolute(path).parent_path(), error);
   Plans plans;
   if (is_new) plans = plan_tasks(path, tasks, {{}, free_disk_space(path)});
-  Worker worker(path, 0);
+  WritableFile file(path, Opening::or_create, Role::worker);
+  take_over(file);
   // Another worker may have made the file in the meantime.
-  if (!is_new || !read_builds(worker.file().database()).empty()) plans = worker.plan(tasks);
+  if (!is_new || !read_builds(file.database()).empty()) plans = plan_in(file, tasks);
   for (const Task& task : tasks) {
-    if (!worker.report_if_done(task)) run_now(worker, task, plans.at(task.n), journal);
+    if (!report_if_done(file, task)) run_now(file, task, plans.at(task.n), journal);
   }
-  sweep(worker.file());
+  sweep(file);
 }
 
 void run_daemon(const fs::path& path, int threads) {
-  Worker worker(path, threads);
-  WritableFile& file = worker.file();
+  WritableFile file(path, Opening::or_create, Role::worker);
+  take_over(file);
   bool is_idle = false;
   bool is_at_rest = false;
   while (!stop_requested()) {
     if (const std::optional<Job> job = next_job(file.database())) {
       is_idle = is_at_rest = false;
-      run_queued(worker, *job);
+      run_queued(file, *job, threads > 0 ? threads : available_threads());
       continue;
     }
     is_at_rest = is_at_rest || tidy_up(file);

@@ -25,7 +25,7 @@ Job cancel_job(Database& database, std::int64_t id);
 // Writes the job's state, progress and message. False, and no change, if it has been cancelled.
 bool update_job(Database& database, const Job& job);
 
-// For a worker that has just taken the lock: whatever was running is not running now.
+// For a worker that has just taken the lock.
 void requeue_abandoned_jobs(Database& database);
 
 }  // namespace shadecat

@@ -196,12 +196,16 @@ class Interleaving {
 
   // Threads may come out of turn. An error, too, belongs to its step.
   RowBatch at(std::int64_t step) {
-    const std::lock_guard lock(mutex_);
+    std::unique_lock lock(mutex_);
     for (; next_step_ <= step; ++next_step_) {
-      early_.emplace(next_step_, std::async(std::launch::deferred, [this] { return next(); }))
-          .first->second.wait();
+      early_[next_step_] = std::async(std::launch::deferred, [this] { return next(); });
+      early_[next_step_].wait();
     }
-    return early_.extract(step).mapped().get();
+    std::vector<Entry> rows = early_.extract(step).mapped().get();
+    lock.unlock();
+    RowBatch batch;
+    for (Entry& row : rows) batch.add_found(completed(row));
+    return batch;
   }
 
  private:
@@ -210,15 +214,15 @@ class Interleaving {
     KeyOrder* last_of = nullptr;
   };
 
-  RowBatch next() {
-    RowBatch batch;
-    while (!ahead_.empty() && std::ssize(batch.rows()) < rows_per_stretch) {
+  std::vector<Entry> next() {
+    std::vector<Entry> rows;
+    rows.reserve(rows_per_stretch);
+    while (!ahead_.empty() && std::ssize(rows) < rows_per_stretch) {
       auto least = ahead_.extract(ahead_.begin());
-      auto& [entry, last_of] = least.mapped();
-      batch.add_found(completed(entry));
-      if (last_of != nullptr) read_ahead(*last_of);
+      rows.push_back(std::move(least.mapped().entry));
+      if (KeyOrder* order = least.mapped().last_of) read_ahead(*order);
     }
-    return batch;
+    return rows;
   }
 
   void read_ahead(KeyOrder& order) {
@@ -232,7 +236,7 @@ class Interleaving {
   std::int64_t rows_ahead_;
   std::mutex mutex_;
   std::int64_t next_step_;
-  std::map<std::int64_t, std::future<RowBatch>> early_;
+  std::map<std::int64_t, std::future<std::vector<Entry>>> early_;
   std::deque<KeyOrder> orders_;
   std::multimap<std::string, Waiting> ahead_;
 };

@@ -108,6 +108,7 @@ constexpr const Property& property_named(std::string_view option) {
 
 // For a property whose basis is the quiver, and any matrix of catalogue size.
 inline int quiver_trait(const Property& property, const Matrix& a) {
+  if (property.quick_test != nullptr) return static_cast<int>(property.quick_test(a));
   Entry entry;
   entry.traits = quiver_traits(a);
   return property.value_of(entry);

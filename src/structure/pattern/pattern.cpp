@@ -30,13 +30,13 @@ class Search {
     return !plan_.is_own_reverse && has_match(1) ? -1 : 0;
   }
 
-  // After run() found a match.
-  std::vector<int> vertices() const {
-    std::vector<int> result(plan_.steps.size());
-    for (std::size_t name = 0; name < result.size(); ++name) {
-      result[name] = static_cast<int>(placed_[name] - &quiver_.neighbours(0));
+  std::optional<Match> find() {
+    Match match{run(), {}};
+    if (match.sign == 0) return std::nullopt;
+    for (std::size_t name = 0; name < plan_.steps.size(); ++name) {
+      match.vertices.push_back(static_cast<int>(placed_[name] - &quiver_.neighbours(0)));
     }
-    return result;
+    return match;
   }
 
  private:
@@ -152,15 +152,6 @@ class Search {
   std::array<Set, max_pattern_terms + max_pattern_names + 1> screened_;
 };
 
-template <typename Quiver>
-std::optional<Match> find_match(const SearchPlan& plan, const Quiver& quiver,
-                                const StopTest& should_stop) {
-  Search<Quiver> search(plan, quiver, should_stop);
-  const int sign = search.run();
-  if (sign == 0) return std::nullopt;
-  return Match{sign, search.vertices()};
-}
-
 bool bounds_no_degree(const Clause& clause, int max_degree) {
   return std::ranges::all_of(clause.degrees,
                              [&](const DegreeTerm& term) { return term.most >= max_degree; });
@@ -237,11 +228,11 @@ bool Pattern::occurs_in(const BitQuiver& quiver, const StopTest& should_stop) co
 }
 
 std::optional<Match> Pattern::find(const BitQuiver& quiver, const StopTest& should_stop) const {
-  return find_match(parts_->plan, quiver, should_stop);
+  return Search(parts_->plan, quiver, should_stop).find();
 }
 
 std::optional<Match> Pattern::find(const WideQuiver& quiver, const StopTest& should_stop) const {
-  return find_match(parts_->plan, quiver, should_stop);
+  return Search(parts_->plan, quiver, should_stop).find();
 }
 
 bool Pattern::outlasts_new_arrows(int max_degree) const {

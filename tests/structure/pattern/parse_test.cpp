@@ -15,6 +15,10 @@ Rules rules_of(std::string_view text, const PatternContext& context) {
   return parse_rules(text, context);
 }
 
+Pattern one_pattern(std::string_view text, const PatternContext& context) {
+  return parse_pattern(text, context);
+}
+
 template <typename Parse>
 std::string refusal(Parse parse, std::string_view text) {
   try {
@@ -78,7 +82,7 @@ TEST_CASE("a wrong pattern is refused with its line, column and cause") {
       {"n3-ae", "line 1, column 1: 'n3-ae' is not a key: size 3 takes 3 letters, not 2"},
       {"S3.3", "line 1, column 1: a label cannot be looked up here; give the key"},
   };
-  for (const auto& wrong : cases) CHECK(refusal(parse_pattern, wrong.first) == wrong.second);
+  for (const auto& wrong : cases) CHECK(refusal(one_pattern, wrong.first) == wrong.second);
 }
 
 TEST_CASE("each limit is reached and not passed") {
@@ -87,11 +91,11 @@ TEST_CASE("each limit is reached and not passed") {
     CHECK(refusal(parse, start + repeated(times, piece)) == "accepted");
     CHECK(refusal(parse, start + repeated(times + 1, piece)).find(cause) != std::string::npos);
   };
-  check(parse_pattern, "a", " -> v{}", max_pattern_names - 1, "at most 16 names");
-  check(parse_pattern, "a -> b unless b", " -> v{}", max_pattern_names - 2, "at most 16 names");
-  check(parse_pattern, "a -> b", ", a -> b", max_pattern_terms - 1, "at most 256 terms");
-  check(parse_pattern, "a -> b", " unless b -> v{}", max_unless_clauses, "at most 32 'unless'");
-  check(parse_pattern, "a -> ", "b", max_pattern_length - 5, "at most 4096 characters");
+  check(one_pattern, "a", " -> v{}", max_pattern_names - 1, "at most 16 names");
+  check(one_pattern, "a -> b unless b", " -> v{}", max_pattern_names - 2, "at most 16 names");
+  check(one_pattern, "a -> b", ", a -> b", max_pattern_terms - 1, "at most 256 terms");
+  check(one_pattern, "a -> b", " unless b -> v{}", max_unless_clauses, "at most 32 'unless'");
+  check(one_pattern, "a -> ", "b", max_pattern_length - 5, "at most 4096 characters");
   check(rules_of, "", "r{}: a -> b\n", max_rules, "at most 256 rules");
 }
 
@@ -150,7 +154,7 @@ TEST_CASE("any row of tokens is refused, or parses to a pattern whose text reads
   for (int round = 0; round < 20000; ++round) {
     std::string text;
     for (int length = random() % 6; length >= 0; --length) text += tokens[random() % tokens.size()];
-    if (refusal(parse_pattern, text) != "accepted") continue;
+    if (refusal(one_pattern, text) != "accepted") continue;
     ++accepted;
     const Pattern pattern = parse_pattern(text);
     const Pattern again = parse_pattern(pattern.text());
