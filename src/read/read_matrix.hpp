@@ -1,6 +1,6 @@
 // Reads a matrix or a quiver from whatever a user pasted or saved, by content alone. The notation
 // is recognised first, and then one strict grammar reads all of the text or refuses it with an
-// InputError. docs/identify.md lists the notations.
+// InputError. docs/notations.md lists the notations.
 #pragma once
 
 #include "read/matrix_input.hpp"

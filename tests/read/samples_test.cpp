@@ -104,7 +104,7 @@ TEST_CASE("so are further inputs of each kind") {
 }
 
 TEST_CASE("every example in the table of notations is the triangle") {
-  const std::string page = test::read_file("docs/identify.md");
+  const std::string page = test::read_file("docs/notations.md");
   const std::size_t start = page.find("| notation | example |");
   REQUIRE(start != std::string::npos);
   std::istringstream table(page.substr(start, page.find("\n\n", start) - start));

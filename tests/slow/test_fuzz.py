@@ -5,11 +5,13 @@ import re
 import shutil
 from concurrent.futures import ThreadPoolExecutor
 
-from support.programs import DATA_DIR, SOURCE_DIR, ProgramTest, run
+from support.programs import BUILD_DIR, DATA_DIR, SOURCE_DIR, ProgramTest, run
 
 SOURCES = ["tests/fuzz/read_matrix_fuzzer.cpp", "src/read/*/**/*.cpp", "src/read/read_matrix.cpp",
-           "src/read/decode.cpp", "src/support/text.cpp",
-           "src/math/big_matrix.cpp", "src/math/key.cpp"]
+           "src/read/input_text.cpp", "src/support/text.cpp", "src/support/utf8.cpp"]
+# What the reader calls in other folders comes from the build, without the sanitizers.
+LIBRARIES = [*(BUILD_DIR / f"src/libshadecat_{name}.a" for name in ("structure", "math", "support")),
+             *"-lcgraph -lflint -lcddgmp -lspdlog -lfmt -lgmpxx -lgmp".split()]
 HEADERS = ["algorithm", "functional", "map", "memory", "optional", "set", "span", "string",
            "vector", "fmt/format.h", "gmpxx.h"]
 SANITIZERS = ["-fsanitize=fuzzer,address,undefined", "-fno-sanitize-recover=all"]
@@ -46,9 +48,13 @@ class FuzzTest(ProgramTest):
         fuzzer, dictionary = self.build_fuzzer(), self.folder / "dictionary"
         dictionary.write_text("".join(f'"{word}"\n'.replace("\\", "\\\\") for word in WORDS))
         corpus = shutil.copytree(DATA_DIR / "inputs", self.folder / "corpus")
-        shutil.copytree(DATA_DIR / "harder-inputs", corpus, dirs_exist_ok=True)
-        manual = (SOURCE_DIR / "docs/identify.md").read_text()
-        for k, example in enumerate(re.findall(r"`([^`]*)` \|$", manual, re.MULTILINE)):
+        for name in ("harder-inputs", "in-context-inputs"):
+            shutil.copytree(DATA_DIR / name, corpus, dirs_exist_ok=True)
+        further = (DATA_DIR / "further-inputs.txt").read_text()
+        for k, sample in enumerate(re.split(r"^=== .*\n", further, flags=re.MULTILINE)[1:]):
+            (corpus / f"further-{k}").write_text(sample)
+        manual = (SOURCE_DIR / "docs/notations.md").read_text()
+        for k, example in enumerate(re.findall(r"`([^`]*)` \|", manual, re.MULTILINE)):
             (corpus / f"example-{k}").write_text(example.replace(" ⏎ ", "\n"))
         result = run(fuzzer, corpus, f"-dict={dictionary}", "-seed=1", f"-runs={RUNS}",
                      "-max_len=600", "-timeout=10", cwd=self.folder, timeout=3000)

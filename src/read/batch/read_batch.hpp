@@ -1,4 +1,4 @@
-// Reads many quivers from one stream, in bounded memory. docs/batch.md lists the layouts.
+// Reads many quivers from one stream, in bounded memory. docs/identify.md lists the layouts.
 #pragma once
 
 #include <functional>

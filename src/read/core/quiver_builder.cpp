@@ -2,7 +2,6 @@
 
 #include <numeric>
 
-#include "math/big_matrix.hpp"
 #include "read/core/entries.hpp"
 
 namespace shadecat::reading {

@@ -32,7 +32,9 @@ bool is_command(std::string_view word) {
 }
 
 bool is_operation(const std::string& word) {
-  if (word.starts_with("self-") || word.starts_with("mutation-")) return false;
+  if (word.starts_with("self-") || word.starts_with("mutation-") ||
+      is_listed(word, "invertible multiplicative"))
+    return false;
   return contains_any(word, {"transpos", "transpon", "traspos", "opposite", "opposé", "revers",
                              "mutat", "negat", "invers", "invert", "separated", "multipl", "delet",
                              "remov", "replac", "subtract"}) ||
@@ -70,7 +72,8 @@ bool is_known(std::string_view word) {
       "periodicity weighted quotient vector kernel nullspace determinant algebraically closed "
       "basic indecomposable projective injective gentle biserial special tilted tilting canonical "
       "ordinary category endomorphism variable class length radical idempotent affine extended "
-      "periodic period global infinite regular ring group block equioriented isomorphic";
+      "periodic period global infinite regular ring group block equioriented isomorphic orbit "
+      "weight parameter function";
   const std::string_view singular = word.substr(0, word.size() - (word.ends_with('s') ? 1 : 0));
   return is_listed(word, of_grammar) || is_listed(word, of_mathematics) ||
          is_listed(singular, of_mathematics);
@@ -92,6 +95,8 @@ bool leads_in(const Words& words) {
 
 bool is_imperative(const Words& words) {
   return is_command(words[0]) ||
+         (words.size() > 1 && is_operation(words[0]) &&
+          is_listed(words[1], "each all every the")) ||
          is_listed(words[0], "take consider use apply form compute now then please we let");
 }
 
@@ -120,7 +125,10 @@ bool points_at_data(const Words& words, Side side) {
   if (side == Side::before && leads_in(words)) return true;
   // A statement about other things has a verb of its own, and an order has none of these.
   if (any_of(words,
-             [](auto& word) { return is_listed(word, "is has have holds implies shows"); }) &&
+             [](auto& word) {
+               return is_listed(word,
+                                "is are has have holds implies shows get obtain see conclude");
+             }) &&
       !is_listed(words[0], "but after afterwards finally"))
     return false;
   return (words.size() > 1 && is_listed(words[1], "the all every each it its this these")) ||
@@ -131,7 +139,9 @@ bool points_at_data(const Words& words, Side side) {
 // These phrases change the quiver, though each of their words is harmless.
 bool has_changing_phrase(const Words& words, Side side) {
   const std::string text = fmt::format(" {} ", fmt::join(words, " "));
-  return contains_any(text, {" from j to i ", " not shown ", " not drawn ", " not depicted "}) ||
+  return contains_any(text, {" from j to i ", " not shown ", " not drawn ", " not depicted ",
+                             " are identified ", " a factor of ", " k arrows ", " m arrows ",
+                             " n arrows ", " p arrows ", " r arrows "}) ||
          (side == Side::after &&
           contains_any(text, {" also an arrow ", " also arrows ", " also a loop ",
                               " also a vertex ", " and an arrow ", " and a loop ", " and a vertex ",
@@ -277,7 +287,8 @@ bool is_instruction(std::string_view sentence) {
   const Words words = plain_words(sentence);
   const auto names_data = [](auto& word) { return is_listed(word, "matrix quiver arrow arrows"); };
   for (std::size_t k = 0; k < words.size(); ++k) {
-    const bool is_due = k > 1 && words[k - 1] == "be" && is_listed(words[k - 2], "must should to");
+    const bool is_due = words[0] == "take" || (k > 1 && words[k - 1] == "be" &&
+                                               is_listed(words[k - 2], "must should to"));
     if (k == 0 ? is_command(words[0]) : is_due && is_operation(words[k]))
       return any_of(words, names_data);
   }

@@ -258,6 +258,8 @@ mpz_class arrow_count(Agedge_t* edge, std::string_view text, const std::set<std:
 
 MatrixInput read_quiver(Agraph_t* graph, std::string_view text, int line, Dashed dashed) {
   if (agisdirected(graph) == 0) refuse(line, "a graph has no arrows; write 'digraph' and '->'");
+  if (const std::string title = attribute(graph, "label"); is_instruction(title))
+    refuse_prose({title, line});
   std::vector<Agnode_t*> nodes;
   std::vector<Agedge_t*> edges;
   std::set<std::string> labels;

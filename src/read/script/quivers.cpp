@@ -137,6 +137,9 @@ Graph qpa_quiver(const Call& call) {
     const Row vertices = first.cells();
     graph.vertices.list_vertices(vertices, first.line);
     add_ends(graph, *args[2], *args[3], &vertices);
+  } else if (args.size() == 2 && is_signed_rows(*args[1])) {
+    graph = graph_of_matrix(*args[1]);
+    state_vertices(graph, first);
   } else if (args.size() == 2) {
     state_from_one(graph, first);
     add_arrows(graph, *args[1], NamePlace::last);

@@ -147,6 +147,18 @@ Findings find_figures(std::string_view text, Dashed dashed = Dashed::refused) {
   return {std::move(figures), document.surroundings()};
 }
 
+// As in "B = -A" or "B = 2A", of which the prose keeps "B -A". "A^T = -A" only describes it.
+bool defines_multiple(std::string_view sentence, const std::string& name) {
+  const auto words = words_of(without_trailing(sentence, "."));
+  for (std::size_t k = 1; k < words.size() && !name.empty(); ++k) {
+    const bool is_other = words[k - 1].size() == 1 && is_capital(words[k - 1][0]) &&
+                          !is_listed(words[k - 1], name + " T");
+    if (is_other && words[k] != name && without_leading(words[k], "-0123456789") == name)
+      return true;
+  }
+  return false;
+}
+
 // Closely, the two sentences on either side. Under its key, an entry of our own export has ours.
 void check_prose(const Figure& figure) {
   constexpr std::size_t reach = 2;
@@ -155,7 +167,8 @@ void check_prose(const Figure& figure) {
     auto sentences = sentences_of(side == Side::before ? figure.lead.prose : figure.trailer);
     if (side == Side::before) std::reverse(sentences.begin(), sentences.end());
     for (std::size_t k = 0; k < sentences.size(); ++k) {
-      if (k < reach ? !is_harmless_prose(sentences[k], side) : is_instruction(sentences[k]))
+      if ((k < reach ? !is_harmless_prose(sentences[k], side) : is_instruction(sentences[k])) ||
+          defines_multiple(sentences[k], figure.lead.name))
         refuse_prose({rejoined(sentences[k], " "), figure.line});
       if (k < reach && contains(sentences[k], "quivers"))
         check_one_part(*figure.input, figure.line);
@@ -231,7 +244,10 @@ MatrixInput read_formula(std::string_view text, const ReadOptions& options, bool
   if (looks_like_tex(plain)) refuse(1, "the text holds no matrix or quiver");
   if (is_cartan) return read_cartan(plain);
   if (!may_hold_arrows(plain)) return read_matrix(plain, options);
-  return in_notation("arrows in LaTeX", [&] { return read_arrow_text(plain, "arrows in LaTeX"); });
+  constexpr const char* kind = "arrows in LaTeX";
+  MatrixInput quiver = in_notation(kind, [&] { return read_arrow_text(plain, kind); });
+  if (contains_any(body, {"{\\mu_", "{mutat"})) check_no_mutation({body}, quiver);
+  return quiver;
 }
 
 bool all_stand(const std::vector<Figure>& figures, Standing standing) {

@@ -159,14 +159,18 @@ class LineParser {
     const bool is_item = skip_list_marker();
     std::string heading;  // a name that starts the line, if it is the only one in it
     int count = 0;
+    bool follows_and = false;
     const bool is_first = paths_before() == 0;
     while (!rest_.empty()) {
       if (next_is(Kind::separator) || (rest_[0].text == "and" && !next_is(Kind::arrow, 1))) {
-        take();
+        follows_and = take().text == "and";
       } else {
+        const std::size_t known = paths_.vertices.size();
         const std::vector<std::string> names = take_names();
         const int signs = parse_path(names);
         count_path(names, signs);
+        if (follows_and && signs > 1 && known == paths_.vertices.size())
+          refuse_second("what follows 'and'");
         if (is_item) paths_.item_signs += signs;
         if (++count == 1 || !names.empty()) heading = count == 1 && !names.empty() ? names[0] : "";
       }
@@ -215,6 +219,10 @@ class LineParser {
   void count_path(const std::vector<std::string>& names, int signs) {
     const bool is_named = !names.empty() && signs == 1;
     if (!names.empty() && !is_named) check_title(names[0] + ' ');
+    // Where no arrow has a name, these are more likely those of a relation or a permutation.
+    if (is_named && paths_.named_paths == 0 && paths_.other_paths > 0 &&
+        is_listed(without_trailing(names[0], "_0123456789"), "f r w rho ρ sigma σ tau τ nu ν"))
+      check_title(names[0]);
     paths_.has_capital_names |= is_named && paths_before() > 0 && names[0] != lower_case(names[0]);
     for (const std::string& name : names) {
       const auto number = parse_natural(name);

@@ -67,7 +67,7 @@ const std::map<std::string_view, std::string_view>& signs() {
         "ker ker dim dim hom hom det det deg deg max max min min gcd gcd sum ∑ sqrt √ "
         "imath ı jmath ȷ hbar ℏ aleph ℵ wp ℘ natural ♮ ltimes ⋉ rtimes ⋊ boxplus ⊞ prod ∏ coprod ∐ "
         "bigotimes ⊗ subset ⊂ subseteq ⊆ leq ≤ le ≤ geq ≥ ge ≥ backslash ∖ lfloor ⌊ rfloor ⌋ "
-        "lceil ⌈ rceil ⌉ choose ; "
+        "lceil ⌈ rceil ⌉ choose ; log log exp exp lim lim sin sin cos cos "
         "bullet • textbullet • circ ∘ bigcirc ○ cdot · centerdot · ast * star ⋆ bigstar ★ "
         "square □ Box □ blacksquare ■ diamond ◇ lozenge ◇ odot ⊙ otimes ⊗ times × "
         "cdots ... ldots ... dots ... vdots ... ddots ... iddots ... udots ... adots ... dotsb ... "
@@ -141,6 +141,15 @@ std::string_view accent_of(std::string_view command) {
   if (is_listed(command, R"(\dot \mathring)")) return "\u0307";
   if (is_listed(command, R"(\vec \overrightarrow)")) return "\u20D7";
   return command == "\\underline" ? "\u0332" : "";
+}
+
+void check_no_mutation(Piece source, const MatrixInput& quiver) {
+  const std::string_view text = source.text;
+  // Arrows are called μ too, but then others have such names.
+  const bool has_mu = contains(text, "\\mu_") && text.find("\\mu") == text.rfind("\\mu") &&
+                      !contains_any(text, {"\\alpha", "\\beta", "\\gamma", "\\lambda", "\\nu"});
+  if (quiver.arrows.size() > 2 && (has_mu || contains(text, "{mutat")))
+    refuse(source.line, "an arrow may be a mutation, which leads to a second quiver; give one");
 }
 
 bool is_arrow_sign(std::string_view text) { return is_listed(text, "-> <- <-> ⇉ ⇇ ⇶"); }

@@ -1,6 +1,7 @@
 // What is known of LaTeX's commands outside pictures: which only lay out, and which print a sign.
 #pragma once
 
+#include "read/matrix_input.hpp"
 #include "read/tex/core/scanner.hpp"
 
 namespace shadecat::reading::tex {
@@ -26,6 +27,9 @@ std::optional<std::string_view> sign_of(std::string_view command);
 
 // The combining character for a command such as \tilde; empty for any other.
 std::string_view accent_of(std::string_view command);
+
+// Refuses a source that speaks of a mutation, since that may be what joins two quivers in it.
+void check_no_mutation(Piece source, const MatrixInput& quiver);
 
 // Such as "->", "<->" and "⇉".
 bool is_arrow_sign(std::string_view text);

@@ -177,6 +177,12 @@ bool Sketch::admit(const Stroke& stroke, const Names& labels, int line) {
     }
   }
   if (!stroke.is_visible) return false;
+  const auto is_name = [&](const std::string& label) {
+    const std::string stem = label_stem({label, line});
+    return !stem.empty() && !is_mark(stem) && stem != "\\hole";
+  };
+  if (labels.size() > 1 && count_if(labels, is_name) > 1)
+    refuse(line, "a line with two labels may stand for several arrows; give each arrow one");
   if (!stroke.odd_shaft.empty() || !stroke.odd_tip.empty()) {
     refuse(line,
            "a line drawn with {} may be an arrow, several, or none; draw each arrow plainly, and "
@@ -203,8 +209,9 @@ void Sketch::add_arrows(const Stroke& stroke, int start, int end, int line) {
 }
 
 void Sketch::add_label(Piece label) {
-  ++label_count_;
-  labels_.emplace(label_stem(label), std::pair(label.text, label.line));
+  const std::string stem = label_stem(label);
+  has_loose_text_ |= names_quiver(stem);
+  labels_.emplace(stem, std::pair(label.text, label.line));
 }
 
 // It is written like a vertex, but no arrow meets it.
@@ -239,7 +246,7 @@ std::vector<int> Sketch::vertices(Names& notes) const {
     if (is_met_[k] || (is_alike && !names_quiver(text))) {
       found.push_back(k);
       check_size(found.size(), place.line);
-    } else if (is_caption(text) && !is_alike) {
+    } else if (is_caption(text) && !is_alike && (place.is_apart || !text.starts_with('('))) {
       if (std::exchange(has_caption, true))
         refuse(place.line, "a second caption suggests a second quiver; draw one in each picture");
       notes.push_back(fmt::format("{} was taken for a caption.", quoted_excerpt(text)));
@@ -262,10 +269,7 @@ MatrixInput Sketch::finish(std::string kind, std::string_view order, int line) c
   for (const auto& label : labels_) stems.insert(label.first);
   for (const auto& [stem, label] : labels_)
     check_label_stem({label.first, label.second}, stem, stems);
-  if (const auto mu = labels_.find("μ"); mu != labels_.end() && label_count_ == 1 &&
-                                         arrow_counts_.size() > 2 &&
-                                         contains(mu->second.first, "_"))
-    refuse(mu->second.second, "the one arrow with a name may be a mutation; draw one quiver");
+
   if (count_if(places_, is_spaced_number) == 1) refuse_crowded(*find_if(places_, is_spaced_number));
   MatrixInput counts{{}, std::move(kind), {}, notes_};
   const std::vector<int> found = vertices(counts.notes);

@@ -76,7 +76,7 @@ class Sketch {
   std::map<std::pair<int, int>, mpz_class> arrow_counts_;
   std::map<std::string, std::pair<std::string, int>> labels_;  // source and line, by stem
   bool has_loose_text_ = false;
-  int label_count_ = 0;
+
   std::vector<std::string> notes_;
 };
 

@@ -283,8 +283,10 @@ void Document::read_figure(Scanner& scanner, const Opening& opening, int line) {
                      : notation == Notation::xy_picture ? read_xy_picture(body, dashed_)
                      : notation == Notation::tikzcd     ? read_tikzcd(body, styles, dashed_)
                                                         : read_tikz_picture(body, styles, dashed_);
+      check_no_mutation(body, *figure.input);
     });
   } catch (const Refusal& refusal) {
+    figure.input.reset();
     figure.refusal = refusal;
   }
   spoil(figure, figure.lead.action, "before");

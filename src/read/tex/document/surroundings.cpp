@@ -41,7 +41,7 @@ std::string_view take_name_line(Scanner& scanner) {
   while (!in.at_end()) {
     if (in.skip("_") || in.skip("^")) {
       if (!in.try_enclosed('{', '}')) in.take_token();
-    } else if (is_digit(in.peek()) || is_capital(in.peek()) || contains("}'", in.peek())) {
+    } else if (is_digit(in.peek()) || is_capital(in.peek()) || contains("}'.", in.peek())) {
       in.take(1);
     } else if (!in.try_enclosed('(', ')')) {
       return {};

@@ -162,10 +162,13 @@ int Canvas::vertex_at(const Stop& stop, const std::vector<int>& candidates) cons
          "write \\draw[->] (a) -- (b);");
 }
 
-// From the middle of the nearest arrow: within a fifth of its length and half a centimetre, but not
-// in its very way; or within a third, or three quarters, of its length.
+// From the middle of the nearest arrow: within a third of its length and eight millimetres, but not
+// in its very way; or within three quarters of its length.
 Canvas::Distance Canvas::distance_to_arrows(const Site& site) const {
   constexpr std::int64_t centimetre = 1000;
+  constexpr std::int64_t reach = 800;
+  // As "$(a)!.5!(b)$" is.
+  if (contains(site.anchor.spelling, "!")) return Distance::beside_middle;
   Distance least = Distance::far;
   for (const Arrow& arrow : arrows_) {
     const Position& start = sites_[arrow.ends[0]].at;
@@ -184,10 +187,9 @@ Canvas::Distance Canvas::distance_to_arrows(const Site& site) const {
     const std::int64_t length =
         is_loop ? 4 * centimetre * centimetre : squared_distance(start, end);
     const bool is_aside = away > 0 || !site.at.point || !site.is_printed();
-    if (!is_loop && is_aside && 25 * away <= length && 4 * away <= centimetre * centimetre)
+    if (!is_loop && is_aside && 9 * away <= length && away <= reach * reach)
       return Distance::beside_middle;
-    if (16 * away <= 9 * length) least = std::min(least, Distance::near);
-    if (!is_loop && is_aside && 9 * away <= length) least = Distance::close;
+    if (16 * away <= 9 * length) least = Distance::near;
   }
   return least;
 }
@@ -224,8 +226,7 @@ bool Canvas::take_as_label(Site& site, const std::vector<int>& vertices) {
     site.place.text = text;
     site.place.is_apart = distance == Distance::far;
     // It is not written like the others if it stands where a label would, or alone has no name.
-    const bool may_be_label =
-        is_numeral ? !is_named && distance == Distance::close : distance == Distance::beside_middle;
+    const bool may_be_label = !is_numeral && distance == Distance::beside_middle;
     if (!vertices.empty() &&
         (may_be_label || (!is_named && !sites_[vertices[0]].place.handle.empty())))
       site.place.frame = " doubtful";

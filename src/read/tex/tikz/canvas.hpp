@@ -66,7 +66,7 @@ class Canvas {
     std::array<Stop, 2> stops;
     std::array<int, 2> ends = {};  // sites
   };
-  enum class Distance { beside_middle, close, near, unknown, far };
+  enum class Distance { beside_middle, near, unknown, far };
 
   int site_at(const Position& position) const;
   std::vector<int> likely_vertices() const;

@@ -158,6 +158,7 @@ void Pen::apply_decoration(std::string_view decoration) {
 void Pen::apply(const TikzOption& option) {
   const std::string& key = option.key;
   const std::string& value = option.value;
+  has_white_text |= key.ends_with("font") && contains(value, "{white}");
   if (key == label_key || is_key_in(key, layout_keys)) return;
   if (key == "decoration") return apply_decoration(value);
   if (option.is_postaction) {
