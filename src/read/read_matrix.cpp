@@ -9,9 +9,8 @@
 #include "read/data/formats.hpp"
 #include "read/data/record.hpp"
 #include "read/input_text.hpp"
-#include "read/script/language.hpp"
-#include "read/script/quiver_strings.hpp"
 #include "read/script/script.hpp"
+#include "read/script/tokens.hpp"
 #include "read/tex/tex.hpp"
 #include "read/text/plain.hpp"
 

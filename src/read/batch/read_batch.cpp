@@ -3,7 +3,6 @@
 #include <limits>
 
 #include "read/batch/items.hpp"
-#include "read/batch/text_stream.hpp"
 #include "read/core/quiver_builder.hpp"
 #include "read/data/formats.hpp"
 #include "read/input_text.hpp"

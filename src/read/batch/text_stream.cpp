@@ -1,5 +1,7 @@
-#include "read/batch/text_stream.hpp"
-
+// A stream of bytes as text with "\n" line ends, in which ASCII stands for itself: UTF-16 and
+// UTF-32 become UTF-8, and the rest is left for decode_text. It waits for no more input than it
+// must.
+#include "read/batch/items.hpp"
 #include "read/input_text.hpp"
 
 namespace shadecat::reading {

@@ -75,10 +75,13 @@ bool may_count_arrows(std::string_view label, const std::set<std::string>& label
   return false;
 }
 
+void refuse_label(const Cell& label) {
+  refuse(label, "the label {} may stand for several arrows; give each arrow, with a name or none");
+}
+
 void check_label_field(const Cell& label) {
-  if (label.text.find_first_of(",+|") == nowhere && !contains(label.text, "×")) return;
-  if (may_count_arrows(label.text))
-    refuse(label, "the label {} may stand for several arrows; give each arrow, with one name");
+  if (contains_any(label.text, {",", "+", "|", "×"}) && may_count_arrows(label.text))
+    refuse_label(label);
 }
 
 bool is_white(std::string_view colour) {

@@ -25,6 +25,7 @@ std::optional<mpz_class> valued_label(const Cell& label);
 // other labels tell whether "m" and "x2" are names in a series.
 bool may_count_arrows(std::string_view label, const std::set<std::string>& labels = {});
 
+[[noreturn]] void refuse_label(const Cell& label);
 // A field of a record may hold any text, but no sum and no list of names.
 void check_label_field(const Cell& label);
 

@@ -69,6 +69,10 @@ auto in_notation(std::string_view notation, const Grammar& grammar) {
   }
 }
 
+[[noreturn]] inline void refuse_second(int line, std::string_view what = "matrix or quiver") {
+  refuse(line, "a second {} starts here; give one at a time, or use --each", what);
+}
+
 inline void check_limit(std::size_t count, std::size_t most, std::string_view what, int line) {
   if (count > most) refuse(line, "more than {} {}, which is the limit", most, what);
 }

@@ -88,6 +88,17 @@ void add_quoted(Graph& graph, const Value& arrow) {
     refuse_arrow(arrow);
 }
 
+// The keys of a record, which must differ, as vertices.
+void add_keys(Graph& graph, const Value& record) {
+  record.check();
+  Names keys;
+  for (const ValuePtr& field : record.items) {
+    const Cell key = field->items[0]->cell();
+    if (!keys.insert(key.text).second) refuse(key, "the key {} is given twice; keep one");
+    graph.vertices.add_vertex(key);
+  }
+}
+
 bool are_apart(const Names& a, const Names& b) {
   return none_of(a, [&](const std::string& s) { return b.contains(s); });
 }
@@ -177,17 +188,6 @@ void add_arrows(Graph& graph, const Value& list, NamePlace place) {
     } else {
       add_arrow(graph, item->is_field() ? *item->items[1] : *item);
     }
-  }
-}
-
-// The keys of a record, which must differ, as vertices.
-static void add_keys(Graph& graph, const Value& record) {
-  record.check();
-  Names keys;
-  for (const ValuePtr& field : record.items) {
-    const Cell key = field->items[0]->cell();
-    if (!keys.insert(key.text).second) refuse(key, "the key {} is given twice; keep one");
-    graph.vertices.add_vertex(key);
   }
 }
 

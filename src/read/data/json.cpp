@@ -90,8 +90,7 @@ ValuePtr parse_record_table(std::string_view text) {
   }
   if (!has_list) return nullptr;
   for (auto title = lines.begin(); title + 1 != row; ++title) check_remark(*title, Side::before);
-  if (row + 1 != lines.end())
-    refuse(row[1].number, "a second record starts here; give one at a time, or use --each");
+  if (row + 1 != lines.end()) refuse_second(row[1].number, "record");
   return make_list("{", row->number, fields);
 }
 

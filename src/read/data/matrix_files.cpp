@@ -8,27 +8,6 @@
 namespace shadecat::reading {
 namespace {
 
-struct Banner {
-  bool has_coordinates = false;
-  bool is_pattern = false;
-  int mirror_sign = 0;  // what entry (j, i) is to entry (i, j); 0 if nothing
-};
-
-Banner read_banner(const Line& line) {
-  const std::string text = lower_case(line.text);
-  const auto words = words_of(text);
-  if (words.size() != 5 || words[1] != "matrix" || !is_listed(words[2], "coordinate array") ||
-      !is_listed(words[3], "integer real double pattern") ||
-      !is_listed(words[4], "general symmetric skew-symmetric") ||
-      (words[2] == "array" && words[3] == "pattern")) {
-    refuse(line.number, "the first line must go on as in 'matrix coordinate integer general'");
-  }
-  return {words[2] == "coordinate", words[3] == "pattern",
-          words[4] == "general"     ? 0
-          : words[4] == "symmetric" ? 1
-                                    : -1};
-}
-
 Row numbers_of(const Line& line, std::size_t count) {
   Row row = word_cells(line);
   if (row.size() != count)
@@ -80,36 +59,44 @@ std::optional<MatrixInput> read_matrix_market(std::string_view text) {
   if (start != "%%matrixmarket" && !start.starts_with("%matrixmarket")) return std::nullopt;
   std::vector<Line> lines = lines_of(text);
   const Line first = lines[0];
-  const Banner banner = read_banner(first);
+  const std::string banner = lower_case(first.text);
+  const auto words = words_of(banner);
+  if (words.size() != 5 || words[1] != "matrix" || !is_listed(words[2], "coordinate array") ||
+      !is_listed(words[3], "integer real double pattern") ||
+      !is_listed(words[4], "general symmetric skew-symmetric") ||
+      (words[2] == "array" && words[3] == "pattern"))
+    refuse(first.number, "the first line must go on as in 'matrix coordinate integer general'");
+  const bool has_coordinates = words[2] == "coordinate";
+  const bool is_pattern = words[3] == "pattern";
+  // What entry (j, i) is to entry (i, j); 0 if nothing.
+  const int mirror_sign = (words[4] == "symmetric") - (words[4] == "skew-symmetric");
   std::erase_if(lines, [](const Line& line) { return line.text.starts_with('%'); });
   if (lines.empty()) refuse(first.number, "the line of sizes is missing");
-  const Row sizes = numbers_of(lines[0], banner.has_coordinates ? 3 : 2);
+  const Row sizes = numbers_of(lines[0], has_coordinates ? 3 : 2);
   const int n = bounded(sizes[0], 1, max_input_size, "the size");
   if (!spells_number(sizes[1].text, n))
     refuse(sizes[1].line, "the matrix is {} by {}, not square", n, quoted_excerpt(sizes[1].text));
-  const auto places = array_places(n, banner.mirror_sign);
+  const auto places = array_places(n, mirror_sign);
   const std::size_t count =
-      banner.has_coordinates ? bounded(sizes[2], 0, n * n, "the number of entries") : places.size();
+      has_coordinates ? bounded(sizes[2], 0, n * n, "the number of entries") : places.size();
   if (lines.size() != count + 1) {
     refuse(lines.back().number, "there are {} lines of entries, but the heading calls for {}",
            lines.size() - 1, count);
   }
-  const std::size_t width = (banner.has_coordinates ? 3 : 1) - (banner.is_pattern ? 1 : 0);
+  const std::size_t width = (has_coordinates ? 3 : 1) - (is_pattern ? 1 : 0);
   BigMatrix a(n);
   std::set<std::pair<int, int>> given;
   for (std::size_t k = 0; k < count; ++k) {
     const Row row = numbers_of(lines[k + 1], width);
-    const auto [i, j] = !banner.has_coordinates
-                            ? places[k]
-                            : std::pair(bounded(row[0], 1, n, "a row number") - 1,
-                                        bounded(row[1], 1, n, "a column number") - 1);
-    if (!given.emplace(i, j).second ||
-        (banner.mirror_sign != 0 && i != j && given.contains({j, i})))
+    const auto [i, j] = !has_coordinates ? places[k]
+                                         : std::pair(bounded(row[0], 1, n, "a row number") - 1,
+                                                     bounded(row[1], 1, n, "a column number") - 1);
+    if (!given.emplace(i, j).second || (mirror_sign != 0 && i != j && given.contains({j, i})))
       refuse(row[0].line, "entry ({}, {}) is given twice", i + 1, j + 1);
-    a(i, j) = banner.is_pattern ? 1 : whole_number(row.back(), n);
-    if (banner.mirror_sign < 0 && i == j && a(i, j) != 0)
+    a(i, j) = is_pattern ? 1 : whole_number(row.back(), n);
+    if (mirror_sign < 0 && i == j && a(i, j) != 0)
       refuse(row[0].line, "a skew-symmetric matrix has only zeros on its diagonal");
-    if (banner.mirror_sign != 0) a(j, i) = banner.mirror_sign * a(i, j);
+    if (mirror_sign != 0) a(j, i) = mirror_sign * a(i, j);
   }
   return MatrixInput{std::move(a), "Matrix Market"};
 }
@@ -126,7 +113,7 @@ std::optional<MatrixInput> read_applet_file(std::string_view text) {
     if (line.text.starts_with("//")) {
       is_inside = line.text == "//Matrix";
       if (is_inside && std::exchange(heading, line.number) != 0)
-        refuse(line.number, "a second matrix starts here; give one at a time");
+        refuse_second(line.number, "matrix");
     } else if (is_inside) {
       rows.push_back(word_cells(line));
     }

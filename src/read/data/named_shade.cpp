@@ -98,8 +98,7 @@ MatrixInput read_triple(std::string_view text) {
   const std::vector<Line> lines = lines_of(text);
   auto first = find_if(lines, starts_matrix);
   const auto second = std::find_if(first + 1, lines.end(), starts_matrix);
-  if (second != lines.end())
-    refuse(second->number, "a second matrix starts here; give one at a time");
+  if (second != lines.end()) refuse_second(second->number, "matrix");
   auto last = first;
   const auto is_row = [](const Line& line, int number) {
     return line.number == number && line.text.starts_with('[');

@@ -309,11 +309,10 @@ MatrixInput read_agreeing(std::vector<Found> found, Wanted wanted, int line) {
   prefer_others(found, [&](const Found& f) {
     return wanted == Wanted::cartan ? !is_cartan(f.name) : is_by_product(f.name);
   });
-  if (found.empty()) {
-    refuse(line, "found no matrix{} that is written out; give its rows{}",
-           wanted == Wanted::cartan ? "" : " or quiver",
-           wanted == Wanted::cartan ? "" : " or its arrows");
-  }
+  if (found.empty() && wanted == Wanted::cartan)
+    refuse(line, "found no matrix that is written out; give its rows");
+  if (found.empty())
+    refuse(line, "found no matrix or quiver that is written out; give its rows or its arrows");
   std::stable_partition(found.begin(), found.end(), [](const Found& f) { return !f.is_quiver; });
   const auto read = [&](const Found& f) {
     const bool counts = wanted == Wanted::arrow_counts && !f.is_quiver;
@@ -325,10 +324,8 @@ MatrixInput read_agreeing(std::vector<Found> found, Wanted wanted, int line) {
     const bool is_quiver = found[k].is_quiver;
     const bool is_same = agree(input, again);
     if (k >= most_repeats ||
-        !(is_same || (is_quiver && !found[0].is_quiver && extends(input.matrix, again.matrix)))) {
-      refuse(std::max(found[k].line, found[0].line),
-             "a second matrix or quiver starts here; give one at a time, or use --each");
-    }
+        !(is_same || (is_quiver && !found[0].is_quiver && extends(input.matrix, again.matrix))))
+      refuse_second(std::max(found[k].line, found[0].line));
     if (is_same && is_quiver && !input.is_quiver) input = std::move(again);
   }
   return input;

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "read/core/value.hpp"
-#include "read/script/language.hpp"
+#include "read/script/tokens.hpp"
 
 namespace shadecat::reading {
 

@@ -1,9 +1,7 @@
-#include "read/script/language.hpp"
-
-#include <array>
-#include <initializer_list>
-
+// The languages of scripts. They share one grammar of calls and lists, and differ in their
+// comments, their prompts, and the meaning of a few names.
 #include "read/core/remarks.hpp"
+#include "read/script/tokens.hpp"
 
 namespace shadecat::reading {
 namespace {

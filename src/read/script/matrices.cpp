@@ -1,7 +1,6 @@
 // The constructors of matrices: matrix(ZZ, 2, 2, […]), Matrix(2, {(1, 2) = 1}), rbind(…), …
 #include <set>
 
-#include "read/core/entries.hpp"
 #include "read/data/record.hpp"
 #include "read/script/call.hpp"
 #include "read/text/plain.hpp"

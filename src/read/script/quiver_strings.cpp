@@ -1,4 +1,5 @@
-#include "read/script/quiver_strings.hpp"
+// Quivers that are described in one string.
+#include "read/script/script.hpp"
 
 namespace shadecat::reading {
 namespace {

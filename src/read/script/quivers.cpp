@@ -1,12 +1,11 @@
 // The constructors of quivers: QPA's Quiver(…), DiGraph(…), ClusterQuiver(…), Graph[…], …
 #include "read/core/arrow_fields.hpp"
-#include "read/core/entries.hpp"
 #include "read/core/quiver_builder.hpp"
 #include "read/data/arrow_list.hpp"
 #include "read/data/formats.hpp"
 #include "read/data/record.hpp"
 #include "read/script/call.hpp"
-#include "read/script/quiver_strings.hpp"
+#include "read/script/script.hpp"
 #include "support/utf8.hpp"
 
 namespace shadecat::reading {
@@ -211,7 +210,7 @@ void check_graph_options(const Call& call) {
                                                    : labels->items) {
     if (rule->is_arrow() && may_count_arrows(rule->items[1]->spelling()) &&
         rule->items[1]->is_atom())
-      refuse(*rule->items[1], "the label {} may stand for several arrows; repeat the arrow");
+      refuse_label(rule->items[1]->cell());
   }
   check_directed(call);
 }

@@ -2,10 +2,9 @@
 
 #include <set>
 
-#include "read/core/quiver_builder.hpp"
 #include "read/core/remarks.hpp"
 #include "read/script/evaluator.hpp"
-#include "read/script/language.hpp"
+#include "read/script/tokens.hpp"
 #include "read/text/plain.hpp"
 
 namespace shadecat::reading {

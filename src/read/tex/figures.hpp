@@ -1,7 +1,6 @@
 // A grammar for each kind of picture, and one for matrices.
 #pragma once
 
-#include "read/core/refusal.hpp"
 #include "read/tex/core/scanner.hpp"
 #include "read/tex/tikz/options.hpp"
 

@@ -5,7 +5,6 @@
 #include "read/core/quiver_builder.hpp"
 #include "read/core/remarks.hpp"
 #include "read/read_matrix.hpp"
-#include "read/tex/core/commands.hpp"
 #include "read/tex/core/plain_text.hpp"
 #include "read/tex/core/scanner.hpp"
 #include "read/tex/document/document.hpp"
@@ -188,8 +187,7 @@ MatrixInput read_agreeing(const std::vector<Figure>& figures, const ReadOptions&
     }
     const MatrixInput input = finished(figure.input.value(), options, figure.line);
     check_prose(figure);
-    if (first && !agree(*first, input))
-      refuse(figure.line, "a second matrix or quiver starts here; give one, or add --each");
+    if (first && !agree(*first, input)) refuse_second(figure.line);
     if (!first || (input.is_quiver && input.arrows != first->arrows)) first = input;
   }
   return first.value();
@@ -206,8 +204,7 @@ void check_surroundings(const Surroundings& surroundings, MatrixInput& input) {
              "--each to pass over it");
     }
   }
-  if (surroundings.loose_matrix() > 0)
-    refuse(surroundings.loose_matrix(), "a second matrix starts here; give one at a time");
+  if (surroundings.loose_matrix() > 0) refuse_second(surroundings.loose_matrix(), "matrix");
   if (surroundings.has_prose()) input.notes.emplace_back("The text round it was skipped.");
 }
 

@@ -170,14 +170,13 @@ class LineParser {
         const int signs = parse_path(names);
         count_path(names, signs);
         if (follows_and && signs > 1 && known == paths_.vertices.size())
-          refuse_second("what follows 'and'");
+          refuse_path("what follows 'and'");
         if (is_item) paths_.item_signs += signs;
         if (++count == 1 || !names.empty()) heading = count == 1 && !names.empty() ? names[0] : "";
       }
     }
     if (count > 1 && !heading.empty() && !is_first) check_title(heading);
-    if (is_item && ++paths_.items > 1 && paths_.item_signs > paths_.items)
-      refuse_second("this item");
+    if (is_item && ++paths_.items > 1 && paths_.item_signs > paths_.items) refuse_path("this item");
   }
 
  private:
@@ -198,7 +197,7 @@ class LineParser {
     return length == 2;
   }
 
-  [[noreturn]] void refuse_second(std::string_view what) const {
+  [[noreturn]] void refuse_path(std::string_view what) const {
     refuse(line_.number,
            "{} may be a second quiver, a relation or a potential; give the arrows of one quiver, "
            "each once, and name them as in 'a: 1 -> 2'",
@@ -210,7 +209,7 @@ class LineParser {
   // A title stands before all the arrows.
   void check_title(const std::string& title) {
     if (paths_before() > 0 || names_relation(title) || title.starts_with("W "))
-      refuse_second("what follows " + quoted_excerpt(trimmed(title)));
+      refuse_path("what follows " + quoted_excerpt(trimmed(title)));
     if (names_operation(title) || !is_harmless_prose(title, Side::before)) refuse_prose(line_);
     if (const auto size = stated_size({title, line_.number})) paths_.builder.count_vertices(*size);
   }
@@ -231,7 +230,7 @@ class LineParser {
       if (is_named && !number) paths_.arrow_names.insert(name);
     }
     ++(is_named ? paths_.named_paths : paths_.other_paths);
-    if (paths_.has_capital_names && paths_.other_paths > 0) refuse_second("this line");
+    if (paths_.has_capital_names && paths_.other_paths > 0) refuse_path("this line");
   }
 
   // "a:" or "a, b:", perhaps after a title such as "My quiver:".
@@ -315,8 +314,7 @@ class LineParser {
         refuse(line_.number,
                "cannot tell which arrows the names belong to; give each its own line");
       if (is_letter(sign.text[0]) && may_count_arrows(sign.text, paths_.arrow_names))
-        refuse(Line{sign.text, line_.number},
-               "the label {} may stand for several arrows; repeat the arrow");
+        refuse_label({sign.text, line_.number});
       drawn_in_path += drawn;
       if (is_listed(to.text, "o O") && to.text == from.text)
         refuse(line_.number, "'o' may be one vertex or several; number the vertices");
@@ -337,7 +335,7 @@ class LineParser {
     if (count > 1) {
       const auto [earlier, is_first] = paths_.signs.emplace(vertices, signs);
       if (is_first ? !is_new : earlier->second != signs)
-        refuse_second("a path along arrows that are given already");
+        refuse_path("a path along arrows that are given already");
     }
     // Spaces alone part two paths only if they are wider than those within them.
     if (!rest_.empty() && !next_is(Kind::separator) && rest_[0].text != "and" &&

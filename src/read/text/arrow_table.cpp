@@ -49,7 +49,7 @@ void check_column(const Cell& heading, Role role, const Row& cells) {
   for (const Cell& cell : cells) {
     const bool is_new = seen.insert(cell.text).second;
     if (names_quiver && seen.size() > 1 && (role == Role::unknown || looks_like_key(cell.text)))
-      refuse(cell.line, "a second quiver starts here; give one at a time");
+      refuse_second(cell.line, "quiver");
     if (role == Role::label && !is_new && is_number(cell.text) &&
         seen.size() + (cell.text != "1") > 1)
       check_unknown_field(heading.text, cell);
@@ -126,28 +126,24 @@ std::optional<MatrixInput> read_number_pairs(std::string_view text) {
   for (const Line& line : content_lines(text)) {
     Row& row = rows.emplace_back(cells_of(line));
     std::erase_if(row, [](const Cell& cell) { return cell.text.empty(); });
-    if (row.size() != 2 || !is_number(row[0].text) || !is_number(row[1].text)) return std::nullopt;
+    if (row.size() != 2 || !all_of(row, is_number, &Cell::text)) return std::nullopt;
   }
   if (rows.size() <= 2) return std::nullopt;
-  QuiverBuilder builder;
-  for (const Row& row : rows) builder.add_arrow(row[0], row[1]);
-  return builder.finish("a table of arrows");
+  return read_rows({{"from", 1}, {"to", 1}}, {Role::source, Role::target}, rows, QuiverBuilder());
 }
 
 std::optional<MatrixInput> read_nauty_line(std::string_view text) {
   const std::vector<Line> lines = lines_of(text);
   if (lines.size() != 1) return std::nullopt;
-  const int line = lines[0].number;
-  const auto words = words_of(lines[0].text);
-  if (words.size() < 6 || words.size() % 2 != 0 ||
-      parse_natural(words[1]) != std::ssize(words) / 2 - 1 || !all_of(words, is_natural) ||
-      words[0] == "0") {
+
+  const Row cells = word_cells(lines[0]);
+  if (cells.size() < 6 || cells.size() % 2 != 0 || cells[0].text == "0" ||
+      parse_natural(cells[1].text) != std::ssize(cells) / 2 - 1 ||
+      !all_of(cells, is_natural, &Cell::text))
     return std::nullopt;
-  }
   QuiverBuilder builder;
-  builder.number_vertices({std::string(words[0]), line}, 0);
-  for (std::size_t k = 2; k < words.size(); k += 2)
-    builder.add_arrow({std::string(words[k]), line}, {std::string(words[k + 1]), line});
+  builder.number_vertices(cells[0], 0);
+  for (std::size_t k = 2; k < cells.size(); k += 2) builder.add_arrow(cells[k], cells[k + 1]);
   return builder.finish("nauty's text");
 }
 

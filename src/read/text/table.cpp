@@ -306,10 +306,8 @@ MatrixInput read_table(std::string_view text) {
                   "found no matrix, quiver, key or label in what starts with " +
                       quoted_excerpt(lines[0].line.text));
   }
-  if (blocks.size() > 1 && blocks[1].is_matrix()) {
-    refuse(lines[std::max(blocks[0].first, blocks[1].first)].line.number,
-           "a second matrix starts here; give one at a time");
-  }
+  if (blocks.size() > 1 && blocks[1].is_matrix())
+    refuse_second(lines[std::max(blocks[0].first, blocks[1].first)].line.number, "matrix");
   std::vector<Row> rows;
   for (std::size_t i = used.first; i < used.end; ++i) rows.push_back(lines[i].cells);
   MatrixInput input = read_grid(rows, "a table", lines[0].line.number);

@@ -1,8 +1,8 @@
-#include "read/tex/core/commands.hpp"
-
+// What is known of LaTeX's commands outside pictures: which only lay out, and which print a sign.
 #include <map>
 
 #include "read/core/arrow_fields.hpp"
+#include "read/tex/core/plain_text.hpp"
 
 namespace shadecat::reading::tex {
 namespace {

@@ -1,6 +1,6 @@
 #include "read/tex/core/grid_sketch.hpp"
 
-#include "read/tex/core/commands.hpp"
+#include "read/tex/core/plain_text.hpp"
 
 namespace shadecat::reading::tex {
 namespace {

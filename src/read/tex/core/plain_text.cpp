@@ -4,7 +4,6 @@
 
 #include "read/core/arrow_fields.hpp"
 #include "read/core/remarks.hpp"
-#include "read/tex/core/commands.hpp"
 
 namespace shadecat::reading::tex {
 namespace {
@@ -81,11 +80,7 @@ class Printer {
   }
   std::string argument() { return inner(in_.take_argument()); }
 
-  void check_label(Piece label) const {
-    const std::string stem = rejoined(Printer(label, Mode::stem, false, depth_ + 1).run(), " ");
-    check_remark(stem, label.line);
-    check_label_stem(label, stem);
-  }
+  void check_label(Piece label) const { check_label_stem(label, label_stem(label, depth_ + 1)); }
 
   // White text only takes up room, as a phantom does.
   bool skip_white() {
@@ -268,8 +263,8 @@ void check_remark(std::string_view plain, int line) {
   }
 }
 
-std::string label_stem(Piece label) {
-  std::string stem = rejoined(Printer(label, Mode::stem).run(), " ");
+std::string label_stem(Piece label, int depth) {
+  std::string stem = rejoined(Printer(label, Mode::stem, false, depth).run(), " ");
   check_remark(stem, label.line);
   return stem;
 }
@@ -278,10 +273,7 @@ void check_label_stem(Piece label, std::string_view stem, const std::set<std::st
   // A matrix in brackets is the map that the arrow stands for.
   const bool is_map =
       contains_any(label.text, {"matrix}", "{array}"}) && contains_any(stem, {"(", "["});
-  if (is_map || !may_count_arrows(stem, stems)) return;
-  refuse(label.line,
-         "the label {} may stand for several arrows; draw each arrow, with a name or none",
-         quoted_excerpt(plain_line(label)));
+  if (!is_map && may_count_arrows(stem, stems)) refuse_label({plain_line(label), label.line});
 }
 
 }  // namespace shadecat::reading::tex

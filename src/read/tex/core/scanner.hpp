@@ -41,6 +41,7 @@ class Scanner {
   std::optional<Piece> take_enclosed(char opening, char closing);
   std::optional<Piece> try_enclosed(char opening, char closing);
   std::optional<Piece> take_option() { return take_enclosed('[', ']'); }
+
   Piece take_group();
   // A group in braces, or one token.
   Piece take_argument();

@@ -3,7 +3,7 @@
 #include "read/core/entries.hpp"
 #include "read/core/remarks.hpp"
 #include "read/core/value.hpp"
-#include "read/tex/core/commands.hpp"
+#include "read/tex/core/plain_text.hpp"
 #include "read/tex/figures.hpp"
 
 namespace shadecat::reading::tex {
@@ -62,10 +62,9 @@ Piece take_until_closing(Scanner& in, const Opening& opening) {
     const std::string_view command = in.take_token();
     depth += is_listed(command, "\\begin \\xy") - is_listed(command, "\\end \\endxy");
   }
-  refuse(
-      start.line, "it is not closed within {} MiB, which is the limit; end it with {}",
-      max_input_bytes >> 20,
-      opening.environment.empty() ? "\\endxy" : "\\end{" + std::string(opening.environment) + "}");
+  const std::string_view name = opening.environment;
+  refuse(start.line, "it is not closed within {} MiB, which is the limit; end it with {}",
+         max_input_bytes >> 20, name.empty() ? "\\endxy" : fmt::format("\\end{{{}}}", name));
 }
 
 // \tikz[options]{statements}, or \tikz[options] statement;
@@ -126,15 +125,19 @@ std::optional<Opening> take_opening(Scanner& scanner) {
   return Opening{*notation, command, name ? name->text : ""};
 }
 
+namespace {
+
+// Whether the array or table that was just opened only lays out pictures or matrices.
 bool holds_figures(Scanner scanner, const Opening& opening) {
-  if (opening.environment.empty()) return false;
-  while (skip_to_command(scanner) && !take_closing(scanner, opening)) {
+  while (!opening.environment.empty() && skip_to_command(scanner) &&
+         !take_closing(scanner, opening)) {
     if (take_opening(scanner)) return true;
     scanner.take_token();
   }
   return false;
 }
 
+// Takes the rest, and gives what the notation's grammar reads. Refuses one that is never closed.
 Piece take_body(Scanner& scanner, const Opening& opening) {
   if (opening.command == "\\xymatrix") return take_xymatrix_body(scanner);
   if (opening.command == "\\tikz") return take_inline_tikz(scanner);
@@ -157,6 +160,8 @@ Piece take_body(Scanner& scanner, const Opening& opening) {
   }
   return body.rest();
 }
+
+}  // namespace
 
 void Document::add(std::string_view lines) {
   text_ += macros_.expand(lines);

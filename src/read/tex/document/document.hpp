@@ -38,12 +38,6 @@ struct Opening {
 // Takes the opening, if one comes next.
 std::optional<Opening> take_opening(Scanner& scanner);
 
-// Whether the array or table that was just opened only lays out pictures or matrices.
-bool holds_figures(Scanner scanner, const Opening& opening);
-
-// Takes the rest, and gives what the notation's grammar reads. Refuses one that is never closed.
-Piece take_body(Scanner& scanner, const Opening& opening);
-
 struct Figure {
   // How likely it is to be meant as a quiver or its matrix.
   enum class Standing {

@@ -1,7 +1,7 @@
 #include "read/tex/document/surroundings.hpp"
 
 #include "read/core/remarks.hpp"
-#include "read/tex/core/commands.hpp"
+#include "read/tex/core/plain_text.hpp"
 #include "support/utf8.hpp"
 
 namespace shadecat::reading::tex {

@@ -1,7 +1,5 @@
 #include "read/tex/tikz/options.hpp"
 
-#include "read/core/refusal.hpp"
-
 namespace shadecat::reading::tex {
 namespace {
 

@@ -6,7 +6,6 @@
 #include "read/tex/core/scanner.hpp"
 #include "read/tex/tikz/canvas.hpp"
 #include "read/tex/tikz/options.hpp"
-#include "read/tex/tikz/pen.hpp"
 
 namespace shadecat::reading::tex {
 

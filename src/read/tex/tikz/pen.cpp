@@ -1,6 +1,6 @@
-#include "read/tex/tikz/pen.hpp"
-
+// What the options of TikZ and tikz-cd do to a line.
 #include "read/core/arrow_fields.hpp"
+#include "read/tex/tikz/options.hpp"
 
 namespace shadecat::reading::tex {
 namespace {

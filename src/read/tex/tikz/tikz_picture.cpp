@@ -1,13 +1,11 @@
 // Plain TikZ: nodes, and paths between them, in scopes and loops.
-#include "read/tex/core/commands.hpp"
 #include "read/tex/core/grid_sketch.hpp"
+#include "read/tex/core/plain_text.hpp"
 #include "read/tex/figures.hpp"
 #include "read/tex/tikz/path.hpp"
 
 namespace shadecat::reading::tex {
 namespace {
-
-// Unrolls \foreach \a/\b in {1/2, 2/3} and \foreach \i in {1,...,5}.
 
 constexpr std::string_view foreach_advice = "list the loop's values, or write it out";
 
@@ -51,7 +49,8 @@ Piece take_body(Scanner& in) {
   return in.since(start);
 }
 
-// The scanner stands after "\foreach". Visits the body once for each value, with that put in.
+// Unrolls \foreach \a/\b in {1/2, 2/3} and \foreach \i in {1,...,5}. The scanner stands after the
+// command. Visits the body once for each value, with that put in.
 void take_foreach(Scanner& scanner, Styles& styles, const std::function<void(Piece)>& visit) {
   std::vector<std::string_view> variables;
   do {
@@ -73,8 +72,9 @@ void take_foreach(Scanner& scanner, Styles& styles, const std::function<void(Pie
     const auto parts = split_outside_braces(value, '/');
     std::map<std::string_view, std::string> meanings{{counter, std::to_string(++count)}};
     for (std::size_t k = 0; k < variables.size(); ++k) {
-      styles.spend(parts[std::min(k, parts.size() - 1)].size(), body.line);
-      meanings[variables[k]] = without_braces(parts[std::min(k, parts.size() - 1)]);
+      const std::string_view part = parts[std::min(k, parts.size() - 1)];
+      styles.spend(part.size(), body.line);
+      meanings[variables[k]] = without_braces(part);
     }
     std::string text;
     for (Scanner in(body); text += in.take_spaces(), !in.at_end();) {
@@ -87,16 +87,9 @@ void take_foreach(Scanner& scanner, Styles& styles, const std::function<void(Pie
   }
 }
 
-// The name of an environment that only groups statements.
-std::optional<std::string_view> take_scope_opening(Scanner& scanner) {
-  Scanner in = scanner;
-  const auto name = in.skip("\\begin") ? in.take_enclosed('{', '}') : std::nullopt;
-  if (!name || !is_listed(name->text, "scope pgfonlayer tiny scriptsize footnotesize small large"))
-    return std::nullopt;
-  if (name->text == "pgfonlayer") in.take_group();
-  scanner = in;
-  return name->text;
-}
+// These only group statements.
+constexpr std::string_view scope_environments =
+    "scope pgfonlayer tiny scriptsize footnotesize small large";
 
 class PictureReader {
  public:
@@ -149,9 +142,12 @@ class PictureReader {
       take_foreach(in, scope.styles, [&](Piece body) { read_all(body, scope); });
     } else if (const auto group = in.take_enclosed('{', '}')) {
       read_all(*group, scope);
-    } else if (const auto name = take_scope_opening(in)) {
+    } else if (Scanner ahead = in;
+               ahead.skip("\\begin") && is_listed(ahead.take_argument().text, scope_environments)) {
+      in.take_token();
+      const std::string closing = fmt::format("\\end{{{}}}", in.take_group().text);
+      if (closing == "\\end{pgfonlayer}") in.take_group();
       read_scope(in, scope);
-      const std::string closing = fmt::format("\\end{{{}}}", *name);
       if (!in.skip(closing)) in.reject(closing + " should stand here");
     } else {
       in.reject("draw the vertices with \\node and the arrows with \\draw[->]");

@@ -3,7 +3,6 @@
 #include "read/tex/core/grid_sketch.hpp"
 #include "read/tex/figures.hpp"
 #include "read/tex/tikz/path.hpp"
-#include "read/tex/tikz/pen.hpp"
 
 namespace shadecat::reading::tex {
 namespace {

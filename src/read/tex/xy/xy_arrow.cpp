@@ -1,7 +1,7 @@
 #include "read/tex/xy/xy_arrow.hpp"
 
 #include "read/core/arrow_fields.hpp"
-#include "read/tex/core/commands.hpp"
+#include "read/tex/core/plain_text.hpp"
 
 namespace shadecat::reading::tex {
 namespace {
