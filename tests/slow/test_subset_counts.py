@@ -14,6 +14,13 @@ class SubsetCountTest(ProgramTest):
         self.assertEqual(self.count("--n", 10, "--essential", *filters), 277068)
         self.assertIn("the census, a separate method, counts as many", shadecat(self.db, "verify").stdout)
 
+    def test_the_separated_tame_shadows_of_sizes_9_and_10_are_counted_twice(self):
+        filters = ["--essential", "--separated-tame"]
+        shadecatd(self.db, "ingest", "9-10", *filters)
+        self.assertEqual([self.count("--n", n, *filters) for n in (9, 10)], [65274, 804700])
+        report = shadecat(self.db, "verify").stdout
+        self.assertEqual(report.count("the census, a separate method, counts as many"), 2)
+
     def test_orderly_generation_confirms_what_bordering_lists_at_size_9(self):
         filters = ["--essential", "--max-degree", "0-3", "--avoids", "a -> b -> c, a -> c",
                    "--avoids", "a -> b unless b -> c -> a unless b -> c -> d -> a"]
