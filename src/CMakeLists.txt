@@ -7,7 +7,7 @@ function(shadecat_layer folder effort)
   shadecat_compile(shadecat_${folder} ${effort})
 endfunction()
 
-shadecat_layer(support hot fmt::fmt spdlog::spdlog Threads::Threads)
+shadecat_layer(support hot fmt::fmt spdlog::spdlog Threads::Threads PkgConfig::nettle)
 shadecat_layer(math hot shadecat_support PkgConfig::gmpxx ${FLINT_LIBRARY} ${CDDGMP_LIBRARY})
 shadecat_layer(structure hot shadecat_math)
 shadecat_layer(enumerate hot shadecat_structure)

@@ -1,12 +1,10 @@
-// SHA-256 (FIPS 180-4) that can be saved and resumed, by another release or on another machine.
-//
-// The libraries of Debian 12 either keep the intermediate hash value private or, like libmd, are
-// several times too slow for an ingest. Hashing the stored rows again instead would make resuming
-// cost nearly as much as starting over.
+// Nettle's SHA-256, with a state that can be saved and resumed, by another release or on another
+// machine. Hashing the stored rows again instead would make resuming cost nearly as much as
+// starting over.
 #pragma once
 
-#include <array>
-#include <cstdint>
+#include <nettle/sha2.h>
+
 #include <string>
 #include <string_view>
 
@@ -14,31 +12,21 @@ namespace shadecat {
 
 class Sha256 {
  public:
-  enum class Instructions { portable, best };
-
   // Resumes from a state(), or starts afresh from an empty one. Throws std::runtime_error if the
   // text is not a state.
-  explicit Sha256(std::string_view state = {}, Instructions instructions = Instructions::best);
+  explicit Sha256(std::string_view state = {});
 
   void add(std::string_view bytes);
 
   // In decimal: the eight words of the standard's intermediate hash value, the number of blocks
-  // behind it, and the bytes that do not yet fill a block.
+  // behind it, and the bytes that do not yet fill a block. This text is part of the file format.
   std::string state() const;
 
   // Of what was added so far; more may follow.
   std::string hex() const;
 
-  using Words = std::array<std::uint32_t, 8>;
-
  private:
-  static constexpr std::size_t block_size = 64;
-
-  void (*compress_)(Words& words, const std::uint8_t* block);
-  Words words_;
-  std::uint64_t blocks_ = 0;
-  std::array<std::uint8_t, block_size> pending_{};
-  std::size_t pending_size_ = 0;
+  sha256_ctx context_{};
 };
 
 // In lower-case hexadecimal, as sha256sum prints it.

@@ -9,7 +9,7 @@
 #include "math/generic_forms.hpp"
 #include "math/key.hpp"
 #include "math/separated.hpp"
-#include "structure/filter/filter.hpp"
+#include "structure/filter/property.hpp"
 #include "structure/gabriel/check.hpp"
 
 namespace shadecat {

@@ -35,4 +35,4 @@ class SourcesTest(unittest.TestCase):
         self.assertEqual(users - files_with("#include <fmt/ranges.h>"), set())
 
     def test_there_is_one_sha_256(self):
-        self.assertEqual(files_with("0x6a09e667|<nettle/|<openssl/"), {"src/support/sha256.cpp"})
+        self.assertEqual(files_with("0x6a09e667|<nettle/|<openssl/"), {"src/support/sha256.hpp"})

@@ -11,7 +11,7 @@ SOURCES = ["tests/fuzz/read_matrix_fuzzer.cpp", "src/read/*/**/*.cpp", "src/read
            "src/read/input_text.cpp", "src/support/text.cpp", "src/support/utf8.cpp"]
 # What the reader calls in other folders comes from the build, without the sanitizers.
 LIBRARIES = [*(BUILD_DIR / f"src/libshadecat_{name}.a" for name in ("structure", "math", "support")),
-             *"-lcgraph -lflint -lcddgmp -lspdlog -lfmt -lgmpxx -lgmp".split()]
+             *"-lcgraph -lnettle -lflint -lcddgmp -lspdlog -lfmt -lgmpxx -lgmp".split()]
 HEADERS = ["algorithm", "functional", "map", "memory", "optional", "set", "span", "string",
            "vector", "fmt/format.h", "gmpxx.h"]
 SANITIZERS = ["-fsanitize=fuzzer,address,undefined", "-fno-sanitize-recover=all"]
