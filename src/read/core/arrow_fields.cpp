@@ -67,7 +67,8 @@ bool may_count_arrows(std::string_view label, const std::set<std::string>& label
                                 "copies max min dim deg gcd abs rank rk ext sum sqrt geq leq")
                     : !is_greek_or_accented && !is_index && !(is_digit(rest[0]) && follows_name) &&
                           !contains(" '*[]\\_^.:&?!~∘∂ℓℏℵ℘†⋆∗′⊂⊆♮", sign) &&
-                          !(sign == ";" && contains(label, "&"))) {
+                          !(sign == ";" && contains(label, "&")) &&
+                          !(is_listed(sign, "· ⊗") && none_of(label, is_digit))) {
       return true;
     }
     rest.remove_prefix(std::max(letters, length));

@@ -23,7 +23,16 @@ Words written_words(std::string_view text) {
   return words;
 }
 
-Words plain_words(std::string_view text) { return written_words(lower_case(text)); }
+Words plain_words(std::string_view text) {
+  Words words = written_words(lower_case(text));
+  // "Without relations" and "modulo the ideal" say no more of the arrows than "with" would.
+  for (std::size_t k = 0; k + 1 < words.size(); ++k) {
+    const std::size_t noun =
+        is_listed(words[k + 1], "the any") && k + 2 < words.size() ? k + 2 : k + 1;
+    if (is_listed(words[k], "without modulo") && names_relation(words[noun])) words[k] = "with";
+  }
+  return words;
+}
 
 bool is_command(std::string_view word) {
   return is_listed(word,
@@ -73,7 +82,7 @@ bool is_known(std::string_view word) {
       "basic indecomposable projective injective gentle biserial special tilted tilting canonical "
       "ordinary category endomorphism variable class length radical idempotent affine extended "
       "periodic period global infinite regular ring group block equioriented isomorphic orbit "
-      "weight parameter function";
+      "weight parameter function extension morphism map equal";
   const std::string_view singular = word.substr(0, word.size() - (word.ends_with('s') ? 1 : 0));
   return is_listed(word, of_grammar) || is_listed(word, of_mathematics) ||
          is_listed(singular, of_mathematics);
@@ -123,15 +132,17 @@ bool points_at_data(const Words& words, Side side) {
     }
   }
   if (side == Side::before && leads_in(words)) return true;
-  // A statement about other things has a verb of its own, and an order has none of these.
-  if (any_of(words,
-             [](auto& word) {
-               return is_listed(word,
-                                "is are has have holds implies shows get obtain see conclude");
-             }) &&
-      !is_listed(words[0], "but after afterwards finally"))
+  // A statement about other things has a verb or a subject of its own, and an order has none of
+  // these.
+  const auto is_of_statement = [](const std::string& word) {
+    return is_listed(word,
+                     "is are has have holds implies shows get obtain see conclude radical relation "
+                     "relations ideal potential");
+  };
+  if (any_of(words, is_of_statement) && !is_listed(words[0], "but after afterwards finally"))
     return false;
-  return (words.size() > 1 && is_listed(words[1], "the all every each it its this these")) ||
+  return (words.size() > 1 && !is_listed(words[0], "by in for on as consider") &&
+          is_listed(words[1], "the all every each it its this these")) ||
          (side == Side::after &&
           is_listed(words[0], "but then now with and after afterwards finally next read"));
 }

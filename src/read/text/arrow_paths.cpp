@@ -150,6 +150,20 @@ bool is_arrow_name(const std::string& word) {
                    "tau phi chi psi omega arrow arr edge loop loops out down left right");
 }
 
+// Capitals and other words name arrows only if every arrow has a name; otherwise they may be
+// titles.
+bool is_doubtful_name(const std::string& word) {
+  return word != lower_case(word) || !is_arrow_name(word);
+}
+
+bool may_name_arrow(const std::string& word) {
+  return is_arrow_name(word) ||
+         (word == lower_case(word) && !is_filler(word) && !names_operation(word) &&
+          !names_relation(word) &&
+          !contains_any(word, {"quiver", "graph", "before", "after", "old", "new", "orig", "result",
+                               "zero", "path", "cycle"}));
+}
+
 class LineParser {
  public:
   LineParser(ArrowPaths& paths, const Line& line, std::span<const ArrowToken> tokens)
@@ -214,7 +228,6 @@ class LineParser {
     if (const auto size = stated_size({title, line_.number})) paths_.builder.count_vertices(*size);
   }
 
-  // Capitals name arrows only if every arrow has a name; otherwise they may name quivers.
   void count_path(const std::vector<std::string>& names, int signs) {
     const bool is_named = !names.empty() && signs == 1;
     if (!names.empty() && !is_named) check_title(names[0] + ' ');
@@ -222,7 +235,7 @@ class LineParser {
     if (is_named && paths_.named_paths == 0 && paths_.other_paths > 0 &&
         is_listed(without_trailing(names[0], "_0123456789"), "f r w rho ρ sigma σ tau τ nu ν"))
       check_title(names[0]);
-    paths_.has_capital_names |= is_named && paths_before() > 0 && names[0] != lower_case(names[0]);
+    paths_.has_doubtful_names |= is_named && paths_before() > 0 && is_doubtful_name(names[0]);
     for (const std::string& name : names) {
       const auto number = parse_natural(name);
       if (number && number != paths_before() && number != paths_before() + 1)
@@ -230,7 +243,7 @@ class LineParser {
       if (is_named && !number) paths_.arrow_names.insert(name);
     }
     ++(is_named ? paths_.named_paths : paths_.other_paths);
-    if (paths_.has_capital_names && paths_.other_paths > 0) refuse_path("this line");
+    if (paths_.has_doubtful_names && paths_.other_paths > 0) refuse_path("this line");
   }
 
   // "a:" or "a, b:", perhaps after a title such as "My quiver:".
@@ -256,7 +269,7 @@ class LineParser {
       if (is_list && (is_number(rest_[0].text) || paths_.vertices.contains(rest_[0].text) ||
                       !end[-1].is(Kind::word) || !are_names || !all_of(names, is_arrow_name)))
         refuse_arrow_line(line_);
-      if (!are_names || !all_of(names, is_arrow_name)) {
+      if (!are_names || !all_of(names, may_name_arrow)) {
         check_title(title);
         names.clear();
       }
@@ -291,7 +304,8 @@ class LineParser {
     return {token.text, line_.number};
   }
 
-  // Gives the number of its signs. Under one capital, a double sign is two, as it may be a quiver.
+  // Gives the number of its signs. Under a doubtful name, a double sign is two, as it may be a
+  // quiver.
   int parse_path(const std::vector<std::string>& given) {
     const std::ptrdiff_t names = std::ssize(given);
     int drawn_in_path = 0;
@@ -342,7 +356,7 @@ class LineParser {
         rest_[0].space_before < (is_tight ? 1 : 2)) {
       refuse_arrow_line(line_);
     }
-    return names == 1 && is_capital(given[0][0]) ? drawn_in_path : count;
+    return names == 1 && is_doubtful_name(given[0]) ? drawn_in_path : count;
   }
 
   ArrowPaths& paths_;

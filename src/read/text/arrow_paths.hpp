@@ -41,7 +41,7 @@ struct ArrowPaths {
   bool has_plain_arrow = false;
   int named_paths = 0;  // each is one sign, after the names of its arrows
   int other_paths = 0;
-  bool has_capital_names = false;
+  bool has_doubtful_names = false;
   int items = 0;  // of a numbered list
   int item_signs = 0;
   std::set<std::pair<std::string, std::string>> arrows = {};
