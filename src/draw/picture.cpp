@@ -6,6 +6,8 @@
 namespace shadecat {
 namespace {
 
+constexpr int colour_count = 10;
+
 Picture numbered_vertices(int size) {
   Picture picture;
   for (int v = 0; v < size; ++v) picture.vertices.push_back({std::to_string(v + 1)});

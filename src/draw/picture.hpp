@@ -23,13 +23,11 @@ struct Ink {
   enum class Kind { plain, faint, match, colour };
 
   Kind kind = Kind::plain;
-  int colour = 0;  // K, below colour_count
+  int colour = 0;  // K
 
   static Ink nth(int number);  // the colours in turn, from 0
   auto operator<=>(const Ink&) const = default;
 };
-
-constexpr int colour_count = 10;
 
 // Six hexadecimal digits, such as "0072B2". Not for `plain`.
 std::string_view rgb_of(const Ink& ink);

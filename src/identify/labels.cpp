@@ -9,6 +9,7 @@
 #include "catalogue/query/catalogue.hpp"
 #include "enumerate/gabriel/search.hpp"
 #include "enumerate/orderly.hpp"
+#include "report/prose/prose.hpp"
 #include "structure/entry.hpp"
 #include "structure/gabriel/key.hpp"
 #include "support/errors.hpp"

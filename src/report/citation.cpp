@@ -96,14 +96,10 @@ std::string program_citation(const Credits& credits) {
 }
 
 std::string shade_citation(const Entry& entry) {
-  const std::string key = entry.key();
-  return std::string(paper) +
-         bibtex_entry(
-             "shadecat-" + key,
-             fmt::format("The {} {{{}}}",
-                         entry.candidate ? "candidate {G}abriel quiver" : shade_kind(entry),
-                         entry.label() ? entry.name() : code_latex(key)),
-             {"Key " + code_latex(key)});
+  const std::string key = code_latex(entry.key());
+  const auto kind = entry.candidate ? "candidate {G}abriel quiver" : shade_kind(entry);
+  const std::string title = fmt::format("The {} {{{}}}", kind, entry.label() ? entry.name() : key);
+  return std::string(paper) + bibtex_entry("shadecat-" + entry.key(), title, {"Key " + key});
 }
 
 std::string answer_citation(const Provenance& provenance, const std::vector<SizeStatus>& stored,
@@ -126,13 +122,12 @@ std::string answer_citation(const Provenance& provenance, const std::vector<Size
   }
   // Different questions get different names, so that one paper can cite several.
   const std::string name = "shadecat-" + sha256_hex(question).substr(0, 8);
-  const std::string title = sizes.empty() ? fmt::format("No {}s", entry_noun(filter.gabriel))
-                                          : (filter.gabriel ? "Candidate {G}abriel quivers"
-                                                            : "Shades and periodicity shadows") +
-                                                of_sizes(sizes);
+  std::string title =
+      filter.gabriel ? "Candidate {G}abriel quivers" : "Shades and periodicity shadows";
+  if (sizes.empty()) title = fmt::format("No {}s", entry_noun(filter.gabriel));
   // A comment ends at the line's end for LaTeX and at the next @ for BibTeX.
   return std::string(paper) + comment_line("%", "shadecat cite " + question, "@") +
-         bibtex_entry(name, title, note, credits);
+         bibtex_entry(name, title + of_sizes(sizes), note, credits);
 }
 
 }  // namespace shadecat

@@ -45,16 +45,16 @@ std::string survivors_text(const std::vector<Entry>& first, std::int64_t count) 
                      table.text(), with_commas(count - std::ssize(first)));
 }
 
-void add_counts(Json& json, const Rules& rules, const SieveCounts& counts) {
-  json["total"] = counts.total;
-  json["survivors"] = counts.survivors;
-  json["rules"] = Json::array();
+// Adds the counts to the members that `json` has.
+Json with_counts(Json json, const Rules& rules, const SieveCounts& counts) {
+  json.update({{"total", counts.total}, {"survivors", counts.survivors}, {"rules", Json::array()}});
   for (std::size_t i = 0; i < rules.size(); ++i) {
     json["rules"].push_back({{"name", rules[i].name},
                              {"pattern", rules[i].pattern.text()},
                              {"strikes", counts.rules[i].strikes},
                              {"strikes_first", counts.rules[i].strikes_first}});
   }
+  return json;
 }
 
 constexpr std::string_view shades_defined =
@@ -198,13 +198,10 @@ std::string sieve_text(const SieveTable& table, const Provenance& provenance,
 }
 
 std::string sieve_json(const SieveTable& table, const Provenance& provenance) {
-  Json json{{"complete", provenance.is_complete()}};
-  add_counts(json, table.rules, table.overall());
+  Json json = with_counts({{"complete", provenance.is_complete()}}, table.rules, table.overall());
   json["by_size"] = Json::array();
   for (const auto& [n, counts] : table.sizes) {
-    Json size{{"n", n}};
-    add_counts(size, table.rules, counts);
-    json["by_size"].push_back(size);
+    json["by_size"].push_back(with_counts({{"n", n}}, table.rules, counts));
   }
   json["question"] = filter_options(provenance.filter);
   json["truncated"] = provenance.is_truncated;
@@ -270,9 +267,7 @@ std::string SieveAppendix::list_latex(const List& list, const Pattern* pattern,
                                 item.match.sign < 0 ? "${}^{\\mathrm{op}}$" : "")));
   }
   if (list.left_out == 0) return text + "\\par\n";
-  const std::string file = pattern != nullptr ? "sieve.jsonl"
-                           : filter.gabriel   ? "quivers.json"
-                                              : "shades.json";
+  const auto file = pattern != nullptr ? "sieve.jsonl" : fmt::format("{}.json", list_name(filter));
   return text + fmt::format(
                     "\\par\\medskip{{\\raggedright\\noindent Too many to print: these are the "
                     "first {}, and the other {} are left out. "

@@ -19,10 +19,9 @@ std::string strikes_summary(const Rules& rules, const std::vector<Strike>& strik
 
 }  // namespace
 
-std::optional<Strike> first_strike(const Rules& rules, const BitQuiver& quiver,
-                                   const StopTest& should_stop) {
+std::optional<Strike> first_strike(const Rules& rules, const BitQuiver& quiver) {
   for (std::size_t i = 0; i < rules.size(); ++i) {
-    if (auto match = rules[i].pattern.find(quiver, should_stop)) return {{i, std::move(*match)}};
+    if (auto match = rules[i].pattern.find(quiver)) return {{i, std::move(*match)}};
   }
   return std::nullopt;
 }

@@ -24,8 +24,7 @@ struct Strike {
 };
 
 // The first rule that a shade or a candidate contains, as the sieve reports it.
-std::optional<Strike> first_strike(const Rules& rules, const BitQuiver& quiver,
-                                   const StopTest& should_stop = {});
+std::optional<Strike> first_strike(const Rules& rules, const BitQuiver& quiver);
 
 // Every rule that the quiver contains, in order.
 std::vector<Strike> all_strikes(const Rules& rules, const WideQuiver& quiver,
@@ -89,8 +88,7 @@ struct SievedEntry {
 // Is called on the calling thread, by n and then key.
 struct SieveVisitor {
   std::function<void(const SievedEntry&)> visit = {};
-  bool wants_matches =
-      true;  // if not, it gets only the survivors' keys, which cost next to nothing
+  bool wants_matches = true;  // if not, it gets only the survivors, at next to no cost
 };
 
 // Adds the stored shades that pass `filter` to the table, on the catalogue's scanning threads. The

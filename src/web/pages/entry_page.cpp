@@ -52,11 +52,15 @@ Html neighbours(const EntryView& view) {
               step_button(view.next, "next", fmt::format("Next{} ›", stored)));
 }
 
+// The entries of its kind and size.
+Parameters same_size(const Entry& entry) {
+  return Parameters(entry.candidate ? "gabriel=1" : "")
+      .with("n", std::to_string(entry.matrix.size()));
+}
+
 // The value of a property leads to the entries of this size that share it.
 Html invariants(const Links& links, const Entry& entry) {
   const int n = entry.matrix.size();
-  const Parameters same_size =
-      Parameters().with("gabriel", entry.candidate ? "1" : "").with("n", std::to_string(n));
   Html items = fact("Vertices", n);
   for (const Property& property : properties) {
     // The summary and the conditions give those that rest on the paper's.
@@ -68,7 +72,7 @@ Html invariants(const Links& links, const Entry& entry) {
     const std::string name = caption_of(property.option);
     const std::string text = !property.is_flag ? std::to_string(value) : value != 0 ? "yes" : "no";
     const auto url =
-        links.route(list_target(same_size.with(property.option, std::to_string(value))));
+        links.route(list_target(same_size(entry).with(property.option, std::to_string(value))));
     items +=
         fact(name, url ? html(R"(<a href="{0}" aria-label="{1}: {2}">{2}</a>)", *url, name, text)
                        : html("{}", text));
@@ -95,10 +99,8 @@ Html summary(const EntryView& view, const Verdicts& verdicts) {
   if (view.explanation->separation.wild_part) {
     return html(R"({} It is <a href="#separated">not separated-tame</a>.)", verdicts.summary);
   }
-  const auto& lifts = view.explanation->lifts.classes;
-  const auto count = std::count_if(lifts.begin(), lifts.end(), [](const JudgedQuiver& lift) {
-    return lift.judgement.is_candidate;
-  });
+  const auto is_candidate = [](const JudgedQuiver& lift) { return lift.judgement.is_candidate; };
+  const auto count = std::ranges::count_if(view.explanation->lifts.classes, is_candidate);
   return html(R"({} It has <a href="#lifts">{}</a> for a Gabriel quiver.)", verdicts.summary,
               count > 0 ? counted(count, "candidate") : "no candidate");
 }
@@ -106,11 +108,7 @@ Html summary(const EntryView& view, const Verdicts& verdicts) {
 Html shadow_section(const Links& links, const EntryView& view) {
   const std::string key = encode_key(view.entry.matrix);
   const auto label = view.explanation ? view.explanation->quiver.label : std::nullopt;
-  const auto siblings =
-      links.route(list_target(Parameters()
-                                  .with("gabriel", "1")
-                                  .with("n", std::to_string(view.entry.matrix.size()))
-                                  .with("of", key)));
+  const auto siblings = links.route(list_target(same_size(view.entry).with("of", key)));
   return html(R"(<section id="shadow"><h2>Its shadow</h2><div class="panel illustrated">
 <div class="figures"><figure>{}</figure></div><div><h3>{}</h3>
 <p>This is what remains when the loops and 2-cycles cancel.</p>{}<p>{}</p></div></div></section>)",

@@ -34,19 +34,16 @@ Html take_token(std::string_view& text, bool is_first) {
 }
 
 Html navigation(const Links& links, std::string_view section) {
-  using Items = std::array<std::pair<std::string_view, std::string_view>, 4>;
-  constexpr Items served{{{"Candidates", "quivers"},
-                          {"Shades", "shades"},
-                          {"Identify", "identify"},
-                          {"Random", "random"}}};
-  constexpr Items published{
-      {{"Question", "#question"}, {"List", "#list"}, {"Data", "#data"}, {"Cite", "#cite"}}};
-  Html items;
-  for (const auto& [text, place] : links.is_served() ? served : published) {
-    items += html(R"(<a href="{}{}"{}>{}</a>)", links.home(), place,
-                  text == section ? html(R"( aria-current="page")") : Html(), text);
+  const auto item = [&](std::string_view text, std::string_view place) {
+    return html(R"(<a href="{}{}"{}>{}</a>)", links.home(), place,
+                text == section ? html(R"( aria-current="page")") : Html(), text);
+  };
+  if (links.is_served()) {
+    return html("{}{}{}{}", item("Candidates", "quivers"), item("Shades", "shades"),
+                item("Identify", "identify"), item("Random", "random"));
   }
-  return items;
+  return html("{}{}{}{}", item("Question", "#question"), item("List", "#list"),
+              item("Data", "#data"), item("Cite", "#cite"));
 }
 
 // Leaves room for the path within the server's limit on an address.
@@ -216,11 +213,11 @@ Html linked(const std::optional<std::string>& url, const Html& content) {
 }
 
 std::string document(const Links& links, const Page& page) {
-  const auto stats = links.route("/api/stats");
-  const Html api = stats ? html(" · JSON: {}, {}, {}", linked(stats, html("/api/stats")),
-                                linked(links.route("/api/shades"), html("/api/shades")),
-                                linked(links.route("/api/quivers"), html("/api/quivers")))
-                         : Html();
+  const auto link = [&](const char* target) {
+    return linked(links.route(target), html("{}", target));
+  };
+  const Html api =
+      html(" · JSON: {}, {}, {}", link("/api/stats"), link("/api/shades"), link("/api/quivers"));
   return html(R"(<!DOCTYPE html>
 <html lang="en">
 <head>
@@ -245,7 +242,8 @@ std::string document(const Links& links, const Page& page) {
 )",
               page.title, links.asset("icon.svg"), links.asset("base.css"),
               links.asset("pages.css"), links.asset("structure.css"), links.asset("script.js"),
-              links.home(), navigation(links, page.section), page.content, program_version(), api)
+              links.home(), navigation(links, page.section), page.content, program_version(),
+              links.is_served() ? api : Html())
       .markup();
 }
 

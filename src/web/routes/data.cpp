@@ -6,7 +6,6 @@
 #include "report/record.hpp"
 #include "report/stats.hpp"
 #include "support/errors.hpp"
-#include "web/pages/filter_parameters.hpp"
 #include "web/routes/site.hpp"
 
 namespace shadecat::web {

@@ -8,7 +8,6 @@
 #include "report/stats.hpp"
 #include "support/text.hpp"
 #include "web/pages/entry_page.hpp"
-#include "web/pages/filter_parameters.hpp"
 #include "web/routes/site.hpp"
 
 namespace shadecat::web {

@@ -9,7 +9,6 @@
 #include "support/errors.hpp"
 #include "support/text.hpp"
 #include "web/pages/entry_page.hpp"
-#include "web/pages/filter_parameters.hpp"
 #include "web/routes/site.hpp"
 
 namespace shadecat::web {

@@ -17,6 +17,7 @@
 #include "identify/explain/explanation.hpp"
 #include "report/sieve/sieve.hpp"
 #include "web/http/http.hpp"
+#include "web/pages/filter_parameters.hpp"
 #include "web/pages/layout.hpp"
 #include "web/pages/list_parts.hpp"
 
