@@ -39,8 +39,15 @@ MatrixInput named_quiver(MatrixInput input, bool counts_arrows) {
   return input;
 }
 
-bool starts_matrix(const Line& line) { return line.text.starts_with("A = ["); }
-bool is_verdict(const Line& line) { return line.text.starts_with("PS1 "); }
+bool starts_matrix(const Line& line) {
+  return line.text.starts_with("A = [") || line.text.starts_with("R = [");
+}
+
+// A report has the verdicts on a shade's matrix A, or the shadow of a candidate's matrix R.
+bool is_report_on(const Line& matrix, const std::vector<Line>& lines) {
+  const std::string_view mark = matrix.text[0] == 'A' ? "PS1 " : "Shadow       n";
+  return any_of(lines, [&](const Line& line) { return line.text.starts_with(mark); });
+}
 
 }  // namespace
 
@@ -87,10 +94,12 @@ MatrixInput read_svg(std::string_view text) {
 }
 
 bool looks_like_triple(std::string_view text) {
-  if (!contains(text, "A = [")) return false;
+  if (!contains_any(text, {"A = [", "R = ["})) return false;
   const std::vector<Line> lines = lines_of(text);
   const auto start = find_if(lines, starts_matrix);
-  return start != lines.end() && (contains(start->text, " x = [") || any_of(lines, is_verdict)) &&
+  if (start == lines.end()) return false;
+  const bool is_triple = start->text[0] == 'A' && contains(start->text, " x = [");
+  return (is_triple || is_report_on(*start, lines)) &&
          start->text.substr(0, start->text.find(']')).find_first_of(",;[", 5) == nowhere;
 }
 
@@ -99,14 +108,15 @@ MatrixInput read_triple(std::string_view text) {
   auto first = find_if(lines, starts_matrix);
   const auto second = std::find_if(first + 1, lines.end(), starts_matrix);
   if (second != lines.end()) refuse_second(second->number, "matrix");
+  // The verdicts and figures of a report follow from the matrix.
+  const bool is_report = is_report_on(*first, lines);
+  const bool counts_arrows = first->text[0] == 'R';
   auto last = first;
   const auto is_row = [](const Line& line, int number) {
     return line.number == number && line.text.starts_with('[');
   };
   while (first != lines.begin() && is_row(first[-1], first->number - 1)) --first;
   while (last + 1 != lines.end() && is_row(last[1], last->number + 1)) ++last;
-  // The verdicts and figures round the triple follow from the matrix.
-  const bool is_report = any_of(lines, is_verdict);
   std::vector<Row> rows;
   for (auto line = lines.begin(); line != lines.end(); ++line) {
     if (line < first || line > last) {
@@ -120,6 +130,7 @@ MatrixInput read_triple(std::string_view text) {
     if (row.empty() || !(beside.empty() || contains("[xC", beside.substr(0, 1))))
       refuse(*line, "{} is not a row in brackets");
   }
+  if (counts_arrows) return named_quiver({square_matrix(rows), "a candidate as text"}, true);
   return {square_matrix(rows), "a shade as text"};
 }
 
