@@ -35,6 +35,12 @@ class IdentifyTest(ProgramTest):
                           ("arrows_read", [[1, 2, 2], [2, 2, 1]])])
         self.assertIsNone(self.answer("0 1\n1 0")["arrows_read"])
 
+    def test_the_user_says_what_dashed_lines_are(self):
+        text = r"\xymatrix{1 \ar[r] & 2 \ar@{-->}[r] & 3}"
+        self.assert_refused(self.identify(input=text, status=2), "--dashed arrows")
+        self.assertEqual(self.answer(text, "--dashed", "arrows")["arrows_read"], [[1, 2, 1], [2, 3, 1]])
+        self.assertEqual(self.answer(text, "--dashed", "relations")["arrows_read"], [[1, 2, 1]])
+
     def test_rules_say_where_they_strike(self):
         struck = self.answer("x -> y, x -> y, y -> z, y -> z", "--rules", RULES)["struck_by"]
         self.assertEqual([(strike["rule"], strike["vertices"]) for strike in struck],

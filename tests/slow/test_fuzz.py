@@ -40,8 +40,7 @@ class FuzzTest(ProgramTest):
                 "clang++", *flags, "-include-pch", compiled, "-c", source, "-o", target,
                 timeout=1000), sources, objects))
         fuzzer = self.folder / "fuzzer"
-        run("clang++", *SANITIZERS, *objects, "-lcgraph", "-lfmt", "-lflint", "-lgmpxx", "-lgmp",
-            "-o", fuzzer)
+        run("clang++", *SANITIZERS, *objects, *LIBRARIES, "-o", fuzzer)
         return fuzzer
 
     def test_no_input_crashes_the_reader(self):
