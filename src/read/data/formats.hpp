@@ -39,7 +39,7 @@ std::optional<MatrixInput> read_name(std::string_view text, const ReadOptions& o
 // The shade whose key is the title of the picture.
 MatrixInput read_svg(std::string_view text);
 
-// "A = [ … ]  x = [ … ]", as `show` and `identify` print them.
+// "A = [ … ]  x = [ … ]", or "R = [ … ]" for a candidate, as `show` and `identify` print them.
 bool looks_like_triple(std::string_view text);
 MatrixInput read_triple(std::string_view text);
 
