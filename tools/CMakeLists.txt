@@ -20,6 +20,7 @@ add_custom_target(programs DEPENDS shadecat shadecatd)
 add_library(set_row STATIC ../tests/support/set_row.cpp)
 target_include_directories(set_row PUBLIC ../tests)
 target_link_libraries(set_row PUBLIC shadecat_math)
+target_compile_options(set_row PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-stringop-overflow>)  # as in src/
 
 add_executable(benchmark_probe bench/probe.cpp)
 set_target_properties(benchmark_probe PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
