@@ -219,7 +219,7 @@ class CandidatesTest(SiteTest):
         growth = next(lift["growth"] for lift in shadow["lifts"] if lift["wild_tree"])
         key = "n3-bdb-" + "".join(str(min(r[i][j], r[j][i])) for i in range(3) for j in range(i, 3))
         diagrams = json.loads(shadecat(self.db, "identify", json.dumps(r), "--arrows", "--format", "json",
-                                         status=None).stdout)["gabriel"]["diagrams"]
+                                       status=None).stdout)["gabriel"]["diagrams"]
         for name in ("quivers.json", "certificates.json"):
             self.forge(name, lambda s: s.append({**s[-1], "key": key, "arrow_matrix": r, "growth": growth,
                                                  "diagrams": diagrams}))
