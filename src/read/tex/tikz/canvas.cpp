@@ -98,6 +98,10 @@ void Canvas::add_node(const Node& node) {
   }
   int site = site_at(at);
   if (site >= 0) {
+    // A vertex that has its name needs no other, so text at the line's end speaks of the line.
+    const std::string& name = sites_[site].place.text;
+    if (node.ends_line && node.is_beside && !name.empty() && !is_mark(name))
+      sketch_.add_label({node.source, place.line});
     overprint(sites_[site].place, place);
   } else {
     check_places(sites_.size(), place.line);

@@ -26,6 +26,7 @@ struct Node {
   Position at;
   bool is_beside = false;   // it is set above, below or to a side of `at`
   std::string source = {};  // of its text
+  bool ends_line = false;
 };
 
 class Canvas {

@@ -144,6 +144,7 @@ class PathReader {
     if (command == NodeCommand::node)
       print_node(written.node.place, written.text, written.looks, pen_);
     written.node.source = written.text.text;
+    written.node.ends_line = is_joined_;
     canvas_.add_node(written.node);
     // What follows starts at the node, as in "\node (a) {1} edge (b)".
     const std::string& name = written.node.place.handle;
