@@ -95,7 +95,8 @@ struct Typesetter {
   std::string operator()(const Phrase& phrase) const { return typeset(phrase); }
 
   std::string operator()(const Field& list) const {
-    return fmt::format("\\hangindent=7em\\makebox[7em][l]{{\\emph{{{}}}}}{}", list.name,
+    // In a group, because LaTeX's lists carry an indent on to later paragraphs.
+    return fmt::format("{{\\hangindent=7em\\makebox[7em][l]{{\\emph{{{}}}}}{}\\par}}", list.name,
                        typeset(list.items, ",\\enspace\\allowbreak "));
   }
 
