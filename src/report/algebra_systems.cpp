@@ -20,7 +20,7 @@ struct Dialect {
   std::string_view no = "false";
   std::string_view null;
   std::string_view assign = ":=";
-  std::string_view terminator = "";
+  std::string_view terminator = {};
   std::string_view record;                     // its fields
   std::string_view field;                      // name, value
   std::string_view function;                   // parameters, result
@@ -28,7 +28,7 @@ struct Dialect {
   std::string_view vector = "{}";              // a list of formulas
   std::string_view matrix = "{}";              // a list of rows of formulas
   std::string_view arrow = "[{},{},\"a{}\"]";  // source, target, number
-  std::string_view parameter = "";             // its name; empty if names need no declaration
+  std::string_view parameter = {};             // its name; empty if names need no declaration
   std::string_view quiver_in_words = "on the vertices 1 to {}";  // the number of vertices
 };
 

@@ -94,6 +94,7 @@ Passage separation_passage(const BigMatrix& r, const Separation& separation) {
 
 std::vector<Phrase> piece_phrases(const std::vector<Piece>& pieces) {
   std::vector<Phrase> phrases;
+  phrases.reserve(pieces.size());
   for (const Piece& piece : pieces) {
     phrases.push_back(
         {fmt::format("{} $({})$", piece.name(), fmt::join(from_one(piece.vertices), " ")),

@@ -28,7 +28,8 @@ int listen_on(const std::string& host, int port) {
   addrinfo hints{};
   hints.ai_socktype = SOCK_STREAM;
   addrinfo* first = nullptr;
-  ::getaddrinfo(host.c_str(), std::to_string(port).c_str(), &hints, &first);
+  if (::getaddrinfo(host.c_str(), std::to_string(port).c_str(), &hints, &first) != 0)
+    first = nullptr;
   const std::unique_ptr<addrinfo, void (*)(addrinfo*)> owner(first, ::freeaddrinfo);
   int failure = 0;
   for (const addrinfo* at = first; at != nullptr && failure != EADDRINUSE; at = at->ai_next) {

@@ -58,13 +58,11 @@ class Printer {
       if (!in_.take_spaces().empty()) out_ += ' ';
       for (; line_ < in_.line(); ++line_) out_ += '\n';
       if (in_.at_end()) break;
-      if (in_.peek() != '\\' && in_.peek() != '~') {
-        print(in_.take_token());
-      } else if (skip_white() || take_box()) {
-        continue;
-      } else if (const auto layout = take_layout(in_)) {
+      const bool is_command = in_.peek() == '\\' || in_.peek() == '~';
+      if (is_command && (skip_white() || take_box())) continue;
+      if (const auto layout = is_command ? take_layout(in_) : std::nullopt) {
         if (layout != Layout::nothing) out_ += layout == Layout::gap ? gap_sign : ' ';
-      } else if (take_row_end(in_)) {
+      } else if (is_command && take_row_end(in_)) {
         out_ += mode_ == Mode::formula ? gap_sign : ';';
       } else {
         print(in_.take_token());

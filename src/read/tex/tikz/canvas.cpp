@@ -237,13 +237,9 @@ bool Canvas::take_as_label(Site& site, const std::vector<int>& vertices) {
     return false;
   }
   if (distance != Distance::beside_middle) sketch_.note_loose_text();
-  if (distance != Distance::far) {
-    add_labels(site);
-  } else if (!is_harmless_prose(text, Side::after)) {
-    refuse_prose({text, site.place.line});
-  } else if (!contains_any(text, {"=", ":", " "}) && !text.ends_with(')')) {
-    add_labels(site);
-  }
+  const bool is_far = distance == Distance::far;
+  if (is_far && !is_harmless_prose(text, Side::after)) refuse_prose({text, site.place.line});
+  if (!is_far || (!contains_any(text, {"=", ":", " "}) && !text.ends_with(')'))) add_labels(site);
   return true;
 }
 
