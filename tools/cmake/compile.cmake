@@ -3,6 +3,7 @@
 # one folder are compiled as one, and a target is optimised only as far as that pays.
 #
 # File-local names must therefore be unique within a folder.
+option(SHADECAT_UNITY "Compile the files of a folder as one" ON)
 option(SHADECAT_QUICK "Optimise little, for a build that only runs the tests" ${SHADECAT_SANITIZE})
 
 if(SHADECAT_QUICK)
@@ -19,7 +20,7 @@ set(idle_level -O0)
 # EFFORT says how much of the programs' time is spent in the target: hot, warm, cold or idle.
 function(shadecat_compile target effort)
   target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:${${effort}_level}>)
-  set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ${SHADECAT_UNITY} UNITY_BUILD_MODE GROUP)
   get_target_property(sources ${target} SOURCES)
   foreach(source IN LISTS sources)
     cmake_path(ABSOLUTE_PATH source OUTPUT_VARIABLE path)
