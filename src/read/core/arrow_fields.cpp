@@ -66,7 +66,7 @@ bool may_count_arrows(std::string_view label, const std::set<std::string>& label
                                 "two three four five six twice thrice double triple times many "
                                 "copies max min dim deg gcd abs rank rk ext sum sqrt geq leq")
                     : !is_greek_or_accented && !is_index && !(is_digit(rest[0]) && follows_name) &&
-                          !contains(" '*[]\\_^.:&?!~∘∂ℓℏℵ℘†⋆∗′⊂⊆♮", sign) &&
+                          !contains(" '*[]\\_^.:&?!~∘∂ℓℏℵ℘†⋆∗′⊂⊆♮∼≅", sign) &&
                           !(sign == ";" && contains(label, "&")) &&
                           !(is_listed(sign, "· ⊗") && none_of(label, is_digit))) {
       return true;

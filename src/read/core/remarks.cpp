@@ -30,6 +30,8 @@ Words plain_words(std::string_view text) {
     const std::size_t noun =
         is_listed(words[k + 1], "the any") && k + 2 < words.size() ? k + 2 : k + 1;
     if (is_listed(words[k], "without modulo") && names_relation(words[noun])) words[k] = "with";
+    // That of an algebra, unlike "multiplication by".
+    if (words[k] == "multiplication" && is_listed(words[k + 1], "in is")) words[k] = "composition";
   }
   return words;
 }
@@ -82,7 +84,7 @@ bool is_known(std::string_view word) {
       "basic indecomposable projective injective gentle biserial special tilted tilting canonical "
       "ordinary category endomorphism variable class length radical idempotent affine extended "
       "periodic period global infinite regular ring group block equioriented isomorphic orbit "
-      "weight parameter function extension morphism map equal";
+      "weight parameter function extension morphism map equal composition concatenation";
   const std::string_view singular = word.substr(0, word.size() - (word.ends_with('s') ? 1 : 0));
   return is_listed(word, of_grammar) || is_listed(word, of_mathematics) ||
          is_listed(singular, of_mathematics);
