@@ -18,7 +18,7 @@ def main() -> None:
     parser.add_argument("build", type=Path, help=argparse.SUPPRESS)
     parser.add_argument("--only", nargs="+", choices=[*TOPICS, "size_9"], help="just these topics")
     parser.add_argument("--size-9", action="store_true", help="add size 9 and the projections")
-    parser.add_argument("--long", action="store_true", help="add the largest subsets")
+    parser.add_argument("--long", action="store_true", help="add the separated-tame shadows of size 11")
     arguments = parser.parse_args()
     build = arguments.build.resolve()
     # In the build folder, because /tmp may be kept in memory.

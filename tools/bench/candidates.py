@@ -10,7 +10,7 @@ def measure(bench: Bench) -> None:
         run = median(times, partial(bench.compute, "ingest", n, "--gabriel", "--threads", 2))
         count = int(output_of(*bench.ask(bench.db, "count", "--gabriel")))
         bench.report(f"`ingest {n} --gabriel`", run, f"{count:,} candidates")
-        if n == 9 or (n == 10 and bench.is_long):
+        if n == 9:
             check = timed(*bench.ask(bench.db, "verify", "--threads", 2))
             bench.report(f"`verify {n}`, which tries each shadow's lifts", check,
                          f"{check.seconds / run.seconds:.0f}× as long")

@@ -37,8 +37,6 @@ def measure(bench: Bench) -> None:
     store_subset(bench, 1, 11, SPARSE)
     bench.report("nauty counts the single-arrow quivers of size 11 and degree at most 2",
                  timed("sh", "-c", NAUTY))
-    if bench.is_long:
-        store_subset(bench, 1, 12, SPARSE)
     store_subset(bench, 1, 9, ["--essential", "--rule", RULE], "--essential --rules FILE")
     for family in "--triangulation", "--mutation-finite":
         store_subset(bench, 1, 12, [family])
