@@ -14,6 +14,9 @@ foreach(program shadecat shadecatd)
 endforeach()
 target_link_libraries(shadecat PRIVATE shadecat_publish shadecat_verify)
 target_link_libraries(shadecatd PRIVATE shadecat_ingest)
+set(common_layers support math structure enumerate catalogue)
+shadecat_link_first(shadecat ${common_layers} read draw report identify verify web)
+shadecat_link_first(shadecatd ${common_layers} ingest)
 add_custom_target(programs DEPENDS shadecat shadecatd)
 
 # The paper's own algorithm, for the tests and the benchmark.

@@ -46,17 +46,20 @@ void judge_quiver(Identification& result, const IdentifyRequest& request,
                   const CatalogueSource& catalogue) {
   const Analysis& analysis = result.analysis;
   const bool is_skew = analysis.canonical || !skew_violation(analysis.matrix);
-  if (request.wants_proofs) {
-    if (is_skew) result.separation = separate(capped_arrows(analysis.matrix));
-  } else if (is_skew && (!analysis.is_essential ||
-                         (analysis.canonical && !is_separated_tame(analysis.canonical->basic)))) {
-    return;
+  const bool is_plainly_struck =
+      is_skew && (!analysis.is_essential ||
+                  (analysis.canonical && !is_separated_tame(analysis.canonical->basic)));
+  if (is_plainly_struck && !request.wants_proofs) return;
+  if (std::optional<BigMatrix> r = result.input.arrow_matrix()) {
+    Judgement judgement = judge(capped_arrows(*r));
+    const auto label = judgement.key ? label_of(*judgement.key, catalogue) : std::nullopt;
+    result.gabriel = {std::move(*r), std::move(judgement), label};
   }
-  std::optional<BigMatrix> r = result.input.arrow_matrix();
-  if (!r) return;
-  Judgement judgement = judge(capped_arrows(*r));
-  const auto label = judgement.key ? label_of(*judgement.key, catalogue) : std::nullopt;
-  result.gabriel = {std::move(*r), std::move(judgement), label};
+  if (!is_skew || !request.wants_proofs) return;
+  // Without loops and 2-cycles, the quiver's proof is that of its shadow.
+  const ArrowMatrix shadow = capped_arrows(analysis.matrix);
+  const bool is_same = result.gabriel && result.gabriel->judgement.quiver == shadow;
+  result.separation = is_same ? result.gabriel->judgement.separation : separate(shadow);
 }
 
 MatrixInput read_cartan_matrix(std::string_view bytes) {

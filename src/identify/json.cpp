@@ -40,6 +40,7 @@ struct Member {
 using Object = std::vector<Member>;
 
 Object operator+(Object object, Object more) {
+  object.reserve(object.size() + more.size());
   std::ranges::move(more, std::back_inserter(object));
   return object;
 }

@@ -87,17 +87,19 @@ bool is_separated_tame(const ArrowMatrix& r) {
   if (n > max_separated_size) throw std::invalid_argument("too many vertices to separate");
   std::array<BothSides, max_separated_size> neighbours;
   BothSides branches{};
-  for (int v = 0; v < n; ++v) {
-    for (int side = 0; side < 2; ++side) {
-      int squares = 0;
-      neighbours[v][side] = 0;
-      for (int u = 0; u < n; ++u) {
-        const int edges = std::min(side == 0 ? r(v, u) : r(u, v), 3);
-        squares += edges * edges;
-        neighbours[v][side] |= static_cast<std::uint64_t>(edges > 0) << u;
-      }
-      if (squares > most_squares) return false;
-      branches[side] |= static_cast<std::uint64_t>(squares >= branch_squares) << v;
+  std::array<std::array<int, 2>, max_separated_size> squares;
+  std::fill_n(neighbours.begin(), n, BothSides{});
+  std::fill_n(squares.begin(), n, std::array<int, 2>{});
+  const auto join = [&](int side, int v, int u, int edges) {
+    neighbours[v][side] |= std::uint64_t{1} << u;
+    squares[v][side] += edges * edges;
+    branches[side] |= static_cast<std::uint64_t>(squares[v][side] >= branch_squares) << v;
+    return squares[v][side] <= most_squares;
+  };
+  for (int i = 0; i < n; ++i) {
+    for (int j = 0; j < n; ++j) {
+      const int edges = std::min(r(i, j), 3);
+      if (edges > 0 && !(join(0, i, j, edges) && join(1, j, i, edges))) return false;
     }
   }
   return has_tame_branches(branches, [&](int side, int v) { return neighbours[v][side]; });

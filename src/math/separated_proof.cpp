@@ -67,13 +67,15 @@ RaisedVector raise_on(const ArrowMatrix& r, const SeparatedPart& part) {
 WildPart minimal_wild_part(ArrowMatrix r) {
   const int n = r.size();
   SeparatedPart part;
+  ArrowMatrix without;
   for (int v = 2 * n - 1; v >= 0; --v) {
-    ArrowMatrix without = r;
+    without = r;
     for (int u = 0; u < n; ++u) (v < n ? without(v, u) : without(u, v - n)) = 0;
+    if (without == r) continue;
     if (is_separated_tame(without)) {
       part.push_back(v);
     } else {
-      r = std::move(without);
+      std::swap(r, without);
     }
   }
   const std::vector<int> x = raise_on(r, part).x;

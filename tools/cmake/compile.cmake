@@ -30,3 +30,11 @@ function(shadecat_compile target effort)
     set_property(SOURCE ${source} PROPERTY UNITY_GROUP ${group})
   endforeach()
 endfunction()
+
+# Of all copies of a template, the linker keeps the first, and a program's own are not optimised.
+# So its libraries, the most optimised first, go before its own files.
+function(shadecat_link_first program)
+  list(TRANSFORM ARGN REPLACE ".+" "$<TARGET_FILE:shadecat_\\0>" OUTPUT_VARIABLE files)
+  list(JOIN files "," files)
+  target_link_options(${program} PRIVATE LINKER:--whole-archive,${files},--no-whole-archive)
+endfunction()
