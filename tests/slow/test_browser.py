@@ -26,7 +26,7 @@ class Browser(BrowserTest):
 
     def filter_open_download_identify(self):
         self.open("/")
-        self.browser.find_element(By.LINK_TEXT, "Browse").click()
+        self.browser.find_element(By.LINK_TEXT, "Shades").click()
         self.find("[name=n]").send_keys("5")
         Select(self.find("[name=essential]")).select_by_visible_text("yes")
         self.find(".filters button").click()
@@ -102,9 +102,9 @@ class Browser(BrowserTest):
         self.assertNotEqual(*colours)
         self.find(".gallery a").click()
         self.wait_for_text("#findings", "a = ")
-        self.find(".mutations a").click()
+        self.find("#mutation .listing a").click()
         self.wait(lambda: "contains" not in self.browser.current_url)
-        self.wait_for_text("#mutation", "Result")
+        self.wait_for_text("#mutation", "Mutation at")
 
     def test_from_rules_to_the_shades_they_strike(self):
         self.open("/shades?n=6&shadow=1")
