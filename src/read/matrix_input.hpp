@@ -5,6 +5,7 @@
 
 #include <functional>
 #include <optional>
+#include <set>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -41,6 +42,7 @@ struct MatrixInput {
   std::vector<InputArrows> arrows = {};
   bool is_quiver = false;  // `matrix` was made from arrows, and is not the entries as written
   bool is_named = false;   // it was given by a key or a label
+  std::set<std::string> arrow_names = {};  // to judge the prose by; a picture's have no indices
 
   // R, with R(i, j) arrows i → j: the quiver as it was given, with its loops and 2-cycles. A matrix
   // of natural numbers is R itself, and a skew-symmetric one gives its positive entries. Any other

@@ -46,7 +46,25 @@ bool may_count_arrows(std::string_view label, const std::set<std::string>& label
   if (is_listed(rejoined(label, ""), "1 (1) 1,1 (1,1)")) return false;
   if (label == "m" || label == "n") return !labels.contains("k") && !labels.contains("l");
   if (label.starts_with('x') && parse_natural(label.substr(1)) > 1) return !labels.contains("x1");
-  skip_prefix(label, "-");
+  // Entries of an exchange matrix, such as b_{ij}, unless they stand among other names.
+  const auto is_entry_name = [](std::string_view name) {
+    return name.empty() || name.ends_with("_ij");
+  };
+  if (label.ends_with("_ij") && all_of(labels, is_entry_name)) return true;
+  // A map may have a sign, but an arrow's name has none.
+  if (skip_prefix(label, "-") && contains("abcijklmnpqrst", trimmed(label).substr(0, 1)) &&
+      leading_name(trimmed(label)) != "id")
+    return true;
+  // The parts of a map, as in "(x y)" or "x ⊗ 1", may be 0 or 1.
+  const bool is_row = label.size() > 2 && is_listed(std::string{label[0], label.back()}, "() []");
+  if (is_row ? contains_any(trimmed(label.substr(1, label.size() - 2)), {" ", ";"})
+             : contains(label, "⊗")) {
+    const std::string parts =
+        replaced(replaced(is_row ? label.substr(1, label.size() - 2) : label, "⊗", " "), ";", " ");
+    return any_of(words_of(parts), [](std::string_view part) {
+      return !is_listed(part, "0 -1 &") && (contains("([", part[0]) || may_count_arrows(part));
+    });
+  }
   // The arguments of "f(x,1)" are like indices.
   const std::size_t open = label.find('(');
   if (open != nowhere && open > 0 && label[open - 1] != ' ' && label.ends_with(')') &&
@@ -68,7 +86,7 @@ bool may_count_arrows(std::string_view label, const std::set<std::string>& label
                     : !is_greek_or_accented && !is_index && !(is_digit(rest[0]) && follows_name) &&
                           !contains(" '*[]\\_^.:&?!~∘∂ℓℏℵ℘†⋆∗′⊂⊆♮∼≅", sign) &&
                           !(sign == ";" && contains(label, "&")) &&
-                          !(is_listed(sign, "· ⊗") && none_of(label, is_digit))) {
+                          !(sign == "·" && none_of(label, is_digit))) {
       return true;
     }
     rest.remove_prefix(std::max(letters, length));

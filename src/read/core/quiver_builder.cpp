@@ -1,7 +1,5 @@
 #include "read/core/quiver_builder.hpp"
 
-#include <numeric>
-
 #include "read/core/entries.hpp"
 
 namespace shadecat::reading {
@@ -163,24 +161,21 @@ std::vector<InputArrows> positive_entries(const BigMatrix& a) {
   return arrows;
 }
 
-bool has_several_parts(const MatrixInput& quiver) {
-  std::vector<int> parts(quiver.matrix.size());
-  std::iota(parts.begin(), parts.end(), 0);
-  for (const InputArrows& arrows : quiver.arrows) {
-    const int from = parts[arrows.source];
-    const int to = parts[arrows.target];
-    std::ranges::replace(parts, from, to);
+bool has_several_parts(const std::vector<InputArrows>& arrows) {
+  std::vector<int> parts;
+  for (const InputArrows& some : arrows) {
+    while (std::ssize(parts) <= std::max(some.source, some.target)) parts.push_back(parts.size());
+    std::ranges::replace(parts, int{parts[some.source]}, int{parts[some.target]});
   }
-  return any_of(quiver.arrows, [&](const InputArrows& arrows) {
-    return parts[arrows.source] != parts[quiver.arrows[0].source];
-  });
+  return any_of(arrows, [&](auto& some) { return parts[some.source] != parts[arrows[0].source]; });
 }
 
-void check_one_part(const MatrixInput& quiver, int line) {
-  if (!has_several_parts(quiver)) return;
+void check_one_part(const std::vector<InputArrows>& arrows, int line) {
+  if (!has_several_parts(arrows)) return;
   refuse(line,
-         "the picture falls into parts, and its text suggests a second quiver; draw one in each "
-         "picture, or leave only vertices and arrows");
+         "the picture falls into parts, and what is set between them suggests a second quiver; "
+         "draw one in each "
+         "picture, or leave only vertices and arrows, drawn alike");
 }
 
 bool agree(const MatrixInput& a, const MatrixInput& b) {

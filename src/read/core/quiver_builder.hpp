@@ -55,10 +55,10 @@ inline bool is_skew(const BigMatrix& a) { return !skew_violation(a); }
 std::vector<InputArrows> positive_entries(const BigMatrix& a);
 
 // Whether two or more of the connected components have arrows.
-bool has_several_parts(const MatrixInput& quiver);
+bool has_several_parts(const std::vector<InputArrows>& arrows);
 
 // For a picture with text that was passed over, which may be what parts two quivers.
-void check_one_part(const MatrixInput& quiver, int line);
+void check_one_part(const std::vector<InputArrows>& arrows, int line);
 
 // Whether they can be one quiver, which one of them may give without its loops and 2-cycles.
 bool agree(const MatrixInput& a, const MatrixInput& b);

@@ -57,6 +57,13 @@ bool is_operation(const std::string& word) {
                    "turned reflected conjugated backwards glued attached");
 }
 
+// What may be said of a module or an algebra as well as of a quiver.
+constexpr std::string_view properties =
+    "cyclic acyclic connected finite tame wild simple zero commutative hereditary symmetric "
+    "singular basic indecomposable projective injective gentle biserial special tilted tilting "
+    "periodic infinite regular isomorphic uniserial semisimple preprojective preinjective rigid "
+    "self-injective selfinjective skew-symmetric representation-finite exact faithful local module";
+
 // The words with which one describes a quiver or a matrix without changing it.
 bool is_known(std::string_view word) {
   constexpr std::string_view of_grammar =
@@ -71,23 +78,25 @@ bool is_known(std::string_view word) {
       "list example case figure table section page lemma theorem paper notes satisfy satisfies "
       "subject consist consists consisting correspond corresponds name named names letters "
       "composed convention presented presentation defining determined known classical standard "
-      "unique exactly precisely namely again start look study check clearly easy shape picture";
+      "unique exactly precisely namely again start look study check clearly easy shape picture "
+      "throughout work arbitrary most least neither nor therefore moreover particular instance "
+      "always usually refer call say illustrate illustrated displayed appear appears arise arises "
+      "contain contains well many several few main running denotes describe describes shows";
   constexpr std::string_view of_mathematics =
       "quiver matrix matrices arrow vertex vertices edge node row entry entries loop cycle path "
       "relation algebra graph digraph diagram module ideal field potential seed cluster shade "
       "shadow exchange adjacency signed skew symmetric antisymmetric oriented orientation directed "
-      "cyclic acyclic connected finite tame wild simple bound generated associated corresponding "
-      "underlying type rank size dimension dimensional source target sink zero integer triangle "
-      "triangulation surface representation commutative commutativity admissible hereditary "
-      "double triple isolated multiplicity multiplicities frozen initial linear singular essential "
+      "bound generated associated corresponding underlying type rank size dimension dimensional "
+      "source "
+      "target sink integer triangle triangulation surface representation commutativity admissible "
+      "double triple isolated multiplicity multiplicities frozen initial linear essential "
       "periodicity weighted quotient vector kernel nullspace determinant algebraically closed "
-      "basic indecomposable projective injective gentle biserial special tilted tilting canonical "
-      "ordinary category endomorphism variable class length radical idempotent affine extended "
-      "periodic period global infinite regular ring group block equioriented isomorphic orbit "
+      "canonical ordinary category endomorphism variable class length radical idempotent affine "
+      "extended period global ring group block equioriented orbit incoming outgoing mutable degree "
       "weight parameter function extension morphism map equal composition concatenation";
   const std::string_view singular = word.substr(0, word.size() - (word.ends_with('s') ? 1 : 0));
   return is_listed(word, of_grammar) || is_listed(word, of_mathematics) ||
-         is_listed(singular, of_mathematics);
+         is_listed(singular, of_mathematics) || is_listed(word, properties);
 }
 
 // "… of the following matrix", "twice the quiver": what comes next is acted on.
@@ -123,17 +132,33 @@ bool gives_result(const Words& words) {
   return false;
 }
 
-// Whether the sentence speaks of the data or of their parts, as a title or a credit does not.
-bool points_at_data(const Words& words, Side side) {
+bool names_parts(const Words& words) {
   for (std::size_t k = 0; k < words.size(); ++k) {
     const bool is_counted = k > 0 && is_digit(words[k - 1][0]);
-    if (!is_counted && is_listed(words[k],
-                                 "arrow arrows vertex vertices row rows column columns entry "
-                                 "entries sign signs direction directions orientation")) {
+    if (!is_counted &&
+        is_listed(words[k],
+                  "arrow arrows edge edges vertex vertices row rows column columns entry "
+                  "entries sign signs direction directions orientation")) {
       return true;
     }
   }
-  if (side == Side::before && leads_in(words)) return true;
+  return false;
+}
+
+// "The dual of M is injective" only gives a property of what the operation makes.
+bool describes_result(const Words& words) {
+  const auto verb = find_if(words, [](const auto& word) { return is_listed(word, "is are"); });
+  const auto describes = [](const std::string& word) {
+    return is_listed(word, properties) || is_listed(word, "a an not also again and too to") ||
+           contains(word, '_');
+  };
+  return verb != words.end() && is_listed(words[0], "the its their") && !names_parts(words) &&
+         std::all_of(verb + 1, words.end(), describes) && words.back().size() > 2;
+}
+
+// Whether the sentence speaks of the data or of their parts, as a title or a credit does not.
+bool points_at_data(const Words& words, Side side) {
+  if (names_parts(words) || (side == Side::before && leads_in(words))) return true;
   // A statement about other things has a verb or a subject of its own, and an order has none of
   // these.
   const auto is_of_statement = [](const std::string& word) {
@@ -159,13 +184,14 @@ bool has_changing_phrase(const Words& words, Side side) {
           contains_any(text, {" also an arrow ", " also arrows ", " also a loop ",
                               " also a vertex ", " and an arrow ", " and a loop ", " and a vertex ",
                               " at each vertex ", " at every vertex ", " one more ", " an extra ",
-                              " an additional ", " is two ", " for two ", " as two "}) &&
+                              " an additional ", " there is an arrow ", " there is a loop ",
+                              " is two ", " for two ", " as two "}) &&
           contains_any(text, {" arrow", " loop", " vertex"}) && !names_relation(text));
 }
 
 bool is_harmless_sentence(std::string_view sentence, Side side) {
   const Words words = plain_words(sentence);
-  if (words.empty()) return true;
+  if (words.empty() || describes_result(words)) return true;
   if (has_changing_phrase(words, side)) return false;
   const bool is_result = side == Side::before && gives_result(words);
   if (!is_result && any_of(words, is_operation) &&
@@ -176,7 +202,8 @@ bool is_harmless_sentence(std::string_view sentence, Side side) {
   const Words written = written_words(sentence);
   for (std::size_t k = 0; k < words.size(); ++k) {
     const std::string& word = words[k];
-    const bool is_name = character_count(word) == 1 ||
+    // A short path, such as "abc" in a relation, is a name too.
+    const bool is_name = character_count(word) <= (contains(sentence, '=') ? 3 : 2) ||
                          word.find_first_of("0123456789_") != nowhere ||
                          (k > 0 && word != written[k]);
     const bool is_paired = k > 1 && words[k - 2] == "rows" && words[k - 1] == "and";
@@ -219,6 +246,25 @@ bool is_reference(std::string_view text) {
   if (text.starts_with('(') && text.ends_with(')'))
     return text.find_first_not_of("0123456789.", 1) == text.size() - 1;
   return words_of(text).size() <= 2 && count_if(text, is_digit) >= 6;
+}
+
+// Its words and signs, but for those that add nothing to an equation, between full stops.
+std::vector<std::string_view> terms_of(std::string_view text) {
+  std::vector<std::string_view> terms{"."};
+  while (!(text = trimmed(text)).empty()) {
+    const auto term = take_prefix(text, std::max<std::size_t>(leading_name(text).size(), 1));
+    if (!is_listed(term, "$ the an vertex Vertex vertices equal to positive natural"))
+      terms.push_back(term);
+  }
+  terms.insert(terms.end(), 3, ".");
+  return terms;
+}
+
+// Whether what follows stands by itself, unlike the "a" of "deg a", "b a" or "the weight of a".
+bool starts_term(std::string_view before) {
+  if (!is_letter(before[0])) return contains(".,;:(=", before);
+  return !is_listed(before, "of at degree weight length") && !contains(before, '_') &&
+         (before.size() > 3 || is_known(lower_case(before)) || lower_case(before) == "put");
 }
 
 }  // namespace
@@ -357,7 +403,35 @@ std::optional<Cell> stated_size(const Line& line) {
   return std::nullopt;
 }
 
-void check_stated_size(const Line& line, int size) {
+void check_equations(const Line& line, const MatrixInput& input) {
+  const auto is_vertex = [&](std::string_view term) {
+    const std::int64_t number = parse_natural(term).value_or(0);
+    return input.vertex_names.empty() ? 0 < number && number <= input.matrix.size()
+                                      : holds(input.vertex_names, term);
+  };
+  const auto terms = terms_of(line.text);
+  for (auto at = terms.begin() + 1; at + 3 < terms.end(); ++at) {
+    const auto [left, sign, right] = std::tuple(at[0], at[1], at[2]);
+    const bool equates = is_listed(sign, "= ∼ ≡ is are be equals denote denotes coincide");
+    const bool is_equation = (equates || is_listed(sign, "< > ≤ ≥ ∈")) && starts_term(at[-1]) &&
+                             !contains("+-*/^", at[3]);
+    const bool counts =
+        is_equation &&
+        (holds(input.arrow_names, left) || holds(input.arrow_names, split(left, '_')[0])) &&
+        (is_natural(right) ? right != "1" || !equates
+                           : is_listed(right, "two three m n N Z integer integers number numbers"));
+    const bool joins = is_equation && equates && is_vertex(left) &&
+                       (sign == "coincide" || right == "same" ||
+                        (is_vertex(right) && (right != "a" || sign == "=")));
+    if (counts || joins ||
+        (is_listed(left, "identify Identify identifying glue Glue gluing") && is_vertex(sign)))
+      refuse_prose({rejoined({left.data(), line.text.end()}, " "), line.number});
+  }
+}
+
+void check_against(const Line& line, const MatrixInput& input) {
+  check_equations(line, input);
+  const int size = input.matrix.size();
   const auto stated = stated_size(line);
   if (stated && parse_natural(stated->text) != size)
     refuse(line, "{} states another size than the {} that was read; correct or remove it", size);

@@ -44,7 +44,10 @@ void check_remark(const Line& line, Side side);
 // The number in "n = 5" or "… with 5 vertices".
 std::optional<Cell> stated_size(const Line& line);
 
-// Refuses a remark that states another size than the one that was read.
-void check_stated_size(const Line& line, int size);
+// Refuses text that makes two vertices one, or gives an arrow's name a value: "1 = 3", "a is 2".
+void check_equations(const Line& line, const MatrixInput& input);
+
+// The same, and a remark that states another size than the one that was read.
+void check_against(const Line& line, const MatrixInput& input);
 
 }  // namespace shadecat::reading

@@ -2,7 +2,7 @@
 #pragma once
 
 #include <algorithm>
-#include <initializer_list>
+#include <functional>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -28,6 +28,14 @@ using std::ranges::none_of;
 template <typename Range, typename Item>
 bool holds(const Range& range, const Item& item) {
   return std::find(range.begin(), range.end(), item) != range.end();
+}
+
+// What the function, or the member, gives for each item.
+template <typename Range, typename Function>
+auto mapped(const Range& items, Function function) {
+  std::vector<std::decay_t<std::invoke_result_t<Function, decltype(*items.begin())>>> results;
+  for (const auto& item : items) results.push_back(std::invoke(function, item));
+  return results;
 }
 
 // Drops the items that are `unwanted`, unless that would leave none.
@@ -77,6 +85,7 @@ std::string_view trimmed(std::string_view text);
 std::string_view without_leading(std::string_view text, std::string_view characters);
 std::string_view without_trailing(std::string_view text, std::string_view characters);
 std::string lower_case(std::string_view text);
+std::string replaced(std::string_view text, std::string_view part, std::string_view by);
 
 // The pieces between the separators, empty ones too.
 std::vector<std::string_view> split(std::string_view text, char separator);

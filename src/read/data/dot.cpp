@@ -258,8 +258,8 @@ mpz_class arrow_count(Agedge_t* edge, std::string_view text, const std::set<std:
 
 MatrixInput read_quiver(Agraph_t* graph, std::string_view text, int line, Dashed dashed) {
   if (agisdirected(graph) == 0) refuse(line, "a graph has no arrows; write 'digraph' and '->'");
-  if (const std::string title = attribute(graph, "label"); is_instruction(title))
-    refuse_prose({title, line});
+  const std::string title = attribute(graph, "label");
+  if (is_instruction(title)) refuse_prose({title, line});
   std::vector<Agnode_t*> nodes;
   std::vector<Agedge_t*> edges;
   std::set<std::string> labels;
@@ -306,9 +306,11 @@ MatrixInput read_quiver(Agraph_t* graph, std::string_view text, int line, Dashed
     builder.add_arrow(vertex(agtail(edge)), vertex(aghead(edge)), arrow_count(edge, text, labels));
   }
   for (Agraph_t* part = agfstsubg(graph); part != nullptr; part = agnxtsubg(part))
-    captions += attribute(part, "label") == attribute(graph, "label") ? 0 : 1;
+    captions += attribute(part, "label") == title ? 0 : 1;
   MatrixInput quiver = builder.finish("DOT", line);
-  if (captions > 1) check_one_part(quiver, line);
+  if (captions > 1) check_one_part(quiver.arrows, line);
+  quiver.arrow_names = std::move(labels);
+  check_equations({title, line}, quiver);
   return quiver;
 }
 
@@ -317,15 +319,17 @@ MatrixInput read_quiver(Agraph_t* graph, std::string_view text, int line, Dashed
 std::optional<MatrixInput> read_dot(std::string_view text, Dashed dashed) {
   const std::size_t start = graph_start(text);
   if (start == nowhere) return std::nullopt;
-  for (const Line& title : uncommented_lines(text.substr(0, start)))
-    check_remark(title, Side::before);
+  const std::vector<Line> titles = uncommented_lines(text.substr(0, start));
+  for (const Line& title : titles) check_remark(title, Side::before);
   const int line = line_at(text, start);
   std::string graph_text = std::string(line - 1, '\n').append(trimmed(text.substr(start)));
   if (graph_text.ends_with("};") || graph_text.ends_with("}.")) graph_text.pop_back();
   graph_text.resize(checked_dot(graph_text).size());
   const std::lock_guard lock(graphviz_mutex);
   const GraphPointer graph = parse(graph_text);
-  return read_quiver(graph.get(), graph_text, line, dashed);
+  MatrixInput quiver = read_quiver(graph.get(), graph_text, line, dashed);
+  for (const Line& title : titles) check_equations(title, quiver);
+  return quiver;
 }
 
 }  // namespace shadecat::reading

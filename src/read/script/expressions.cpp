@@ -245,6 +245,8 @@ ValuePtr Evaluator::take_member(const ValuePtr& value, Tokens& rest, Tokens whol
     assign(value->text, graph);
     return apply_method(graph, call, taken(whole, rest));
   }
+  if (value->is(Kind::quiver) && is_listed(member.text, "matrix exchange_matrix b_matrix"))
+    return value;
   // In QPA, Q.a is an arrow.
   const bool is_part = value->is(Kind::quiver) && language_ == Language::gap;
   if (is_part || is_harmless(member.text)) return unknown(taken(whole, rest), {});

@@ -113,7 +113,7 @@ Graph qpa2_quiver(const Values& args) {
 }
 
 Graph qpa_quiver(const Call& call) {
-  call.check_options("name forget_labels B matrix exchange_matrix b_matrix");
+  call.check_options("name labels forget_labels B matrix exchange_matrix b_matrix");
   Values args = call.arguments;
   if (const ValuePtr rows = call.option("B matrix exchange_matrix b_matrix")) {
     if (!args.empty()) call.refuse_arguments();

@@ -265,7 +265,7 @@ MatrixInput read_transcript(const Transcript& transcript, Wanted wanted) {
   const int line = line_at(transcript.code, transcript.code.find_first_not_of(" \n"));
   MatrixInput input = read_agreeing(std::move(found), wanted, line);
   if (is_typed && wanted != Wanted::cartan) check_echoes(evaluator, transcript, input);
-  for (const Line& title : titles) check_stated_size(title, input.matrix.size());
+  for (const Line& title : titles) check_against(title, input);
   return input;
 }
 

@@ -71,8 +71,8 @@ std::string without_ornament(std::string text) {
 }
 
 // The text has neither comments nor macros. Refuses a command that is not known.
-std::string formula_as_plain_text(std::string_view text) {
-  const std::string printed = without_ornament(plain_text({without_remarks(text)}));
+std::string formula_as_plain_text(std::string_view text, std::set<std::string>& labels) {
+  const std::string printed = without_ornament(plain_text({without_remarks(text)}, &labels));
   if (const std::size_t at = printed.find('\\'); at != nowhere) {
     refuse(line_at(printed, at),
            "{} is not known here; write arrows as \\to, \\xrightarrow{{a}} or \\rightrightarrows, "
@@ -146,13 +146,15 @@ Findings find_figures(std::string_view text, Dashed dashed = Dashed::refused) {
   return {std::move(figures), document.surroundings()};
 }
 
-// As in "B = -A" or "B = 2A", of which the prose keeps "B -A". "A^T = -A" only describes it.
+// As in "B = -A" or "B = 2A". "A^T = -A" only describes it.
 bool defines_multiple(std::string_view sentence, const std::string& name) {
   const auto words = words_of(without_trailing(sentence, "."));
-  for (std::size_t k = 1; k < words.size() && !name.empty(); ++k) {
-    const bool is_other = words[k - 1].size() == 1 && is_capital(words[k - 1][0]) &&
-                          !is_listed(words[k - 1], name + " T");
-    if (is_other && words[k] != name && without_leading(words[k], "-0123456789") == name)
+  for (std::size_t k = 2; k < words.size() && !name.empty(); ++k) {
+    const std::string_view other = words[k - 2].substr(0, words[k - 2].find('_'));
+    const bool is_other =
+        other.size() == 1 && is_capital(other[0]) && !is_listed(other, name + " T");
+    if (is_other && words[k - 1] == "=" && words[k] != name &&
+        without_leading(words[k], "-0123456789") == name)
       return true;
   }
   return false;
@@ -170,7 +172,7 @@ void check_prose(const Figure& figure) {
           defines_multiple(sentences[k], figure.lead.name))
         refuse_prose({rejoined(sentences[k], " "), figure.line});
       if (k < reach && contains(sentences[k], "quivers"))
-        check_one_part(*figure.input, figure.line);
+        check_one_part(figure.input->arrows, figure.line);
     }
   }
 }
@@ -237,12 +239,13 @@ MatrixInput read_bare_rows(std::string body) {
 MatrixInput read_formula(std::string_view text, const ReadOptions& options, bool is_cartan) {
   const std::string body = Macros().expand(text);
   if (!may_hold_arrows(body) && contains(body, "&")) return read_bare_rows(body);
-  const std::string plain = formula_as_plain_text(body);
+  std::set<std::string> labels;
+  const std::string plain = formula_as_plain_text(body, labels);
   if (looks_like_tex(plain)) refuse(1, "the text holds no matrix or quiver");
   if (is_cartan) return read_cartan(plain);
   if (!may_hold_arrows(plain)) return read_matrix(plain, options);
   constexpr const char* kind = "arrows in LaTeX";
-  MatrixInput quiver = in_notation(kind, [&] { return read_arrow_text(plain, kind); });
+  MatrixInput quiver = in_notation(kind, [&] { return read_arrow_text(plain, kind, labels); });
   if (contains_any(body, {"{\\mu_", "{mutat"})) check_no_mutation({body}, quiver);
   return quiver;
 }

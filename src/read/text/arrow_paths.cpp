@@ -128,8 +128,6 @@ ArrowToken take_token(std::string_view& rest, bool follows_arrow) {
           std::move(text)};
 }
 
-using Kind = ArrowToken::Kind;
-
 // v1, v_1 and v₁ may be meant as one vertex or as several.
 std::string squashed(std::string name) {
   std::erase(name, '_');
@@ -169,13 +167,13 @@ class LineParser {
   LineParser(ArrowPaths& paths, const Line& line, std::span<const ArrowToken> tokens)
       : paths_(paths), line_(line), rest_(tokens) {}
 
-  void parse() {
+  std::span<const ArrowToken> parse() {
     const bool is_item = skip_list_marker();
     std::string heading;  // a name that starts the line, if it is the only one in it
     int count = 0;
     bool follows_and = false;
     const bool is_first = paths_before() == 0;
-    while (!rest_.empty()) {
+    while (!rest_.empty() && !starts_clause()) {
       if (next_is(Kind::separator) || (rest_[0].text == "and" && !next_is(Kind::arrow, 1))) {
         follows_and = take().text == "and";
       } else {
@@ -191,11 +189,17 @@ class LineParser {
     }
     if (count > 1 && !heading.empty() && !is_first) check_title(heading);
     if (is_item && ++paths_.items > 1 && paths_.item_signs > paths_.items) refuse_path("this item");
+    return rest_;
   }
 
  private:
   bool next_is(Kind kind, std::size_t ahead = 0) const {
     return ahead < rest_.size() && rest_[ahead].is(kind);
+  }
+
+  bool starts_clause() const {
+    return is_listed(rest_[0].text, "with bound subject") &&
+           none_of(rest_, [](const ArrowToken& token) { return token.is(Kind::arrow); });
   }
 
   const ArrowToken& take() { return std::exchange(rest_, rest_.subspan(1)).front(); }
@@ -235,7 +239,9 @@ class LineParser {
     if (is_named && paths_.named_paths == 0 && paths_.other_paths > 0 &&
         is_listed(without_trailing(names[0], "_0123456789"), "f r w rho ρ sigma σ tau τ nu ν"))
       check_title(names[0]);
-    paths_.has_doubtful_names |= is_named && paths_before() > 0 && is_doubtful_name(names[0]);
+    paths_.has_doubtful_names |=
+        is_named && paths_before() > 0 && (paths_.has_named_quiver || is_doubtful_name(names[0]));
+    paths_.has_named_quiver |= !names.empty() && !is_named;
     for (const std::string& name : names) {
       const auto number = parse_natural(name);
       if (number && number != paths_before() && number != paths_before() + 1)
@@ -275,11 +281,25 @@ class LineParser {
       }
       rest_ = {end + 1, rest_.end()};
     }
-    while (next_is(Kind::word) && rest_.size() > 1 && rest_[1].is_vertex() &&
-           rest_[0].text.size() > 1 && is_filler(rest_[0].text)) {
-      take();
-    }
+    skip_lead();
     return names;
+  }
+
+  // "Let Q be the quiver" is a title too. Before later paths, only fillers may stand.
+  void skip_lead() {
+    std::string title;
+    bool are_fillers = true;
+    const auto words = rest_;
+    for (std::size_t k = 0;
+         k + 1 < words.size() && words[k].is(Kind::word) && words[k + 1].is_vertex(); ++k) {
+      const bool leads = words[k].text.size() > 1 && is_filler(words[k].text);
+      title += words[k].text + ' ';
+      are_fillers &= leads;
+      if (!leads || (!are_fillers && (k + 2 == words.size() || !words[k + 2].is(Kind::arrow))))
+        continue;
+      if (!are_fillers) check_title(title);
+      rest_ = words.subspan(k + 1);
+    }
   }
 
   Cell take_vertex() {
@@ -352,7 +372,7 @@ class LineParser {
         refuse_path("a path along arrows that are given already");
     }
     // Spaces alone part two paths only if they are wider than those within them.
-    if (!rest_.empty() && !next_is(Kind::separator) && rest_[0].text != "and" &&
+    if (!rest_.empty() && !next_is(Kind::separator) && rest_[0].text != "and" && !starts_clause() &&
         rest_[0].space_before < (is_tight ? 1 : 2)) {
       refuse_arrow_line(line_);
     }
@@ -382,8 +402,9 @@ std::vector<ArrowToken> arrow_tokens(std::string_view line) {
   return tokens;
 }
 
-void add_paths(ArrowPaths& paths, const Line& line, std::span<const ArrowToken> tokens) {
-  LineParser(paths, line, tokens).parse();
+std::span<const ArrowToken> add_paths(ArrowPaths& paths, const Line& line,
+                                      std::span<const ArrowToken> tokens) {
+  return LineParser(paths, line, tokens).parse();
 }
 
 void refuse_arrow_line(const Line& line) {

@@ -42,14 +42,17 @@ struct ArrowPaths {
   int named_paths = 0;  // each is one sign, after the names of its arrows
   int other_paths = 0;
   bool has_doubtful_names = false;
-  int items = 0;  // of a numbered list
+  bool has_named_quiver = false;  // a name such as an arrow's stands before a longer path
+  int items = 0;                  // of a numbered list
   int item_signs = 0;
   std::set<std::pair<std::string, std::string>> arrows = {};
   std::map<std::string, std::string> signs = {};  // of each long path, by its vertices
 };
 
-// The tokens are those of the line, and one of them is an arrow.
-void add_paths(ArrowPaths& paths, const Line& line, std::span<const ArrowToken> tokens);
+// The tokens are those of the line, and one of them is an arrow. Gives those that follow the paths
+// from a word such as "with" on.
+std::span<const ArrowToken> add_paths(ArrowPaths& paths, const Line& line,
+                                      std::span<const ArrowToken> tokens);
 
 [[noreturn]] void refuse_arrow_line(const Line& line);
 

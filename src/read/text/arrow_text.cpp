@@ -91,15 +91,17 @@ bool is_path(std::string_view word, const std::set<std::string>& names) {
   return is_reached.back();
 }
 
-// "ab", "a*b - c*d = 0"
-bool is_relation(const Tokens& tokens, const ArrowPaths& paths) {
+// "ab", "with the relation a*b - c*d = 0"
+bool is_relation(std::span<const ArrowToken> tokens, const ArrowPaths& paths) {
   bool has_path = false;
   for (const ArrowToken& token : tokens) {
     if (!token.is(Kind::word)) {
       if (!token.is(Kind::separator) && !token.is(Kind::colon) &&
           !is_listed(token.text, "* + - ^ ( ) < > · ⋅ ∘ ² ³ ⟨ ⟩"))
         return false;
-    } else if (!is_number(token.text) && token.text != "I" && token.text != "W") {
+    } else if (!is_number(token.text) &&
+               !is_listed(token.text,
+                          "I W with bound by subject to the relation relations potential and")) {
       for (const std::string_view term : split(token.text, '-')) {
         if (!is_path(term, paths.arrow_names) || paths.vertices.contains(token.text)) return false;
       }
@@ -142,7 +144,7 @@ class OtherLines {
     };
     const bool is_uneven =
         families_.size() > 1 || (paths_.named_paths > 0 && paths_.other_paths > 0);
-    if (has_several_parts(quiver) && (is_uneven || any_of(paths_.vertices, is_arrow))) {
+    if (has_several_parts(quiver.arrows) && (is_uneven || any_of(paths_.vertices, is_arrow))) {
       refuse(last_arrow_,
              "some arrows are apart from the others and unlike them, so they may be a map or a "
              "second quiver; remove them, or write all vertices and arrows alike");
@@ -198,19 +200,26 @@ class OtherLines {
 
 }  // namespace
 
-MatrixInput read_arrow_text(std::string_view text, const char* kind) {
-  ArrowPaths paths{QuiverBuilder()};
+MatrixInput read_arrow_text(std::string_view text, const char* kind,
+                            std::set<std::string> arrow_names) {
+  ArrowPaths paths{QuiverBuilder(), {}, std::move(arrow_names)};
+  std::vector<Line> prose;  // with the lines of arrows that end in some
   std::vector<Line> others;
   int first_arrow = 0;
   int last_arrow = 0;
   for (const Line& line : uncommented_lines(text)) {
     const Tokens tokens = arrow_tokens(line.text);
     if (has_arrow(tokens)) {
-      add_paths(paths, line, tokens);
+      if (const auto clause = add_paths(paths, line, tokens); !clause.empty()) {
+        if (!is_relation(clause, paths)) refuse_arrow_line(line);
+        paths.builder.add_note("The relations were skipped.");
+        prose.push_back(line);
+      }
       if (first_arrow == 0) first_arrow = line.number;
       last_arrow = line.number;
     } else if (!tokens.empty() && !is_rule(line.text)) {
       others.push_back(line);
+      prose.push_back(line);
     } else if (contains(line.text, "|")) {
       refuse_arrow_line(line);  // the shaft of an arrow that is drawn
     }
@@ -229,6 +238,8 @@ MatrixInput read_arrow_text(std::string_view text, const char* kind) {
   for (const Line& line : others) sorter.read(line, arrow_tokens(line.text));
   MatrixInput quiver = paths.builder.finish(kind);
   sorter.check_one_quiver(quiver);
+  quiver.arrow_names = std::move(paths.arrow_names);
+  for (const Line& line : prose) check_equations(line, quiver);
   return quiver;
 }
 

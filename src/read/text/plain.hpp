@@ -39,7 +39,8 @@ std::optional<MatrixInput> read_nauty_line(std::string_view text);
 // On how many lines an arrow sign stands outside comments.
 int count_arrow_lines(std::string_view text);
 
-// The text is as decode_text gives it.
-MatrixInput read_arrow_text(std::string_view text, const char* kind);
+// The text is as decode_text gives it. The names are those of labels that were taken out of it.
+MatrixInput read_arrow_text(std::string_view text, const char* kind,
+                            std::set<std::string> arrow_names = {});
 
 }  // namespace shadecat::reading

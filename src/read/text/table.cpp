@@ -200,7 +200,8 @@ void check_for_slip(const TableLine& line, const TableLine* model) {
   }
 }
 
-void check_other_line(const TableLine& line, Side side, int size) {
+void check_other_line(const TableLine& line, Side side, const MatrixInput& input) {
+  const int size = input.matrix.size();
   const auto gives_size = [&](const Cell& cell) { return spells_number(cell.text, size); };
   constexpr std::string_view padding = ",;\"| \t";  // a spreadsheet's empty cells
   const Line remark{without_trailing(without_leading(line.line.text, padding), padding),
@@ -210,7 +211,7 @@ void check_other_line(const TableLine& line, Side side, int size) {
     return;
   }
   check_remark(remark, side);
-  check_stated_size(remark, size);
+  check_against(remark, input);
 }
 
 }  // namespace
@@ -313,7 +314,7 @@ MatrixInput read_table(std::string_view text) {
   MatrixInput input = read_grid(rows, "a table", lines[0].line.number);
   for (std::size_t i = 0; i < lines.size(); ++i) {
     if (i < used.first || i >= used.end)
-      check_other_line(lines[i], i < used.first ? Side::before : Side::after, input.matrix.size());
+      check_other_line(lines[i], i < used.first ? Side::before : Side::after, input);
   }
   if (rows.size() < lines.size()) {
     input.notes.push_back(fmt::format("Lines {} to {} were read, and the other text was skipped.",

@@ -23,7 +23,7 @@ constexpr auto layout_commands = std::to_array<LayoutCommands>({
      "footnotesize small normalsize large Large LARGE huge Huge strut mathstrut relax protect "
      "nonumber notag centering centerline noindent raggedright hline hdashline vline toprule "
      "midrule bottomrule num circled textcircled operatorname ignorespaces allowbreak nobreak "
-     "UseComputerModernTips UseTips CompileMatrices / @ !"},
+     "framebox ovalbox UseComputerModernTips UseTips CompileMatrices / @ !"},
     {Layout::nothing, 1,
      "color textcolor cellcolor rowcolor colorbox cline cmidrule noalign label tag raisebox "
      "scalebox rotatebox adjustbox parbox vphantom vspace xymatrixcolsep xymatrixrowsep "
@@ -67,7 +67,7 @@ const std::map<std::string_view, std::string_view>& signs() {
         "ker ker dim dim hom hom det det deg deg max max min min gcd gcd sum ∑ sqrt √ "
         "imath ı jmath ȷ hbar ℏ aleph ℵ wp ℘ natural ♮ ltimes ⋉ rtimes ⋊ boxplus ⊞ prod ∏ coprod ∐ "
         "bigotimes ⊗ subset ⊂ subseteq ⊆ leq ≤ le ≤ geq ≥ ge ≥ backslash ∖ lfloor ⌊ rfloor ⌋ "
-        "lceil ⌈ rceil ⌉ choose ; log log exp exp lim lim sin sin cos cos "
+        "in ∈ equiv ≡ Bbbk k lceil ⌈ rceil ⌉ choose ; log log exp exp lim lim sin sin cos cos "
         "bullet • textbullet • circ ∘ bigcirc ○ cdot · centerdot · ast * star ⋆ bigstar ★ "
         "square □ Box □ blacksquare ■ diamond ◇ lozenge ◇ odot ⊙ otimes ⊗ times × "
         "cdots ... ldots ... dots ... vdots ... ddots ... iddots ... udots ... adots ... dotsb ... "
@@ -109,14 +109,6 @@ std::optional<Layout> take_layout(Scanner& scanner) {
   return command.layout;
 }
 
-bool opens_group(std::string_view token) {
-  return is_listed(token, "{ \\begin \\begingroup \\bgroup \\[ \\(");
-}
-
-bool closes_group(std::string_view token) {
-  return is_listed(token, "} \\end \\endgroup \\egroup \\] \\)");
-}
-
 bool take_white(Scanner& scanner, std::string_view command) {
   Scanner ahead = scanner;
   if (!ahead.skip(command)) return false;
@@ -138,16 +130,17 @@ std::string_view accent_of(std::string_view command) {
   if (is_listed(command, R"(\tilde \widetilde)")) return "\u0303";
   if (is_listed(command, R"(\hat \widehat)")) return "\u0302";
   if (is_listed(command, R"(\check \breve)")) return "\u030C";
-  if (is_listed(command, R"(\dot \mathring)")) return "\u0307";
+  if (is_listed(command, R"(\dot \ddot \mathring)")) return "\u0307";
   if (is_listed(command, R"(\vec \overrightarrow)")) return "\u20D7";
-  return command == "\\underline" ? "\u0332" : "";
+  return is_listed(command, R"(\underline \underbar)") ? "\u0332" : "";
 }
 
 void check_no_mutation(Piece source, const MatrixInput& quiver) {
   const std::string_view text = source.text;
-  // Arrows are called μ too, but then others have such names.
+  // Arrows are called μ too, but then others have such names, and none the star of a mutated one.
   const bool has_mu = contains(text, "\\mu_") && text.find("\\mu") == text.rfind("\\mu") &&
-                      !contains_any(text, {"\\alpha", "\\beta", "\\gamma", "\\lambda", "\\nu"});
+                      (!contains_any(text, {"\\alpha", "\\beta", "\\gamma", "\\lambda", "\\nu"}) ||
+                       contains_any(text, {"^*", "^{*", "\\ast"}));
   if (quiver.arrows.size() > 2 && (has_mu || contains(text, "{mutat")))
     refuse(source.line, "an arrow may be a mutation, which leads to a second quiver; give one");
 }

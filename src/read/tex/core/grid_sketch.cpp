@@ -60,7 +60,9 @@ std::string GridSketch::take_printed(Scanner& in, const std::function<bool()>& t
 
 void GridSketch::add_cell(GridCell cell, Place place) {
   check_places(places_.size(), place.line);
-  if (place.text.empty()) place.text = std::exchange(place.side_text, "");
+  // Text that is set beside an empty entry is a vertex only if an arrow meets it.
+  if (place.text.empty() && !place.side_text.empty())
+    place = {place.side_text, place.line, "", "", " doubtful"};
   if (!place.text.empty()) places_[cell] = std::move(place);
 }
 
@@ -111,6 +113,17 @@ MatrixInput GridSketch::finish(std::string kind, int line) {
     if (middle != places_.end()) middle->second.is_apart = false;
   }
   take_numbers_for_names(met);
+  // Unless it gives each dot its one name, what is set beside an entry may as well label an arrow.
+  const bool are_names = all_of(places_, [](const auto& entry) {
+    return is_mark(entry.second.text) != entry.second.side_text.empty();
+  });
+  for (const auto& [cell, place] : places_) {
+    if (are_names || place.side_text.empty()) continue;
+    if (are_in_series(place.side_text, place.text, 2))
+      refuse(Piece{place.side_text, place.line},
+             "{} may be a vertex or a label; give it an entry or an arrow");
+    sketch_.add_label({place.side_text, place.line});
+  }
   std::map<GridCell, int> numbers;
   for (auto& [cell, place] : places_) numbers[cell] = sketch_.add_place(std::move(place));
   for (const Arrow& arrow : arrows_) {

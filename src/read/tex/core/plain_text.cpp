@@ -44,8 +44,10 @@ enum class Mode {
 
 class Printer {
  public:
-  Printer(Piece formula, Mode mode, bool is_on_dark = false, int depth = 0)
+  Printer(Piece formula, Mode mode, bool is_on_dark = false, int depth = 0,
+          std::set<std::string>* labels = nullptr)
       : in_(formula),
+        labels_(labels),
         line_(formula.line),
         mode_(mode),
         depth_(depth),
@@ -74,11 +76,15 @@ class Printer {
 
  private:
   std::string inner(Piece piece) const {
-    return rejoined(Printer(piece, mode_, is_on_dark_, depth_ + 1).run(), " ");
+    return rejoined(Printer(piece, mode_, is_on_dark_, depth_ + 1, labels_).run(), " ");
   }
   std::string argument() { return inner(in_.take_argument()); }
 
-  void check_label(Piece label) const { check_label_stem(label, label_stem(label, depth_ + 1)); }
+  void check_label(Piece label) const {
+    const std::string stem = label_stem(label, depth_ + 1);
+    check_label_stem(label, stem);
+    if (labels_ != nullptr) labels_->insert(stem);
+  }
 
   // White text only takes up room, as a phantom does.
   bool skip_white() {
@@ -146,6 +152,10 @@ class Printer {
     // These scripts are no indices: they stand alone, multiply, or take the positive part.
     if (mode_ == Mode::stem && (out_.empty() || script == "+" || contains_any(script, {"×", "⊕"})))
       return void(out_ += out_.empty() || out_.ends_with(']') || script != "+" ? script : "");
+    // A pair of indices stays on the usual letters of exchange matrices.
+    if (mode_ == Mode::stem && sign == "_" && (script.size() == 2 || contains(script, ',')) &&
+        any_of(words_of("b q ε ϵ"), [&](auto letter) { return out_.ends_with(letter); }))
+      out_ += "_ij";
     if (mode_ == Mode::stem) return check_remark(script, line_);
     if (script != "'") out_ += sign;
     out_ += script;
@@ -201,7 +211,8 @@ class Printer {
     if (name.ends_with('*')) name.remove_suffix(1);
     // In a path, a small matrix of digits is the name of a vertex.
     const std::string end = fmt::format("\\end{{{}}}", name);
-    if (mode_ == Mode::formula && command == "\\begin" && name.ends_with("smallmatrix")) {
+    if (mode_ == Mode::formula && command == "\\begin" &&
+        (name.ends_with("smallmatrix") || is_listed(name, "pmatrix bmatrix"))) {
       Scanner ahead = in_;
       while (ahead.skip("\\\\") || ahead.skip("&") ||
              (is_digit(ahead.peek()) && !ahead.take(1).empty()))
@@ -226,6 +237,7 @@ class Printer {
   }
 
   Scanner in_;
+  std::set<std::string>* labels_;
   int line_;  // up to which out_ has its line ends
   Mode mode_;
   int depth_;
@@ -237,7 +249,9 @@ class Printer {
 
 }  // namespace
 
-std::string plain_text(Piece formula) { return Printer(formula, Mode::formula).run(); }
+std::string plain_text(Piece formula, std::set<std::string>* labels) {
+  return Printer(formula, Mode::formula, false, 0, labels).run();
+}
 
 std::string plain_line(Piece formula) { return rejoined(plain_text(formula), " "); }
 

@@ -17,10 +17,6 @@ enum class Layout {
 // Takes the next token, if it only lays out, with those arguments that are not printed.
 std::optional<Layout> take_layout(Scanner& scanner);
 
-// Definitions made between these end with them.
-bool opens_group(std::string_view token);
-bool closes_group(std::string_view token);
-
 // Takes that command, \color or \textcolor, with its colour, if they come next and it is white.
 bool take_white(Scanner& scanner, std::string_view command);
 
@@ -40,7 +36,8 @@ bool is_arrow_sign(std::string_view text);
 constexpr char gap_sign = '\t';
 
 // Lines stay where they are. An unknown command stays too, so a backslash means "not understood".
-std::string plain_text(Piece formula);
+// The labels of its arrows go, and their stems are added to `labels`.
+std::string plain_text(Piece formula, std::set<std::string>* labels = nullptr);
 
 // The same on one line, trimmed, with single spaces.
 std::string plain_line(Piece formula);

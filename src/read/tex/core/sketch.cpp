@@ -84,17 +84,15 @@ std::string name_of(const Place& place) {
   if (name.find_first_of("\t@\"#") != nowhere || is_mark(name) ||
       any_of(words_of(sure_marks), holds))
     refuse_crowded(place);
-  // Outside a stack, a number stands beside nothing but numbers and operators.
-  const auto words = words_of(contains(name, ";") ? std::string_view() : name);
-  const auto is_operator = [](char c) { return contains("+-,()[]/=", c); };
-  for (std::size_t k = 1; k < words.size(); ++k) {
-    const bool are_unlike =
-        parse_natural(words[k - 1]).has_value() != parse_natural(words[k]).has_value();
-    if (are_unlike && !is_operator(words[k - 1].back()) && !is_operator(words[k].front()) &&
-        !contains_any(name, {"⊕", "⊗", "×"})) {
-      refuse_crowded(place);
-    }
-  }
+  // Outside a stack or brackets, a number stands beside nothing but numbers and operators.
+  const bool is_compound = contains_any(name, {";", "(", "[", "⟨", "⊕", "⊗", "×"});
+  const auto are_apart = [](std::string_view left, std::string_view right) {
+    return is_natural(left) != is_natural(right) && !contains("+-,/=", left.back()) &&
+           !contains("+-,/=", right.front());
+  };
+  const auto words = words_of(name);
+  if (!is_compound && std::ranges::adjacent_find(words, are_apart) != words.end())
+    refuse_crowded(place);
   return rejoined(name, "");
 }
 
@@ -303,7 +301,8 @@ MatrixInput Sketch::finish(std::string kind, std::string_view order, int line) c
   for (const auto& [ends, count] : arrow_counts_)
     counts.matrix(numbers[ends.first], numbers[ends.second]) += count;
   MatrixInput quiver = cancel_arrow_counts(std::move(counts), line);
-  if (has_loose_text_ || !are_sides_names) check_one_part(quiver, line);
+  if (has_loose_text_ || !are_sides_names) check_one_part(quiver.arrows, line);
+  quiver.arrow_names = std::move(stems);
   return quiver;
 }
 

@@ -208,32 +208,18 @@ void Document::step(Scanner& scanner) {
                                         scanner.peek_token()));
     visit_(std::move(stray));
   }
-  follow_groups(scanner);
+  const std::string_view token = (inside = scanner).take_token();
+  for (const std::size_t depth = groups_.pass(token, inside); styles_.back().first > depth;)
+    styles_.pop_back();
   surroundings_.pass(scanner);
 }
 
-void Document::follow_groups(Scanner scanner) {
-  const std::string_view token = scanner.take_token();
-  const bool is_dollar = token == "$";
-  // Of "$$", only the second counts.
-  if (is_dollar && scanner.rest().text.starts_with('$')) return;
-  std::size_t depth = groups_.size();
-  if (closes_group(token) || (is_dollar && groups_.ends_with('$'))) {
-    groups_.resize(depth = depth == 0 ? 0 : depth - 1);
-  } else if (opens_group(token) || is_dollar) {
-    const std::string_view name =
-        token == "\\begin" ? scanner.try_enclosed('{', '}').value_or(Piece{}).text : "";
-    groups_ += is_dollar ? '$' : contains_any(name, {"tab", "array", "align"}) ? '&' : '{';
-  } else if (groups_.ends_with('&') && (token == "&" || token == "\\\\")) {
-    --depth;  // each cell is a group
-  }
-  while (styles_.back().first > depth) styles_.pop_back();
-}
-
+// The braces of a conditional's branch are no group.
 Styles& Document::local_styles() {
-  if (styles_.back().first == groups_.size()) return styles_.back().second;
+  if (styles_.back().first == groups_.depth() || groups_.is_conditional())
+    return styles_.back().second;
   check_nesting(styles_.size(), "styles", line_);
-  return styles_.emplace_back(groups_.size(), Styles(&styles_.back().second)).second;
+  return styles_.emplace_back(groups_.depth(), Styles(&styles_.back().second)).second;
 }
 
 // Settings that cannot be read are left to spoil the pictures that use them.
@@ -242,6 +228,7 @@ bool Document::take_setting(Scanner& scanner) {
                  "\\tikzset \\tikzcdset \\tikzstyle \\definecolor \\colorlet"))
     return false;
   Styles& styles = local_styles();
+  styles.is_conditional = groups_.is_conditional();
   Scanner in = scanner;
   const bool is_diagram = in.skip("\\tikzcdset");
 
@@ -272,6 +259,7 @@ void Document::read_figure(Scanner& scanner, const Opening& opening, int line) {
   release();
   const Notation notation = opening.notation;
   Styles& styles = styles_.back().second;
+  styles.is_conditional = false;
   Figure figure{line, notation, Standing::main, surroundings_.start_figure(!is_picture(notation))};
   is_astray_ = true;  // the commands of one that is never closed need no refusal of their own
   try {
@@ -321,6 +309,12 @@ void Document::release() {
   const std::string_view rest =
       std::string_view(figure.trailer).substr(0, figure.trailer.find_first_of(".\n"));
   if (figure.input && is_order(rest, Side::after)) spoil(figure, rejoined(rest, " "), "after");
+  try {
+    if (figure.input && figure.lead.key.empty())
+      check_equations({figure.lead.prose + " . " + figure.trailer, figure.line}, *figure.input);
+  } catch (const Refusal& refusal) {
+    figure.refusal.emplace(std::string(name_of(figure.notation)), refusal.line, refusal.cause);
+  }
   visit_(std::move(figure));
 }
 

@@ -70,7 +70,6 @@ class Document {
  private:
   void scan(std::size_t kept_back);
   void step(Scanner& scanner);
-  void follow_groups(Scanner scanner);
   Styles& local_styles();
   bool take_setting(Scanner& scanner);
   void read_figure(Scanner& scanner, const Opening& opening, int line);
@@ -81,8 +80,7 @@ class Document {
   std::function<void(Figure)> visit_;
 
   Macros macros_;
-  // The groups that are open: '$' for a formula, '&' for a table and '{' for any other.
-  std::string groups_;
+  Groups groups_;
   // Those of the document, and of each open group that defines some, with its depth.
   std::deque<std::pair<std::size_t, Styles>> styles_{1};
   Surroundings surroundings_;

@@ -85,6 +85,35 @@ void CommentStripper::pass_command(std::string_view command, std::string_view& r
   drop(rest, command.size(), kept);
 }
 
+std::size_t Groups::pass(std::string_view token, Scanner ahead) {
+  const std::size_t before = depth();
+  const bool is_branch = std::exchange(awaits_branch_, false);
+  const char last = open_.empty() ? ' ' : open_.back();
+  if (token == "$" && last != '$') {
+    // Of "$$", the first opens or closes the display, and the two make an empty formula.
+    if (ahead.rest().text.starts_with('$')) last == 'D' ? open_.pop_back() : open_.push_back('D');
+    open_ += '$';
+    return std::min(before, depth() - 1);
+  }
+  if (is_listed(token, R"x(} $ \end \endgroup \egroup \] \))x") && before > 0) {
+    open_.pop_back();
+    if (last == '?' && conditions_ > 0) --conditions_;
+    awaits_branch_ = last == '?' && ahead.peek() == '{';
+  } else if (is_listed(token, R"x({ \begin \begingroup \bgroup \[ \()x")) {
+    open_ += is_branch ? '?' : '{';
+    conditions_ += is_branch ? 1 : 0;
+  } else if ((token == "&" && last == '{') || (last == '&' && is_listed(token, R"(& \\)"))) {
+    open_.back() = '&';
+    return before - 1;  // each cell is a group
+  } else if (token == "\\fi" || token == "\\newif") {
+    conditions_ = std::max(conditions_, token == "\\fi" ? 1 : 0) - 1;  // a new one is only named
+  } else if ((token.starts_with("\\if") && token != "\\iff") || token.starts_with("\\If")) {
+    awaits_branch_ = ahead.peek() == '{';
+    conditions_ += awaits_branch_ ? 0 : 1;
+  }
+  return depth();
+}
+
 std::string Macros::expand(std::string_view lines) {
   const std::string text = comments_.strip(lines);
   allowance_ = static_cast<std::int64_t>(2 * text.size() + max_input_bytes / 4);
@@ -104,8 +133,8 @@ std::string Macros::expand(std::string_view lines) {
 
 void Macros::expand_into(std::string& out, std::string_view text, int nesting) {
   Scanner in({text});
-  append_tokens(out, in.take(text.find_first_of("\\{}")));
-  while (!in.rest().text.empty()) {
+  while (append_tokens(out, in.take(in.rest().text.find_first_of("\\{}$&"))),
+         !in.rest().text.empty()) {
     const Piece start = in.rest();
     const std::string_view token = in.take_token();
     std::string name(token);
@@ -123,25 +152,31 @@ void Macros::expand_into(std::string& out, std::string_view text, int nesting) {
       expand_into(out, *body, nesting + 1);
       out.append(lines - line_ends(*body), '\n');
     } else {
-      if (opens_group(token)) ++depth_;
-      if (closes_group(token)) leave_group();
+      const std::size_t depth = groups_.pass(token, in);
+      for (; !hidden_.empty() && hidden_.back().depth > depth; hidden_.pop_back())
+        macros_[hidden_.back().name] = hidden_.back().macro;
       if (token == "\\definecolor" || token == "\\colorlet") note_colour(in, token);
       if (token == "\\foreach") hide_loop_variables(in);
       out += token;
     }
-    append_tokens(out, in.take(in.rest().text.find_first_of("\\{}")));
   }
 }
 
 bool Macros::take_definition(std::string_view command, Scanner& scanner) {
   Scanner in = scanner;
+  const bool is_global = is_listed(command, R"(\global \gdef \xdef)");
+  if (command == "\\global") command = in.take_token();
   if (command == "\\let" && in.peek() == '\\') {
     const std::string name(in.take_token());
     in.skip("=");
     const std::string meaning(in.take_token());
     const auto known = macros_.find(meaning);
     const bool is_known = known != macros_.end() && known->second;
-    define(name, is_known ? *known->second : Macro{meaning});
+    define(name, is_known ? *known->second : Macro{meaning}, is_global);
+  } else if (is_listed(command, R"(\edef \xdef \RenewDocumentCommand \DeclareRobustCommand)")) {
+    // These are not followed, so the old meaning is only forgotten.
+    define(std::string(try_argument(in).value_or("")), std::nullopt, is_global);
+    return false;
   } else if (is_listed(command, R"(\def \gdef)") && in.peek() == '\\') {
     const std::string name(in.take_token());
     Macro macro;
@@ -152,9 +187,7 @@ bool Macros::take_definition(std::string_view command, Scanner& scanner) {
     const auto body = in.try_enclosed('{', '}');
     if (!body) return false;
     macro.body = on_one_line(body->text);
-    const int depth = std::exchange(depth_, command == "\\gdef" ? 0 : depth_);
-    define(name, trimmed(delimiters).empty() ? std::optional(macro) : std::nullopt);
-    depth_ = depth;
+    define(name, trimmed(delimiters).empty() ? std::optional(macro) : std::nullopt, is_global);
   } else if (!take_latex_definition(command, in)) {
     return false;
   }
@@ -218,7 +251,11 @@ std::optional<std::string> Macros::take_call(const std::string& name, Scanner& s
   return body;
 }
 
-void Macros::define(std::string name, std::optional<Macro> macro) {
+void Macros::define(std::string name, std::optional<Macro> macro, bool is_global) {
+  // A first meaning under a conditional is the only one that the document can be typeset with.
+  if (groups_.is_conditional() &&
+      (macros_.contains(name) || sign_of(name) || name.starts_with("\\ar")))
+    macro = Macro{"\\RedefinedUnderIf "};
   // Past this, new meanings are not kept, and the old ones are forgotten all the same.
   constexpr std::size_t most_bytes = 8 * max_input_bytes;
   constexpr std::size_t overhead = 200;
@@ -226,7 +263,8 @@ void Macros::define(std::string name, std::optional<Macro> macro) {
   if (is_full && !macros_.contains(name)) return;
   std::shared_ptr<const Macro>& meaning = macros_[name];
   if (!is_full) defined_bytes_ += overhead + name.size() + (macro ? macro->body.size() : 0);
-  if (depth_ > 0 && !is_full) hidden_.push_back({depth_, std::move(name), meaning});
+  if (groups_.depth() > 0 && !is_full && !is_global && !groups_.is_conditional())
+    hidden_.push_back({groups_.depth(), std::move(name), meaning});
   meaning = macro && !is_full ? std::make_shared<const Macro>(std::move(*macro)) : nullptr;
 }
 
@@ -244,12 +282,6 @@ void Macros::note_colour(Scanner scanner, std::string_view command) {
   if (command == "\\definecolor") try_argument(scanner);
   const std::string colour(try_argument(scanner).value_or(""));
   if ((is_white(colour) || whites_.contains(colour)) && whites_.size() < most) whites_.insert(name);
-}
-
-void Macros::leave_group() {
-  depth_ = std::max(depth_ - 1, 0);
-  for (; !hidden_.empty() && hidden_.back().depth > depth_; hidden_.pop_back())
-    macros_[hidden_.back().name] = hidden_.back().macro;
 }
 
 }  // namespace shadecat::reading::tex

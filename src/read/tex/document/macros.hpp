@@ -26,6 +26,21 @@ class CommentStripper {
   bool has_ended_ = false;
 };
 
+// Follows the groups, with which definitions end, and the conditionals, which are not evaluated.
+class Groups {
+ public:
+  // The scanner stands after the token. Gives the depth up to which definitions still hold.
+  std::size_t pass(std::string_view token, Scanner ahead);
+  std::size_t depth() const { return open_.size(); }
+  bool is_conditional() const { return conditions_ > 0; }
+
+ private:
+  // '$' for a formula, 'D' for a display, '&' for a table, '?' for a branch, '{' for any other.
+  std::string open_;
+  int conditions_ = 0;
+  bool awaits_branch_ = false;
+};
+
 class Macros {
  public:
   // Takes a document in pieces of whole lines. The comments and the definitions go; every line
@@ -41,7 +56,7 @@ class Macros {
 
   // What to put back when the group at that depth ends.
   struct Hidden {
-    int depth;
+    std::size_t depth;
     std::string name;
     std::shared_ptr<const Macro> macro;
   };
@@ -50,16 +65,15 @@ class Macros {
   bool take_definition(std::string_view command, Scanner& scanner);
   bool take_latex_definition(std::string_view command, Scanner& scanner);
   std::optional<std::string> take_call(const std::string& name, Scanner& scanner);
-  void define(std::string name, std::optional<Macro> macro);
+  void define(std::string name, std::optional<Macro> macro, bool is_global = false);
   void hide_loop_variables(Scanner scanner);
   void note_colour(Scanner scanner, std::string_view command);
-  void leave_group();
 
   CommentStripper comments_;
   std::map<std::string, std::shared_ptr<const Macro>> macros_;
   std::vector<Hidden> hidden_;
   std::set<std::string> whites_;
-  int depth_ = 0;
+  Groups groups_;
   std::int64_t allowance_ = 0;  // bytes that expansions may still take
   std::size_t defined_bytes_ = 0;
 };

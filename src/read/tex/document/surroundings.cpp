@@ -52,6 +52,16 @@ std::string_view take_name_line(Scanner& scanner) {
   return letter;
 }
 
+// What the prose keeps of a word, an index or a sign. Layout and other commands leave a space.
+std::string as_prose(std::string_view text) {
+  if (text[0] == '_') return replaced(replaced(text, "{", ""), "}", "").substr(0, text.find('\\'));
+  if (is_name_character(text[0]) || text == "-") return std::string(text);
+  if (text == ".") return ". ";
+  const std::string_view sign = sign_of(text).value_or(text);
+  return character_count(sign) == 1 && !contains("{}$&~:?!", sign) ? fmt::format(" {} ", sign)
+                                                                   : " ";
+}
+
 // Takes a group that is only text.
 bool skip_text(Scanner& scanner) {
   Scanner ahead = scanner;
@@ -97,8 +107,7 @@ void Surroundings::pass(Scanner& scanner) {
   }
   const Role role = take_role(scanner);
   const std::string_view text = trimmed(scanner.since(start).text);
-  const bool is_word = (is_name_character(text[0]) && text[0] != '_') || text == "-";
-  note_prose(is_word ? text : text == "." ? ". " : " ");
+  note_prose(as_prose(text));
   if (role == Role::exponent && text == "^") note_exponent(scanner);
   if (role != Role::nothing)
     follows_opening_ =
@@ -177,7 +186,11 @@ Surroundings::Role Surroundings::take_command(Scanner& scanner) {
   if (scanner.rest().text.starts_with('[')) scanner.try_enclosed('[', ']');
   if (is_listed(command, R"(\multicolumn \multirow)")) scanner.try_enclosed('{', '}');
   const Piece caption = Scanner(scanner).try_enclosed('{', '}').value_or(Piece{});
-  if (command == "\\caption" && is_instruction(caption.text)) return Role::stop;
+  // A caption may name how the picture arose, but its orders and equations are prose like any
+  // other.
+  if (command == "\\caption" && (is_instruction(caption.text) ||
+                                 (contains(caption.text, '=') && !names_operation(caption.text))))
+    return Role::stop;
   if (command.ends_with("section") ||
       is_listed(command, R"(\multicolumn \multirow \ref \eqref \cite \url \input \caption)")) {
     skip_text(scanner);
@@ -200,6 +213,9 @@ Surroundings::Role Surroundings::take_word(Scanner& scanner) {
 void Surroundings::note_prose(std::string_view text) {
   constexpr std::size_t enough = 600;
   if (text == " " && lead_.prose.ends_with(' ')) return;
+  for (std::string* kept : {&trailer_, &lead_.prose}) {
+    if (text.starts_with('_') && kept->ends_with(' ')) kept->pop_back();
+  }
   if (trailer_.size() < enough) trailer_ += shortened(text);
   if (lead_.prose.size() > 2 * enough)
     lead_.prose.erase(0, whole_characters(lead_.prose, enough).size());

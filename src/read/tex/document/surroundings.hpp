@@ -15,7 +15,7 @@ struct Lead {
   std::string name;    // "A" for "A_1 = …"
   std::string key;     // the one that heads its paragraph, as in our own exports
   bool is_bracketed = false;
-  std::string prose = {};  // its last words and numbers, with full stops, and a line a paragraph
+  std::string prose = {};  // its last words, numbers and signs, a line a paragraph
 };
 
 class Surroundings {

@@ -237,6 +237,7 @@ bool Canvas::take_as_label(Site& site, const std::vector<int>& vertices) {
     return false;
   }
   if (distance != Distance::beside_middle) sketch_.note_loose_text();
+  remarks_.push_back({text, site.place.line});
   const bool is_far = distance == Distance::far;
   if (is_far && !is_harmless_prose(text, Side::after)) refuse_prose({text, site.place.line});
   if (!is_far || (!contains_any(text, {"=", ":", " "}) && !text.ends_with(')'))) add_labels(site);
@@ -245,6 +246,29 @@ bool Canvas::take_as_label(Site& site, const std::vector<int>& vertices) {
 
 void Canvas::add_labels(const Site& site) {
   for (const std::string& source : site.sources) sketch_.add_label({source, site.place.line});
+}
+
+// An arrow that stops much further from its vertices than the others do may lead from one quiver to
+// the next.
+void Canvas::check_no_bridge(int line) const {
+  constexpr std::int64_t slight = 250;
+  const auto squared_gap = [&](const Arrow& arrow) {
+    std::int64_t gap = 0;
+    for (const int k : {0, 1}) {
+      const Position& vertex = sites_[arrow.ends[k]].at;
+      if (arrow.stops[k].at.point && vertex.point)
+        gap = std::max(gap, squared_distance(arrow.stops[k].at, vertex));
+    }
+    return gap;
+  };
+  std::vector<std::int64_t> gaps = mapped(arrows_, squared_gap);
+  std::ranges::sort(gaps);
+  std::vector<InputArrows> close;
+  for (const Arrow& arrow : arrows_) {
+    if (squared_gap(arrow) <= std::max(slight * slight, 3 * gaps[(gaps.size() - 1) / 2]))
+      close.push_back({arrow.ends[0], arrow.ends[1]});
+  }
+  if (close.size() < arrows_.size()) check_one_part(close, line);
 }
 
 MatrixInput Canvas::finish(int line) {
@@ -288,7 +312,11 @@ MatrixInput Canvas::finish(int line) {
   for (const Site& site : sites_) sketch_.add_place(site.place);
   for (const Arrow& arrow : arrows_)
     sketch_.add_arrows(arrow.stroke, arrow.ends[0], arrow.ends[1], arrow.stops[0].line);
-  return sketch_.finish("a TikZ picture", "in the order in which they are drawn", line);
+  MatrixInput quiver =
+      sketch_.finish("a TikZ picture", "in the order in which they are drawn", line);
+  check_no_bridge(line);
+  for (const Cell& remark : remarks_) check_equations({remark.text, remark.line}, quiver);
+  return quiver;
 }
 
 }  // namespace shadecat::reading::tex

@@ -77,6 +77,7 @@ class Canvas {
   bool take_as_name(const Site& site, const std::vector<int>& vertices);
   bool take_as_label(Site& site, const std::vector<int>& vertices);
   void add_labels(const Site& site);
+  void check_no_bridge(int line) const;
 
   Sketch sketch_;
   std::vector<Site> sites_;
@@ -84,6 +85,7 @@ class Canvas {
   std::map<std::pair<int, std::string>, int> placed_;
   std::vector<Arrow> arrows_;
   std::vector<Stop> waypoints_;
+  Row remarks_;
   int systems_ = 0;
 };
 

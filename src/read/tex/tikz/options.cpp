@@ -3,6 +3,8 @@
 namespace shadecat::reading::tex {
 namespace {
 
+constexpr std::string_view unsure_option = "redefined under \\if";
+
 std::string key_of(std::string_view written) {
   std::string key = rejoined(written, " ");
   for (const std::string_view path : {"/tikz/", "commutative diagrams/"}) {
@@ -68,7 +70,10 @@ const std::string* Styles::find(std::string_view name) const {
 }
 
 void Styles::define(std::string_view name, std::string_view options) {
-  styles_[key_of(name)] = options;
+  const std::string key = key_of(name);
+  const std::string* old = is_conditional ? find(key) : nullptr;
+  const bool is_change = old != nullptr ? *old != options : key.starts_with("every ");
+  styles_[key] = is_conditional && is_change ? unsure_option : options;
 }
 
 void Styles::append(std::string_view name, Piece options) {
@@ -77,7 +82,7 @@ void Styles::append(std::string_view name, Piece options) {
     spend(inherited->size(), options.line);
     define(key, *inherited);
   }
-  styles_[key].append(",").append(options.text);
+  styles_[key].append(",").append(is_conditional ? unsure_option : options.text);
 }
 
 bool Styles::take_definition(Scanner& scanner) {

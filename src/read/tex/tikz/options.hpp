@@ -48,6 +48,8 @@ class Styles {
   void earn(std::size_t bytes);
   void spend(std::size_t bytes, int line);
 
+  bool is_conditional = false;  // a style that is changed meanwhile becomes an unknown option
+
  private:
   const std::string* find(std::string_view name) const;
   void expand_into(std::vector<TikzOption>& options, Piece list, int depth);
