@@ -44,13 +44,13 @@ std::optional<mpz_class> valued_label(const Cell& label) {
 bool may_count_arrows(std::string_view label, const std::set<std::string>& labels) {
   label = trimmed(without_trailing(label, ",. "));
   if (is_listed(rejoined(label, ""), "1 (1) 1,1 (1,1)")) return false;
-  if (label == "m" || label == "n") return !labels.contains("k") && !labels.contains("l");
+  if (is_listed(label, "m n N")) return !labels.contains("k") && !labels.contains("l");
   if (label.starts_with('x') && parse_natural(label.substr(1)) > 1) return !labels.contains("x1");
   // Entries of an exchange matrix, such as b_{ij}, unless they stand among other names.
   const auto is_entry_name = [](std::string_view name) {
     return name.empty() || name.ends_with("_ij");
   };
-  if (label.ends_with("_ij") && all_of(labels, is_entry_name)) return true;
+  if (label.ends_with("_ij") && (label[0] == '-' || all_of(labels, is_entry_name))) return true;
   // A map may have a sign, but an arrow's name has none.
   if (skip_prefix(label, "-") && contains("abcijklmnpqrst", trimmed(label).substr(0, 1)) &&
       leading_name(trimmed(label)) != "id")
@@ -62,7 +62,8 @@ bool may_count_arrows(std::string_view label, const std::set<std::string>& label
     const std::string parts =
         replaced(replaced(is_row ? label.substr(1, label.size() - 2) : label, "⊗", " "), ";", " ");
     return any_of(words_of(parts), [](std::string_view part) {
-      return !is_listed(part, "0 -1 &") && (contains("([", part[0]) || may_count_arrows(part));
+      return !is_listed(part, "0 -1 &") &&
+             (contains("([", part[0]) || part.ends_with(',') || may_count_arrows(part));
     });
   }
   // The arguments of "f(x,1)" are like indices.
@@ -84,7 +85,7 @@ bool may_count_arrows(std::string_view label, const std::set<std::string>& label
                                 "two three four five six twice thrice double triple times many "
                                 "copies max min dim deg gcd abs rank rk ext sum sqrt geq leq")
                     : !is_greek_or_accented && !is_index && !(is_digit(rest[0]) && follows_name) &&
-                          !contains(" '*[]\\_^.:&?!~∘∂ℓℏℵ℘†⋆∗′⊂⊆♮∼≅", sign) &&
+                          !contains(" '*[]\\_^.:&?!~∘∂ℓℏℵ℘†⋆∗′⊂⊆♮∼≅≃∇⊤•⊠∧", sign) &&
                           !(sign == ";" && contains(label, "&")) &&
                           !(sign == "·" && none_of(label, is_digit))) {
       return true;

@@ -30,8 +30,12 @@ Words plain_words(std::string_view text) {
     const std::size_t noun =
         is_listed(words[k + 1], "the any") && k + 2 < words.size() ? k + 2 : k + 1;
     if (is_listed(words[k], "without modulo") && names_relation(words[noun])) words[k] = "with";
-    // That of an algebra, unlike "multiplication by".
-    if (words[k] == "multiplication" && is_listed(words[k + 1], "in is")) words[k] = "composition";
+    // These name no operation: that of an algebra is not "multiplication by".
+    if (is_listed(words[k] + ' ' + words[k + 1],
+                  "multiplication in,multiplication is,mutation class,mutation type,mutation "
+                  "equivalent,without loss,multiplicity one",
+                  ','))
+      words[k] = "its";
   }
   return words;
 }
@@ -54,49 +58,58 @@ bool is_operation(const std::string& word) {
                    "minus plus times twice half double doubled dual added adding except without "
                    "instead swapped flipped change changed isolated mod modulo squared op halved "
                    "divided scaled omitted dropped ignored interchanged permuted triple tripled "
-                   "turned reflected conjugated backwards glued attached");
+                   "exchanged exchanging turned reflected conjugated backwards glued attached");
 }
 
 // What may be said of a module or an algebra as well as of a quiver.
 constexpr std::string_view properties =
-    "cyclic acyclic connected finite tame wild simple zero commutative hereditary symmetric "
-    "singular basic indecomposable projective injective gentle biserial special tilted tilting "
-    "periodic infinite regular isomorphic uniserial semisimple preprojective preinjective rigid "
-    "self-injective selfinjective skew-symmetric representation-finite exact faithful local module";
+    "acyclic algebra basic biserial commutative connected cyclic exact faithful finite gentle "
+    "hereditary indecomposable infinite injective isomorphic local module periodic preinjective "
+    "preprojective projective regular representation-finite rigid self-injective selfinjective "
+    "semisimple simple singular skew-symmetric special string symmetric tame tilted tilting "
+    "uniserial wild zero";
 
 // The words with which one describes a quiver or a matrix without changing it.
 bool is_known(std::string_view word) {
   constexpr std::string_view of_grammar =
-      "all also and any are as at be been below above between both but by called can denote "
-      "denoted define defined depicted described drawn each either every fix follow following "
-      "follows for form from get give given has have hence here if in into is it its let next no "
-      "none not note now obtain of on one only or our over recall resulting see set shown since so "
-      "some such suppose assume that the their then there these they this three thus to two under "
-      "up us use used usual we were what when where whether which whose will with write written "
-      "you my an compute consider take four five six seven eight nine first second third last same "
-      "other stored number numbered counts count indexed labelled labeled ordered order listed "
-      "list example case figure table section page lemma theorem paper notes satisfy satisfies "
-      "subject consist consists consisting correspond corresponds name named names letters "
-      "composed convention presented presentation defining determined known classical standard "
-      "unique exactly precisely namely again start look study check clearly easy shape picture "
-      "throughout work arbitrary most least neither nor therefore moreover particular instance "
-      "always usually refer call say illustrate illustrated displayed appear appears arise arises "
-      "contain contains well many several few main running denotes describe describes shows";
+      "above again all also always and answer any appear arbitrary are arise arrange assume been "
+      "below between both but call can case check claim classical classify clearly composed "
+      "compute consider consist contain convention converse correspond count deal define defining "
+      "definition denote depicted describe determine discuss displayed does draw drawn each easy "
+      "eight either end every exactly example explain few figure find first five fix focus follow "
+      "for form four from get give given has have hence here illustrate impossible indexed "
+      "instance "
+      "interest into its known labeled labelled last least left lemma let letters lie like list "
+      "look main many method middle moreover most must name need neither next nine none nor not "
+      "note now number observe obtain one only order other our over page paper particular picture "
+      "precisely presentation presented proof prove question recall reduces refer represent result "
+      "right running same satisfies satisfy say second section see set seven several shape shown "
+      "shows since six small some standard start stored study subject such suppose table take that "
+      "the their then theorem there therefore these they third this three throughout thus two "
+      "under unique use usual verify want well were what when where whether which whose will with "
+      "work write written you";
   constexpr std::string_view of_mathematics =
-      "quiver matrix matrices arrow vertex vertices edge node row entry entries loop cycle path "
-      "relation algebra graph digraph diagram module ideal field potential seed cluster shade "
-      "shadow exchange adjacency signed skew symmetric antisymmetric oriented orientation directed "
-      "bound generated associated corresponding underlying type rank size dimension dimensional "
-      "source "
-      "target sink integer triangle triangulation surface representation commutativity admissible "
-      "double triple isolated multiplicity multiplicities frozen initial linear essential "
-      "periodicity weighted quotient vector kernel nullspace determinant algebraically closed "
-      "canonical ordinary category endomorphism variable class length radical idempotent affine "
-      "extended period global ring group block equioriented orbit incoming outgoing mutable degree "
-      "weight parameter function extension morphism map equal composition concatenation";
-  const std::string_view singular = word.substr(0, word.size() - (word.ends_with('s') ? 1 : 0));
-  return is_listed(word, of_grammar) || is_listed(word, of_mathematics) ||
-         is_listed(singular, of_mathematics) || is_listed(word, properties);
+      "adjacency admissible affine algebra algebraically antisymmetric arrow associated block "
+      "bound "
+      "canonical cartan category class closed cluster coefficient commutativity composition "
+      "concatenation corresponding cycle deg degree derived det determinant diagram digraph dim "
+      "dimension dimensional directed double dynkin edge endomorphism entries entry equal "
+      "equioriented equivalent essential euler exchange extended extension field frozen function "
+      "generated global graph group hom ideal idempotent incoming independent initial integer "
+      "invariant irreducible isolated ker kernel lattice length linear loop map matrices matrix "
+      "module morphism multiplicities multiplicity mutable node nullspace orbit ordinary "
+      "orientation oriented outgoing parameter path period periodicity potential quiver quotient "
+      "rad radical rank relation representation ring root row seed shade shadow signed sink size "
+      "skew soc source span surface symmetric target triangle triangulation triple type underlying "
+      "variable vector vertex vertices weight";
+  constexpr auto endings = std::to_array<std::string_view>({"", "s", "d", "ed", "ing", "ly"});
+  return character_count(word) <= 2 || is_listed(word, properties) ||
+         any_of(endings, [&](std::string_view ending) {
+           const std::string_view stem = word.substr(0, word.size() - ending.size());
+           return word.ends_with(ending) &&
+                  (is_listed(stem, of_grammar) || is_listed(stem, of_mathematics) ||
+                   is_listed(stem, "module algebra"));
+         });
 }
 
 // "… of the following matrix", "twice the quiver": what comes next is acted on.
@@ -152,8 +165,9 @@ bool describes_result(const Words& words) {
     return is_listed(word, properties) || is_listed(word, "a an not also again and too to") ||
            contains(word, '_');
   };
-  return verb != words.end() && is_listed(words[0], "the its their") && !names_parts(words) &&
-         std::all_of(verb + 1, words.end(), describes) && words.back().size() > 2;
+  return verb != words.end() && is_listed(words[0], "the its their then thus hence note") &&
+         !names_parts(words) && std::all_of(verb + 1, words.end(), describes) &&
+         words.back().size() > 2;
 }
 
 // Whether the sentence speaks of the data or of their parts, as a title or a credit does not.
@@ -177,16 +191,17 @@ bool points_at_data(const Words& words, Side side) {
 // These phrases change the quiver, though each of their words is harmless.
 bool has_changing_phrase(const Words& words, Side side) {
   const std::string text = fmt::format(" {} ", fmt::join(words, " "));
-  return contains_any(text, {" from j to i ", " not shown ", " not drawn ", " not depicted ",
-                             " are identified ", " a factor of ", " k arrows ", " m arrows ",
-                             " n arrows ", " p arrows ", " r arrows "}) ||
+  return contains_any(text,
+                      {" from j to i ", " not shown ", " not drawn ", " not depicted ",
+                       " are identified ", " is identified ", " half of ", " a factor of ",
+                       " k arrows ", " m arrows ", " n arrows ", " p arrows ", " r arrows "}) ||
          (side == Side::after &&
-          contains_any(text, {" also an arrow ", " also arrows ", " also a loop ",
-                              " also a vertex ", " and an arrow ", " and a loop ", " and a vertex ",
-                              " at each vertex ", " at every vertex ", " one more ", " an extra ",
-                              " an additional ", " there is an arrow ", " there is a loop ",
-                              " is two ", " for two ", " as two "}) &&
-          contains_any(text, {" arrow", " loop", " vertex"}) && !names_relation(text));
+          contains_any(text,
+                       {" an arrow ", " an edge ", " a loop ", " second arrow ", " are two arrows ",
+                        " also arrows ", " also has ", " also a vertex ", " and a vertex ",
+                        " at each vertex ", " at every vertex ", " one more ", " an extra ",
+                        " an additional ", " is two ", " for two ", " as two "}) &&
+          contains_any(text, {" arrow", " edge", " loop", " vertex"}) && !names_relation(text));
 }
 
 bool is_harmless_sentence(std::string_view sentence, Side side) {
@@ -203,7 +218,7 @@ bool is_harmless_sentence(std::string_view sentence, Side side) {
   for (std::size_t k = 0; k < words.size(); ++k) {
     const std::string& word = words[k];
     // A short path, such as "abc" in a relation, is a name too.
-    const bool is_name = character_count(word) <= (contains(sentence, '=') ? 3 : 2) ||
+    const bool is_name = (character_count(word) == 3 && contains(sentence, '=')) ||
                          word.find_first_of("0123456789_") != nowhere ||
                          (k > 0 && word != written[k]);
     const bool is_paired = k > 1 && words[k - 2] == "rows" && words[k - 1] == "and";
@@ -263,8 +278,8 @@ std::vector<std::string_view> terms_of(std::string_view text) {
 // Whether what follows stands by itself, unlike the "a" of "deg a", "b a" or "the weight of a".
 bool starts_term(std::string_view before) {
   if (!is_letter(before[0])) return contains(".,;:(=", before);
-  return !is_listed(before, "of at degree weight length") && !contains(before, '_') &&
-         (before.size() > 3 || is_known(lower_case(before)) || lower_case(before) == "put");
+  return before.size() > 1 && !contains(before, '_') &&
+         !is_listed(before, "of at deg degree dim wt weight length rad soc top ker");
 }
 
 }  // namespace

@@ -196,7 +196,8 @@ ValuePtr Evaluator::take_named(Tokens& rest) {
   }
   std::string name = first.text;
   std::string module = imports_numpy_ && name == "reshape" ? "np" : "";
-  while (starts_member(rest) && (is_module_name(name) || (!module.empty() && name == "sparse"))) {
+  while (starts_member(rest) && (is_module_name(name) || rest[1].text == "Quiver" ||
+                                 (!module.empty() && name == "sparse"))) {
     if (module.empty()) module = name;
     name = is_listed(name, "as is") ? name + '.' + rest[1].text : rest[1].text;
     rest = rest.subspan(2);

@@ -188,6 +188,7 @@ class LineParser {
       }
     }
     if (count > 1 && !heading.empty() && !is_first) check_title(heading);
+    paths_.has_named_quiver |= count > 1 && !heading.empty();
     if (is_item && ++paths_.items > 1 && paths_.item_signs > paths_.items) refuse_path("this item");
     return rest_;
   }
@@ -294,7 +295,7 @@ class LineParser {
          k + 1 < words.size() && words[k].is(Kind::word) && words[k + 1].is_vertex(); ++k) {
       const bool leads = words[k].text.size() > 1 && is_filler(words[k].text);
       title += words[k].text + ' ';
-      are_fillers &= leads;
+      are_fillers &= leads && words[k].text != "quiver";
       if (!leads || (!are_fillers && (k + 2 == words.size() || !words[k + 2].is(Kind::arrow))))
         continue;
       if (!are_fillers) check_title(title);

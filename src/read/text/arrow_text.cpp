@@ -76,14 +76,14 @@ std::string family_of(std::string name) {
   return stem < name.size() ? name.erase(stem) + '1' : "";
 }
 
-// Whether the word is a product of names of arrows, perhaps after a coefficient.
-bool is_path(std::string_view word, const std::set<std::string>& names) {
+// Whether the word is a product of other names of arrows, perhaps after a coefficient.
+bool is_product(std::string_view word, const std::set<std::string>& names) {
   constexpr std::size_t longest = 64;
   if (word.size() > longest) return false;
   std::vector<bool> is_reached(word.size() + 1);
   is_reached[std::min(word.find_first_not_of("0123456789"), word.size())] = true;
   for (std::size_t i = 0; i < word.size(); ++i) {
-    for (std::size_t j = i + 1; is_reached[i] && j <= word.size(); ++j) {
+    for (std::size_t j = i + 1; is_reached[i] && j <= word.size() && j - i < word.size(); ++j) {
       if (names.contains(std::string(word.substr(i, j - i))) || word.substr(i, j - i) == ".")
         is_reached[j] = true;
     }
@@ -103,7 +103,9 @@ bool is_relation(std::span<const ArrowToken> tokens, const ArrowPaths& paths) {
                !is_listed(token.text,
                           "I W with bound by subject to the relation relations potential and")) {
       for (const std::string_view term : split(token.text, '-')) {
-        if (!is_path(term, paths.arrow_names) || paths.vertices.contains(token.text)) return false;
+        const bool is_path =
+            paths.arrow_names.contains(std::string(term)) || is_product(term, paths.arrow_names);
+        if (!is_path || paths.vertices.contains(token.text)) return false;
       }
       has_path = true;
     }
@@ -142,6 +144,11 @@ class OtherLines {
     const auto is_arrow = [&](const std::string& name) {
       return paths_.arrow_names.contains(name);
     };
+    for (const std::string& name : paths_.arrow_names) {
+      if (name.size() > 1 && is_product(name, paths_.arrow_names))
+        refuse(Line{name, last_arrow_},
+               "{} may be an arrow or a path; remove it, or give it another name");
+    }
     const bool is_uneven =
         families_.size() > 1 || (paths_.named_paths > 0 && paths_.other_paths > 0);
     if (has_several_parts(quiver.arrows) && (is_uneven || any_of(paths_.vertices, is_arrow))) {

@@ -67,7 +67,8 @@ const std::map<std::string_view, std::string_view>& signs() {
         "ker ker dim dim hom hom det det deg deg max max min min gcd gcd sum ∑ sqrt √ "
         "imath ı jmath ȷ hbar ℏ aleph ℵ wp ℘ natural ♮ ltimes ⋉ rtimes ⋊ boxplus ⊞ prod ∏ coprod ∐ "
         "bigotimes ⊗ subset ⊂ subseteq ⊆ leq ≤ le ≤ geq ≥ ge ≥ backslash ∖ lfloor ⌊ rfloor ⌋ "
-        "in ∈ equiv ≡ Bbbk k lceil ⌈ rceil ⌉ choose ; log log exp exp lim lim sin sin cos cos "
+        "rad rad soc soc in ∈ equiv ≡ Bbbk k lceil ⌈ rceil ⌉ choose ; log log exp exp lim lim sin "
+        "sin cos cos "
         "bullet • textbullet • circ ∘ bigcirc ○ cdot · centerdot · ast * star ⋆ bigstar ★ "
         "square □ Box □ blacksquare ■ diamond ◇ lozenge ◇ odot ⊙ otimes ⊗ times × "
         "cdots ... ldots ... dots ... vdots ... ddots ... iddots ... udots ... adots ... dotsb ... "
@@ -138,10 +139,11 @@ std::string_view accent_of(std::string_view command) {
 void check_no_mutation(Piece source, const MatrixInput& quiver) {
   const std::string_view text = source.text;
   // Arrows are called μ too, but then others have such names, and none the star of a mutated one.
-  const bool has_mu = contains(text, "\\mu_") && text.find("\\mu") == text.rfind("\\mu") &&
-                      (!contains_any(text, {"\\alpha", "\\beta", "\\gamma", "\\lambda", "\\nu"}) ||
-                       contains_any(text, {"^*", "^{*", "\\ast"}));
-  if (quiver.arrows.size() > 2 && (has_mu || contains(text, "{mutat")))
+  const bool are_names = contains_any(text, {"\\alpha", "\\beta", "\\gamma", "\\lambda", "\\nu"}) &&
+                         !contains_any(text, {"^*", "^{*", "\\ast"});
+  const std::size_t steps = are_names ? 0 : replaced(text, "\\mu_", "\\mu_ ").size() - text.size();
+  if ((steps > 0 || contains(text, "{mutat")) &&
+      quiver.arrows.size() > 2 * std::max<std::size_t>(steps, 1))
     refuse(source.line, "an arrow may be a mutation, which leads to a second quiver; give one");
 }
 

@@ -80,7 +80,9 @@ std::string name_of(const Place& place) {
     refuse(place.line, "{} holds a command that is not known; give its definition too, or a name",
            quoted_excerpt(name));
   }
-  const auto holds = [&](std::string_view mark) { return contains(name, mark); };
+  const auto holds = [&](std::string_view mark) {
+    return contains(replaced(name, "^•", ""), mark);
+  };
   if (name.find_first_of("\t@\"#") != nowhere || is_mark(name) ||
       any_of(words_of(sure_marks), holds))
     refuse_crowded(place);
@@ -268,7 +270,9 @@ MatrixInput Sketch::finish(std::string kind, std::string_view order, int line) c
   for (const auto& [stem, label] : labels_)
     check_label_stem({label.first, label.second}, stem, stems);
 
-  if (count_if(places_, is_spaced_number) == 1) refuse_crowded(*find_if(places_, is_spaced_number));
+  const auto is_stack = [](const Place& place) { return contains(place.text, ';'); };
+  if (count_if(places_, is_spaced_number) == 1 && none_of(places_, is_stack))
+    refuse_crowded(*find_if(places_, is_spaced_number));
   MatrixInput counts{{}, std::move(kind), {}, notes_};
   const std::vector<int> found = vertices(counts.notes);
   if (found.empty()) refuse(line, "the picture has no vertices");

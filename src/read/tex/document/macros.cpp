@@ -107,7 +107,8 @@ std::size_t Groups::pass(std::string_view token, Scanner ahead) {
     return before - 1;  // each cell is a group
   } else if (token == "\\fi" || token == "\\newif") {
     conditions_ = std::max(conditions_, token == "\\fi" ? 1 : 0) - 1;  // a new one is only named
-  } else if ((token.starts_with("\\if") && token != "\\iff") || token.starts_with("\\If")) {
+  } else if ((token.starts_with("\\if") && token != "\\iff") || token.starts_with("\\If") ||
+             token == "\\AtBeginDocument") {
     awaits_branch_ = ahead.peek() == '{';
     conditions_ += awaits_branch_ ? 0 : 1;
   }

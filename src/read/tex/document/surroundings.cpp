@@ -58,8 +58,9 @@ std::string as_prose(std::string_view text) {
   if (is_name_character(text[0]) || text == "-") return std::string(text);
   if (text == ".") return ". ";
   const std::string_view sign = sign_of(text).value_or(text);
-  return character_count(sign) == 1 && !contains("{}$&~:?!", sign) ? fmt::format(" {} ", sign)
-                                                                   : " ";
+  const bool is_kept =
+      is_letter(sign[0]) || (character_count(sign) == 1 && !contains("{}$&~:?!", sign));
+  return is_kept ? fmt::format(" {} ", sign) : " ";
 }
 
 // Takes a group that is only text.

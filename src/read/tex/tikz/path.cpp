@@ -143,7 +143,8 @@ class PathReader {
     if (written.is_on_line) return add_label(written, labels_);
     if (command == NodeCommand::node)
       print_node(written.node.place, written.text, written.looks, pen_);
-    written.node.source = written.text.text;
+    written.node.source =
+        written.text.text.empty() ? written.node.place.side_text : written.text.text;
     written.node.ends_line = is_joined_;
     canvas_.add_node(written.node);
     // What follows starts at the node, as in "\node (a) {1} edge (b)".

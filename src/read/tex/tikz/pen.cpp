@@ -151,7 +151,8 @@ void Pen::apply_decoration(std::string_view decoration) {
     if (is_listed(rejoined(part, ""), "markings name=markings") || part.empty()) continue;
     // Marks add up, and two heads may mean two arrows.
     const bool is_first_mark = ++marks == 1 && split(part, '=')[0].starts_with("mark");
-    middle_head = is_first_mark ? middle_head_of(part) : 0;
+    middle_head =
+        is_first_mark ? middle_head_of(without_braces(part.substr(part.find('=') + 1))) : 0;
   }
 }
 
