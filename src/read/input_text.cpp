@@ -2,7 +2,6 @@
 
 #include <iconv.h>
 
-#include <array>
 #include <cerrno>
 #include <cstdio>
 #include <cstring>

@@ -1,9 +1,6 @@
 #include "read/pattern_input.hpp"
 
-#include <fmt/format.h>
 #include <spdlog/spdlog.h>
-
-#include <system_error>
 
 #include "read/core/strings.hpp"
 #include "read/input_text.hpp"
@@ -33,14 +30,10 @@ std::string decoded(std::string_view bytes, const PatternContext& context,
   });
 }
 
-struct QuiverArgument {
-  bool is_full = false;
-  std::string_view rest;
-};
-
-QuiverArgument without_full(std::string_view text) {
+bool skip_full(std::string_view& text) {
   const bool is_full = reading::skip_prefix(text, "full ");
-  return {is_full, is_full ? reading::without_leading(text, " ") : text};
+  if (is_full) text = reading::without_leading(text, " ");
+  return is_full;
 }
 
 Pattern pattern_of_input(const MatrixInput& input, bool is_full, const PatternContext& context) {
@@ -51,23 +44,20 @@ Pattern pattern_of_input(const MatrixInput& input, bool is_full, const PatternCo
                            context.is_gabriel);
 }
 
-Pattern pattern_in_file(const QuiverArgument& argument, const PatternContext& context) {
-  const std::string name(argument.rest);
+Pattern pattern_in_file(const std::string& name, bool is_full, const PatternContext& context) {
   const std::string bytes = read_input_file(name);
   return naming_source(name, [&] {
     const MatrixInput input = read_matrix(bytes, {.resolve_label = context.resolve_label});
     for (const std::string& note : input.notes) spdlog::warn("{}: {}", name, note);
-    return pattern_of_input(input, argument.is_full, context);
+    return pattern_of_input(input, is_full, context);
   });
 }
 
 void warn_about(std::string_view subject, const Pattern& pattern) {
-  if (const auto cause = pattern.contradiction()) {
+  if (const auto cause = pattern.contradiction())
     spdlog::warn("{} matches no quiver: {}", subject, *cause);
-  }
-  for (const std::string& doubt : pattern.doubts()) {
+  for (const std::string& doubt : pattern.doubts())
     spdlog::warn("{} may not say what was meant: {}", subject, doubt);
-  }
 }
 
 Rules with_warnings(Rules rules) {
@@ -79,11 +69,11 @@ Rules with_warnings(Rules rules) {
 
 Pattern read_pattern(std::string_view bytes, const PatternContext& context) {
   const std::string text = decoded(bytes, context);
-  const QuiverArgument argument = without_full(text);
-  if (!argument.rest.starts_with('[')) return parse_pattern(text, context);
-  return naming_source(context.source, [&] {
-    return pattern_of_input(read_matrix(argument.rest), argument.is_full, context);
-  });
+  std::string_view rows = text;
+  const bool is_full = skip_full(rows);
+  if (!rows.starts_with('[')) return parse_pattern(text, context);
+  return naming_source(context.source,
+                       [&] { return pattern_of_input(read_matrix(rows), is_full, context); });
 }
 
 Rules read_rules(std::string_view bytes, const PatternContext& context) {
@@ -98,16 +88,14 @@ Pattern read_pattern_argument(const std::string& argument, const PatternContext&
     warn_about("the pattern " + quoted_excerpt(pattern.text()), pattern);
     return pattern;
   } catch (const PatternError& error) {
-    const QuiverArgument file = without_full(argument);
-    std::error_code ignored;
-    if (file.rest == "-" || std::filesystem::exists(file.rest, ignored))
-      return pattern_in_file(file, context);
-    const bool looks_like_file = file.rest.find_first_of("./") != std::string_view::npos &&
-                                 file.rest.find_first_of(">(") == std::string_view::npos;
-    if (!looks_like_file) throw;
+    std::string_view file = argument;
+    const bool is_full = skip_full(file);
+    if (std::error_code ignored; file == "-" || std::filesystem::exists(file, ignored))
+      return pattern_in_file(std::string(file), is_full, context);
+    if (!reading::contains_any(file, {".", "/"}) || reading::contains_any(file, {">", "("})) throw;
     throw PatternError(
         context.source, error.line, error.column,
-        fmt::format("{}; nor is there a file {}", error.cause, quoted_excerpt(file.rest)));
+        fmt::format("{}; nor is there a file {}", error.cause, quoted_excerpt(file)));
   }
 }
 

@@ -1,7 +1,5 @@
 #include "read/read_matrix.hpp"
 
-#include <set>
-
 #include "read/core/entries.hpp"
 #include "read/core/quiver_builder.hpp"
 #include "read/core/remarks.hpp"
@@ -23,8 +21,7 @@ using namespace reading;
 bool is_fence(std::string_view line) {
   line = trimmed(line);
   if (!line.starts_with("```") && !line.starts_with("~~~")) return false;
-  const std::string_view language =
-      trimmed(line.substr(std::min(line.find_first_not_of("`~"), line.size())));
+  const std::string_view language = trimmed(without_leading(line, "`~"));
   return language.empty() || (words_of(language).size() == 1 && !is_digit(language[0]) &&
                               !contains_any(language, {"`", "[", "(", "->"}));
 }
@@ -60,9 +57,8 @@ std::string without_markdown(std::string text) {
       blank(content);
     } else if (!is_inside && content.starts_with('`') && content.find_last_not_of('.') > 0 &&
                content[content.find_last_not_of('.')] == '`') {
-      for (std::size_t i = 0; i < content.size(); ++i) {
-        if (content[i] == '`') blank(content.substr(i, 1));
-      }
+      const auto start = text.begin() + (content.data() - text.data());
+      std::replace(start, start + content.size(), '`', ' ');
     }
   }
   return text;
@@ -128,8 +124,9 @@ Attempt read_marked(std::string_view text, const ReadOptions& options, Wanted wa
   if (first.text.starts_with('<') && contains(text, "<svg")) return as("SVG", read_svg);
   refuse_foreign(text, first);
   if (looks_like_triple(text)) return as("shade as text", read_triple);
-  const auto parse_whole = [](std::string_view json) { return parse_json(json); };
-  if (Attempt input = read_record("JSON", parse_whole, text, wanted)) return input;
+  if (Attempt input = read_record(
+          "JSON", [](auto all) { return parse_json(all); }, text, wanted))
+    return input;
   if (Attempt input = read_record("CSV", parse_record_table, text, wanted)) return input;
   if (Attempt input = as("DOT", [&](auto) { return read_dot(text, options.dashed); })) return input;
   std::string_view bare = trimmed(text);
@@ -164,8 +161,7 @@ MatrixInput read_plain(std::string_view text, Wanted wanted) {
 MatrixInput read_text(std::string_view text, const ReadOptions& options, Wanted wanted) {
   if (Attempt input = read_marked(text, options, wanted)) return *input;
   if (has_prompt(text) || contains(text, "\\[DirectedEdge]")) return read_script(text, wanted);
-  if (looks_like_tex(text))
-    return wanted == Wanted::cartan ? read_tex_cartan(text) : read_tex(text, options);
+  if (looks_like_tex(text)) return read_tex(text, options, wanted == Wanted::cartan);
   return looks_like_code(text) ? read_script(text, wanted) : read_plain(text, wanted);
 }
 
@@ -211,11 +207,8 @@ MatrixInput read_cartan(std::string_view bytes) {
 }
 
 std::optional<BigMatrix> MatrixInput::arrow_matrix() const {
-  const auto is_natural = [](const BigVector& row) {
-    return *std::min_element(row.begin(), row.end()) >= 0;
-  };
-  if (!is_quiver && std::all_of(matrix.rows().begin(), matrix.rows().end(), is_natural))
-    return matrix;
+  const auto is_natural = [](const BigVector& row) { return std::ranges::min(row) >= 0; };
+  if (!is_quiver && all_of(matrix.rows(), is_natural)) return matrix;
   if (!is_quiver && arrows.empty()) return std::nullopt;
   BigMatrix counts(matrix.size());
   for (const InputArrows& some : arrows) counts(some.source, some.target) = some.count;

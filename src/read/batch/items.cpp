@@ -130,10 +130,6 @@ class Bracketed {
 // Enough of a line to tell what it is.
 constexpr std::size_t notation_bytes = 4096;
 
-bool is_digraph6(std::string_view line) {
-  return line.starts_with('&') || line.starts_with(">>digraph6<<");
-}
-
 bool is_name(std::string_view word) { return looks_like_key(word) || parse_label(word); }
 
 // "shades := [" opens the list of an export to GAP, Sage or Maple.
@@ -156,24 +152,15 @@ struct Heading {
 };
 
 std::optional<Heading> parse_heading(std::string_view line) {
-  if (const std::string lower = lower_case(line); !contains_any(lower, {"key", "matrix"}))
-    return std::nullopt;
-  std::string bare;  // what stands outside quotes
-  bool is_quoted = false;
-  for (const char c : line) {
-    is_quoted ^= c == '"';
-    if (!is_quoted) bare += c;
-  }
+  if (!contains_any(lower_case(line), {"key", "matrix"})) return std::nullopt;
+  const std::string bare = outside_quotes(line);
   if (bare.find_first_of("[]{}(:=") != nowhere) return std::nullopt;
   const std::size_t at = bare.find_first_of(",;\t");
   const char separator = at == nowhere ? ' ' : bare[at];
-  std::vector<std::string> names;
-  for (const Cell& cell : fields_of({separator == '\t' ? line : trimmed(line)}, separator))
-    names.push_back(lower_case(cell.text));
+  const Names names = mapped(
+      fields_of({lower_case(separator == '\t' ? line : trimmed(line))}, separator), &Cell::text);
   const auto key = std::ranges::find(names, "key");
-  const bool has_matrix = at != nowhere && any_of(names, [](auto name) {
-                            return is_listed(name, "matrix arrow_matrix");
-                          });
+  const bool has_matrix = at != nowhere && (holds(names, "matrix") || holds(names, "arrow_matrix"));
   if (!has_matrix && key == names.end()) return std::nullopt;
   return Heading{std::string(line), static_cast<std::size_t>(key - names.begin()), names.size(),
                  separator, has_matrix};
@@ -191,7 +178,7 @@ class Cutter {
           line.empty() && in_.peek_line(0, notation_bytes).size() < notation_bytes;
       if (is_blank || (!line.empty() && is_idle_line(line))) {
         in_.skip_line();
-      } else if (is_digraph6(line)) {
+      } else if (line.starts_with('&') || line.starts_with(">>digraph6<<")) {
         visit_(take_line());
       } else if (auto heading = parse_heading(in_.peek_line(0, notation_bytes))) {
         heading_ = std::move(heading);
@@ -202,7 +189,8 @@ class Cutter {
         in_.skip(in_.peek_line(0, notation_bytes).find('['));
         cut_list();
         finish_line();
-      } else if (starts_matrix(line)) {
+      } else if (is_number_row(line) && line[line.find_first_of("0123456789")] == '0') {
+        // So a quiver's matrix starts. Other lines of numbers, such as nauty's, stand alone.
         cut_number_rows();
       } else {
         cut_value();
@@ -215,12 +203,6 @@ class Cutter {
     ItemText item{in_.line(), std::string(in_.peek_line(0, max_input_bytes + 1))};
     in_.skip_line();
     return item;
-  }
-
-  // The first entry of a quiver's matrix is 0. Other lines of numbers, such as nauty's, stand
-  // alone.
-  static bool starts_matrix(std::string_view line) {
-    return is_number_row(line) && line[line.find_first_of("0123456789")] == '0';
   }
 
   void cut_number_rows() {

@@ -14,15 +14,12 @@ namespace shadecat {
 namespace {
 
 using namespace reading;
-
 using tex::Figure;
 
 // Line by line, so that one stray byte spoils at most one picture.
 std::string decoded_line(std::string_view line) {
   try {
-    std::string text = decode_text(line);
-    std::ranges::replace(text, '\n', ' ');
-    return text;
+    return replaced(decode_text(line), "\n", " ");
   } catch (const InputError&) {
     std::string text(line);
     for (char& c : text) c = c == '\t' || (' ' <= c && c <= '~') ? c : '@';
@@ -33,7 +30,7 @@ std::string decoded_line(std::string_view line) {
 BatchItem item_of(const Figure& figure, const ReadOptions& options) {
   try {
     if (figure.refusal) throw Refusal(*figure.refusal);
-    return {figure.line, finished(figure.input.value(), options, figure.line)};
+    return {figure.line, finished(figure.input, options, figure.line)};
   } catch (const InputError& error) {
     return {figure.line, std::nullopt, error.what()};
   }

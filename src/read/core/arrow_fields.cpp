@@ -57,14 +57,13 @@ bool may_count_arrows(std::string_view label, const std::set<std::string>& label
     return true;
   // The parts of a map, as in "(x y)" or "x ⊗ 1", may be 0 or 1.
   const bool is_row = label.size() > 2 && is_listed(std::string{label[0], label.back()}, "() []");
-  if (is_row ? contains_any(trimmed(label.substr(1, label.size() - 2)), {" ", ";"})
-             : contains(label, "⊗")) {
-    const std::string parts =
-        replaced(replaced(is_row ? label.substr(1, label.size() - 2) : label, "⊗", " "), ";", " ");
-    return any_of(words_of(parts), [](std::string_view part) {
-      return !is_listed(part, "0 -1 &") &&
-             (contains("([", part[0]) || part.ends_with(',') || may_count_arrows(part));
-    });
+  const std::string_view inside = is_row ? trimmed(label.substr(1, label.size() - 2)) : label;
+  if (is_row ? contains_any(inside, {" ", ";"}) : contains(label, "⊗")) {
+    return any_of(
+        words_of(replaced(replaced(inside, "⊗", " "), ";", " ")), [](std::string_view part) {
+          return !is_listed(part, "0 -1 &") &&
+                 (contains("([", part[0]) || part.ends_with(',') || may_count_arrows(part));
+        });
   }
   // The arguments of "f(x,1)" are like indices.
   const std::size_t open = label.find('(');

@@ -1,8 +1,6 @@
 // What the columns, fields and labels of an arrow mean, alike in every notation.
 #pragma once
 
-#include <set>
-
 #include "read/core/refusal.hpp"
 
 namespace shadecat::reading {

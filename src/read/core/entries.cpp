@@ -1,7 +1,5 @@
 #include "read/core/entries.hpp"
 
-#include <set>
-
 namespace shadecat::reading {
 namespace {
 
@@ -39,24 +37,12 @@ std::optional<Numeral> parse_numeral(std::string_view text) {
   return text.empty() ? std::optional(numeral) : std::nullopt;
 }
 
-using Names = std::vector<std::string>;
-
 bool is_dot(std::string_view text) { return is_listed(text, ". · ⋅"); }
 
-Names texts(std::span<const Cell> cells) {
-  Names names;
-  for (const Cell& cell : cells) names.push_back(cell.text);
-  return names;
-}
+Names texts(std::span<const Cell> cells) { return mapped(cells, &Cell::text); }
 
 Names first_column(Rows rows) {
-  Names names;
-  for (const Row& row : rows) names.push_back(row.front().text);
-  return names;
-}
-
-bool are_distinct(const Names& names) {
-  return std::set(names.begin(), names.end()).size() == names.size();
+  return mapped(rows, [](const Row& row) { return row[0].text; });
 }
 
 // A sign or a factor before a row is no label of it.
@@ -150,13 +136,6 @@ bool drop_totals(std::vector<Row>& rows) {
 }
 
 }  // namespace
-
-Row word_cells(const Line& line) {
-  Row row;
-  for (const std::string_view word : words_of(line.text))
-    row.push_back({std::string(word), line.number});
-  return row;
-}
 
 bool is_number(std::string_view text) {
   // Longer than any entry may be; the bound keeps a row of many tokens linear in time.
@@ -252,11 +231,10 @@ bool has_zero_diagonal(const BigMatrix& a) {
 }
 
 std::vector<Row> without_padding(std::vector<Row> rows) {
-  const auto is_empty = [](const Cell& cell) { return cell.text.empty(); };
-  std::erase_if(rows, [&](const Row& row) { return all_of(row, is_empty); });
+  std::erase_if(rows, [&](const Row& row) { return all_of(row, is_empty_cell); });
   const auto check_alike = [&](const Cell& a, const Cell& b) {
-    if (is_empty(a) != is_empty(b))
-      refuse((is_empty(a) ? a : b).line, "a cell is empty; write 0 if that is meant");
+    if (is_empty_cell(a) != is_empty_cell(b))
+      refuse((is_empty_cell(a) ? a : b).line, "a cell is empty; write 0 if that is meant");
   };
   // The first row may be a heading, which has a corner or not; the others must be filled alike.
   for (std::size_t i = 2; i < rows.size(); ++i) {
@@ -267,9 +245,9 @@ std::vector<Row> without_padding(std::vector<Row> rows) {
   bool is_past_corner = false;
   for (std::size_t j = 0; rows.size() > 1 && j < std::min(rows[0].size(), rows[1].size()); ++j) {
     if (is_past_corner) check_alike(rows[0][j], rows[1][j]);
-    is_past_corner |= !is_empty(rows[0][j]) || !is_empty(rows[1][j]);
+    is_past_corner |= !is_empty_cell(rows[0][j]) || !is_empty_cell(rows[1][j]);
   }
-  for (Row& row : rows) std::erase_if(row, is_empty);
+  for (Row& row : rows) std::erase_if(row, is_empty_cell);
   return rows;
 }
 

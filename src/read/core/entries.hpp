@@ -6,7 +6,8 @@
 
 namespace shadecat::reading {
 
-Row word_cells(const Line& line);
+inline Row word_cells(const Line& line) { return cells_at(words_of(line.text), line.number); }
+inline bool is_empty_cell(const Cell& cell) { return cell.text.empty(); }
 
 // Spelt like a number, whole or not.
 bool is_number(std::string_view text);

@@ -5,7 +5,8 @@
 namespace shadecat::reading {
 namespace {
 
-using Names = std::vector<std::string>;
+constexpr const char* stated_twice =
+    "the vertices are stated twice, and differently; state them once";
 
 // "01", "1.0" and "1" are one vertex.
 std::string vertex_name(const Cell& cell) {
@@ -16,8 +17,7 @@ std::string vertex_name(const Cell& cell) {
     refuse(cell, "{} is not the number of a vertex");
   }
   if (cell.text.empty()) refuse(cell.line, "a vertex has no name");
-  if (cell.text.find('\n') != std::string::npos)
-    refuse(cell.line, "a name runs over the line's end");
+  if (contains(cell.text, '\n')) refuse(cell.line, "a name runs over the line's end");
   return cell.text;
 }
 
@@ -57,21 +57,16 @@ void QuiverBuilder::list_vertices(const Row& names, int line) {
     if (holds(stated, name)) refuse(cell, "the vertex {} is listed twice");
     stated.push_back(std::move(name));
   }
-  if (has_listed_vertices() && stated != listed_)
-    refuse(line, "the vertices are stated twice, and differently; state them once");
+  if (has_listed_vertices() && stated != listed_) refuse(line, stated_twice);
   listed_ = std::move(stated);
 }
 
 void QuiverBuilder::number_vertices(const Cell& count, int first) {
-  Row names;
-  for (const std::string& name : numbers(first, first + vertex_count(count) - 1))
-    names.push_back({name, count.line});
-  list_vertices(names, count.line);
+  list_vertices(cells_at(numbers(first, first + vertex_count(count) - 1), count.line), count.line);
 }
 
 void QuiverBuilder::count_vertices(const Cell& count) {
-  if (vertex_count(count) != vertex_count(count_.value_or(count)))
-    refuse(count.line, "the vertices are stated twice, and differently; state them once");
+  if (vertex_count(count) != vertex_count(count_.value_or(count))) refuse(count.line, stated_twice);
   count_ = count;
 }
 
@@ -98,8 +93,7 @@ void QuiverBuilder::add_arrow(const Cell& source, const Cell& target, const mpz_
 
 Names QuiverBuilder::vertex_names(Names& notes) const {
   if (has_listed_vertices()) return listed_;
-  Names names;
-  for (const Cell& cell : mentioned_) names.push_back(cell.text);
+  Names names = mapped(mentioned_, &Cell::text);
   if (rule_ == Vertices::verbatim || !all_of(names, is_natural)) return names;
   if (count_) {
     const int first = holds(names, "0") ? 0 : 1;

@@ -8,7 +8,7 @@
 
 namespace shadecat::reading {
 
-inline void add_once(std::vector<std::string>& notes, const std::string& sentence) {
+inline void add_once(Names& notes, const std::string& sentence) {
   if (!holds(notes, sentence)) notes.push_back(sentence);
 }
 
@@ -40,15 +40,15 @@ class QuiverBuilder {
   MatrixInput finish(std::string kind, int line = 1) const;
 
  private:
-  std::vector<std::string> vertex_names(std::vector<std::string>& notes) const;
+  Names vertex_names(Names& notes) const;
 
   Vertices rule_;
-  std::vector<std::string> listed_;
+  Names listed_;
   std::optional<Cell> count_;
   Row mentioned_;
   std::map<std::string, std::string> spellings_;  // by their plain forms
   std::vector<InputArrows> arrows_;               // between places in mentioned_
-  std::vector<std::string> notes_;
+  Names notes_;
 };
 
 inline bool is_skew(const BigMatrix& a) { return !skew_violation(a); }

@@ -21,6 +21,13 @@ struct Cell {
 using Row = std::vector<Cell>;
 using Rows = std::span<const Row>;
 
+template <typename Texts>
+Row cells_at(const Texts& texts, int line) {
+  return mapped(texts, [&](std::string_view text) {
+    return Cell{std::string(trimmed(text)), line};
+  });
+}
+
 inline Cell as_written(const Line& line) { return {std::string(line.text), line.number}; }
 template <typename Written>
 Cell as_written(const Written& written) {

@@ -18,14 +18,6 @@ std::string_view trimmed(std::string_view text) {
   return text;
 }
 
-std::string_view without_leading(std::string_view text, std::string_view characters) {
-  return text.substr(std::min(text.find_first_not_of(characters), text.size()));
-}
-
-std::string_view without_trailing(std::string_view text, std::string_view characters) {
-  return text.substr(0, text.find_last_not_of(characters) + 1);
-}
-
 std::string lower_case(std::string_view text) {
   std::string result(text);
   for (char& c : result) c = is_capital(c) ? static_cast<char>(c - 'A' + 'a') : c;
@@ -63,16 +55,18 @@ std::string rejoined(std::string_view text, std::string_view separator) {
   return joined;
 }
 
+std::string outside_quotes(std::string_view line) {
+  std::string bare;
+  for (; !line.empty(); take_prefix(line, std::min(line.find('"', 1), line.size()) + 1))
+    bare += take_prefix(line, line.find('"'));
+  return bare;
+}
+
 std::size_t quoted_length(std::string_view text) {
   for (std::size_t i = 1; i < text.size(); i += text[i] == '\\' ? 2 : 1) {
     if (text[i] == text[0]) return i + 1;
   }
   return nowhere;
-}
-
-int line_at(std::string_view text, std::size_t offset) {
-  const std::string_view before = text.substr(0, offset);
-  return 1 + static_cast<int>(std::ranges::count(before, '\n'));
 }
 
 std::vector<Line> lines_of(std::string_view text) {

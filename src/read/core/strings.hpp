@@ -3,16 +3,15 @@
 
 #include <algorithm>
 #include <functional>
-#include <string>
-#include <string_view>
+#include <set>
 #include <utility>
-#include <vector>
 
 #include "support/text.hpp"
 
 namespace shadecat::reading {
 
 constexpr std::size_t nowhere = std::string_view::npos;
+using Names = std::vector<std::string>;
 
 inline bool is_digit(char c) { return '0' <= c && c <= '9'; }
 inline bool is_capital(char c) { return 'A' <= c && c <= 'Z'; }
@@ -28,6 +27,10 @@ using std::ranges::none_of;
 template <typename Range, typename Item>
 bool holds(const Range& range, const Item& item) {
   return std::find(range.begin(), range.end(), item) != range.end();
+}
+
+inline bool are_distinct(const Names& names) {
+  return std::set(names.begin(), names.end()).size() == names.size();
 }
 
 // What the function, or the member, gives for each item.
@@ -80,10 +83,15 @@ inline std::string_view take_prefix(std::string_view& text, std::size_t length) 
   return std::exchange(text, text.substr(std::min(length, text.size()))).substr(0, length);
 }
 
-std::string_view trimmed(std::string_view text);
 // Without those characters at its start, or at its end.
-std::string_view without_leading(std::string_view text, std::string_view characters);
-std::string_view without_trailing(std::string_view text, std::string_view characters);
+inline std::string_view without_leading(std::string_view text, std::string_view characters) {
+  return text.substr(std::min(text.find_first_not_of(characters), text.size()));
+}
+inline std::string_view without_trailing(std::string_view text, std::string_view characters) {
+  return text.substr(0, text.find_last_not_of(characters) + 1);
+}
+
+std::string_view trimmed(std::string_view text);
 std::string lower_case(std::string_view text);
 std::string replaced(std::string_view text, std::string_view part, std::string_view by);
 
@@ -96,11 +104,16 @@ std::vector<std::string_view> words_of(std::string_view text);
 // The words with that between them.
 std::string rejoined(std::string_view text, std::string_view separator);
 
+std::string outside_quotes(std::string_view line);
+
 // With the quotes that open the text and close it, past backslashes; nowhere if none closes it.
 std::size_t quoted_length(std::string_view text);
 
+inline int line_ends(std::string_view text) { return std::ranges::count(text, '\n'); }
 // The line, from 1, on which that offset lies.
-int line_at(std::string_view text, std::size_t offset);
+inline int line_at(std::string_view text, std::size_t at) {
+  return 1 + line_ends(text.substr(0, at));
+}
 
 struct Line {
   std::string_view text;  // trimmed

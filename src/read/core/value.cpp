@@ -11,9 +11,7 @@ Cell Value::cell() const {
 Row Value::cells() const {
   check();
   if (!is_list()) refuse(*this, "{} is not a list that is written out");
-  Row row;
-  for (const ValuePtr& item : items) row.push_back(item->cell());
-  return row;
+  return mapped(items, &Value::cell);
 }
 
 std::string Value::spelling() const {
@@ -48,24 +46,24 @@ ValuePtr make_value(Value::Kind kind, std::string text, int line, Values items) 
 Values number_values(std::int64_t first, std::int64_t last, int line) {
   Values numbers;
   for (auto v = first; v <= last; ++v)
-    numbers.push_back(make_value(Value::Kind::number, std::to_string(v), line));
+    numbers.push_back(make_value(Kind::number, std::to_string(v), line));
   return numbers;
 }
 
 ValuePtr make_field(const std::string& name, const ValuePtr& value) {
-  const ValuePtr key = make_value(Value::Kind::string, name, value->line);
-  return make_value(Value::Kind::pair, "=", value->line, {key, value});
+  const ValuePtr key = make_value(Kind::string, name, value->line);
+  return make_value(Kind::pair, "=", value->line, {key, value});
 }
 
 void make_part_of(Value& part, const ValuePtr& whole) {
-  part.part_of = whole->is(Value::Kind::unknown) ? whole->part_of : whole;
+  part.part_of = whole->is(Kind::unknown) ? whole->part_of : whole;
   // So that the limit on nesting also bounds a chain of parts.
   if (part.part_of) part.depth = part.part_of->depth + 1;
 }
 
 void spoil(Value& value, const Refusal& doubt) {
   if (value.part_of) spoil(*value.part_of, doubt);
-  if (value.doubt || value.is_atom() || value.is(Value::Kind::space)) return;
+  if (value.doubt || value.is_atom() || value.is(Kind::space)) return;
   value.doubt = doubt;
   for (const ValuePtr& item : value.items) spoil(*item, doubt);
 }

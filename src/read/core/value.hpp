@@ -67,6 +67,8 @@ struct Value {
   ValuePtr field(std::string_view names) const;
 };
 
+using Kind = Value::Kind;
+
 inline Cell as_written(const Value& value) { return {value.spelling(), value.line}; }
 
 // Refuses what nests too deeply.

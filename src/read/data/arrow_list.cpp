@@ -1,15 +1,12 @@
 #include "read/data/arrow_list.hpp"
 
-#include <set>
-
 #include "read/core/arrow_fields.hpp"
 #include "read/core/entries.hpp"
 
 namespace shadecat::reading {
 namespace {
 
-using Kind = Value::Kind;
-using Names = std::set<std::string>;
+using Column = std::set<std::string>;
 
 [[noreturn]] void refuse_arrow(const Value& arrow) {
   refuse(arrow, "{} is not an arrow such as [1, 2] or [1, 2, \"a\"]");
@@ -91,7 +88,7 @@ void add_quoted(Graph& graph, const Value& arrow) {
 // The keys of a record, which must differ, as vertices.
 void add_keys(Graph& graph, const Value& record) {
   record.check();
-  Names keys;
+  std::set<std::string> keys;
   for (const ValuePtr& field : record.items) {
     const Cell key = field->items[0]->cell();
     if (!keys.insert(key.text).second) refuse(key, "the key {} is given twice; keep one");
@@ -99,14 +96,14 @@ void add_keys(Graph& graph, const Value& record) {
   }
 }
 
-bool are_apart(const Names& a, const Names& b) {
+bool are_apart(const Column& a, const Column& b) {
   return none_of(a, [&](const std::string& s) { return b.contains(s); });
 }
 
 // Whether the two columns hold names of one pattern, such as v1, v2, … or numbers.
-bool are_alike(const Names& a, const Names& b) {
-  Names stems;
-  for (const Names* names : {&a, &b}) {
+bool are_alike(const Column& a, const Column& b) {
+  std::set<std::string> stems;
+  for (const Column* names : {&a, &b}) {
     for (std::string name : *names) {
       std::erase_if(name, is_digit);
       stems.insert(name);
@@ -117,7 +114,7 @@ bool are_alike(const Names& a, const Names& b) {
 
 // The names of arrows differ from those of the vertices, which shows their column.
 bool has_names_first(const Value& list) {
-  std::vector<Names> columns(3);
+  std::vector<Column> columns(3);
   for (const ValuePtr& arrow : list.items) {
     if (!arrow->is_flat() || arrow->items.size() != 3) return false;
     for (int k = 0; k < 3; ++k) columns[k].insert(arrow->items[k]->text);
@@ -125,7 +122,7 @@ bool has_names_first(const Value& list) {
   if (list.items.empty() || list.items[0]->items[0]->is(Kind::number)) return false;
   const bool starts_alike = are_alike(columns[0], columns[1]);
   if (starts_alike != are_alike(columns[1], columns[2])) {
-    const Names& odd = columns[starts_alike ? 2 : 0];
+    const Column& odd = columns[starts_alike ? 2 : 0];
     if (are_apart(odd, columns[1]) && are_apart(odd, columns[starts_alike ? 0 : 2]) &&
         (starts_alike || odd.size() == list.items.size())) {
       return !starts_alike;
@@ -226,10 +223,10 @@ void state_vertices(Graph& graph, const Value& vertices) {
   if (vertices.is(Kind::number)) return graph.vertices.count_vertices(vertices.cell());
   if (!vertices.is_list())
     refuse(vertices, "{} is neither the number of vertices nor a list of them; write it out");
-  Row names;
-  for (const ValuePtr& item : vertices.items)
-    names.push_back(vertex_of(item->is_field() ? *item->items[0] : *item));
-  graph.vertices.list_vertices(names, vertices.line);
+  const auto name_of = [](auto& item) {
+    return vertex_of(item->is_field() ? *item->items[0] : *item);
+  };
+  graph.vertices.list_vertices(mapped(vertices.items, name_of), vertices.line);
 }
 
 MatrixInput read_graph(const Graph& graph, int line) {

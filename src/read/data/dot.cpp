@@ -3,7 +3,6 @@
 #include <cgraph.h>
 
 #include <mutex>
-#include <set>
 
 #include "read/core/arrow_fields.hpp"
 #include "read/core/entries.hpp"
@@ -56,7 +55,7 @@ std::vector<Line> dot_words(std::string_view rest) {
     const std::string_view word = take_prefix(rest, length);
     if (!is_space(word[0]) && !word.starts_with("//") && !word.starts_with("/*") && word[0] != '#')
       words.push_back({word, line});
-    line += line_at(word, length) - 1;
+    line += line_ends(word);
   }
   return words;
 }

@@ -10,7 +10,6 @@
 namespace shadecat::reading {
 namespace {
 
-using Kind = Value::Kind;
 // nlohmann/json keeps neither lines nor digits, so it only vouches for the text that this walks.
 class JsonWalk {
  public:
@@ -84,8 +83,7 @@ ValuePtr parse_record_table(std::string_view text) {
     has_list |= value != nullptr;
     if (!value && cell.text.starts_with("[[")) return nullptr;
     if (!value)
-      value = make_value(is_number(cell.text) ? Value::Kind::number : Value::Kind::string,
-                         cell.text, cell.line);
+      value = make_value(is_number(cell.text) ? Kind::number : Kind::string, cell.text, cell.line);
     if (!cell.text.empty()) fields.push_back(make_field(heading[j].text, value));
   }
   if (!has_list) return nullptr;

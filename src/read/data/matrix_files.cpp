@@ -1,5 +1,4 @@
 // Files of other programs that hold one matrix. Each reader gives nothing for any other text.
-#include <set>
 
 #include "read/core/entries.hpp"
 #include "read/core/quiver_builder.hpp"

@@ -1,5 +1,4 @@
 // Input that this program wrote for people: a key, a label, a picture, or a shade shown as text.
-#include <set>
 
 #include "read/core/entries.hpp"
 #include "read/core/quiver_builder.hpp"

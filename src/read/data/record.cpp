@@ -19,7 +19,7 @@ bool is_modifier(const std::string& name, const Value& value) {
 
 // Our own answers have some of these fields too, where they only describe the matrix.
 bool may_be_order(const std::string& name, const Value& value) {
-  if (value.is(Value::Kind::string))
+  if (value.is(Kind::string))
     return contains(value.text, " ") && is_order(value.text, Side::before);
   if (!value.is_list()) return name == "sign" && value.text == "-1";
   return is_listed(name,
@@ -42,8 +42,6 @@ void check_modifiers(const Value& record) {
     if (modifies) refuse(*field, "{} may change the quiver; give the result itself, or remove it");
   }
 }
-
-using Kind = Value::Kind;
 
 bool is_cartan(const std::string& name) { return name == "c" || name.starts_with("cartan"); }
 

@@ -6,8 +6,6 @@
 namespace shadecat::reading {
 namespace {
 
-using Kind = Value::Kind;
-
 // range(5), range(1, 6), Range[5] and Range[0, 4]; null for any other call.
 ValuePtr range_of(const Call& call) {
   const Values& ends = call.arguments;

@@ -47,8 +47,6 @@ bool is_question(Tokens tokens, const Evaluator& evaluator) {
   return asks && is_pure(tokens, evaluator);
 }
 
-using Kind = Value::Kind;
-
 const Token& take(Tokens& rest) { return std::exchange(rest, rest.subspan(1)).front(); }
 
 // The tokens of `whole` that come before `rest`.

@@ -4,8 +4,6 @@
 namespace shadecat::reading {
 namespace {
 
-using Kind = Value::Kind;
-
 ValuePtr faulty(int line, std::string cause) {
   ValuePtr value = make_value(Kind::unknown, "", line);
   value->doubt = Refusal("", line, std::move(cause));

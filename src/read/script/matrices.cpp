@@ -1,5 +1,4 @@
 // The constructors of matrices: matrix(ZZ, 2, 2, […]), Matrix(2, {(1, 2) = 1}), rbind(…), …
-#include <set>
 
 #include "read/data/record.hpp"
 #include "read/script/call.hpp"
@@ -7,8 +6,6 @@
 
 namespace shadecat::reading {
 namespace {
-
-using Kind = Value::Kind;
 
 // The sizes that a call states must agree. The size is 0 until one is stated.
 void state_size(int& size, const Value& value, const Call& call) {
@@ -61,9 +58,8 @@ BigMatrix sparse_matrix(const Value& list, int size, Language language) {
 BigMatrix quoted_matrix(const Value& text) {
   std::vector<Row> rows;
   for (const std::string_view piece : split(text.text, ';')) {
-    std::string row(trimmed(piece));
-    std::ranges::replace(row, '\n', ' ');
-    if (rows.emplace_back(cells_of({row, text.line})).empty()) rows.pop_back();
+    if (rows.emplace_back(cells_of({replaced(trimmed(piece), "\n", " "), text.line})).empty())
+      rows.pop_back();
   }
   if (rows.empty()) refuse(text.line, "the matrix has no entries");
   return square_matrix(rows);
@@ -173,13 +169,9 @@ BigMatrix general_matrix(const Call& call) {
 }
 
 BigMatrix bound_matrix(const Call& call) {
-  Values rows = call.arguments;
-  if (rows.empty()) {
-    for (const ValuePtr& named : call.options) rows.push_back(named->items[1]);
-  } else {
-    call.check_options(" ");
-  }
-  const ValuePtr list = make_list("(", call.line, rows);
+  if (!call.arguments.empty()) call.check_options(" ");
+  const Values named = mapped(call.options, [](const ValuePtr& row) { return row->items[1]; });
+  const ValuePtr list = make_list("(", call.line, named.empty() ? call.arguments : named);
   if (list->is_flat()) call.refuse_arguments();
   const BigMatrix a = matrix_of(*list);
   return call.name == "cbind" ? transpose(a) : a;

@@ -23,13 +23,9 @@ Row range_of(std::string_view first, std::string_view last, int line) {
 void state_vertices(Graph& graph, std::string_view text, int line) {
   const std::size_t dots = text.find("..");
   if (parse_natural(text)) return graph.vertices.number_vertices({std::string(text), line});
-  Row names;
-  if (dots != nowhere) {
-    names = range_of(trimmed(text.substr(0, dots)), trimmed(text.substr(dots + 2)), line);
-  } else {
-    for (const std::string_view name : split(text, ','))
-      names.push_back({std::string(trimmed(name)), line});
-  }
+  const Row names = dots == nowhere ? cells_at(split(text, ','), line)
+                                    : range_of(trimmed(text.substr(0, dots)),
+                                               trimmed(text.substr(dots + 2)), line);
   graph.vertices.list_vertices(names, line);
 }
 

@@ -11,8 +11,6 @@
 namespace shadecat::reading {
 namespace {
 
-using Kind = Value::Kind;
-
 constexpr std::string_view of_qpa = "Quiver RightQuiver LeftQuiver FinQuiver from_string";
 constexpr std::string_view of_clusters = "ClusterQuiver ClusterSeed ClusterAlgebra";
 constexpr std::string_view of_counts =
@@ -98,16 +96,11 @@ Graph qpa2_quiver(const Values& args) {
   if (args.size() == 2) {
     graph = read_qpa2(stated.text + "[]", stated.line);
   } else if (stated.is(Kind::string)) {
-    Row letters;
-    for (const std::string_view letter : characters_of(stated.text))
-      letters.push_back({std::string(letter), stated.line});
-    graph.vertices.list_vertices(letters, stated.line);
+    graph.vertices.list_vertices(cells_at(characters_of(stated.text), stated.line), stated.line);
   } else {
     state_from_one(graph, stated);
   }
-  Row vertices;
-  for (const std::string& name : graph.vertices.finish("").vertex_names)
-    vertices.push_back({name, stated.line});
+  const Row vertices = cells_at(graph.vertices.finish("").vertex_names, stated.line);
   add_qpa2_arrows(graph, *args.back(), vertices);
   return graph;
 }
@@ -198,12 +191,11 @@ void check_graph_options(const Call& call) {
       "ImagePadding AspectRatio Background Frame BaseStyle FormatType Method MultiedgeStyle "
       "SelfLoopStyle PerformanceGoal");
   const ValuePtr format = call.option("format EntryMode");
-  if (format && !is_listed(format->text,
-                           "adjacency_matrix weighted_adjacency_matrix list_of_edges "
-                           "dict_of_lists dict_of_dicts vertices_and_edges dig6 edges")) {
-    refuse(format->line, "cannot evaluate the format {}; give a list of arrows",
-           quoted_excerpt(format->text));
-  }
+  constexpr std::string_view formats =
+      "adjacency_matrix weighted_adjacency_matrix list_of_edges dict_of_lists dict_of_dicts "
+      "vertices_and_edges dig6 edges";
+  if (format && !is_listed(format->text, formats))
+    refuse(*format, "cannot evaluate the format {}; give a list of arrows");
   const ValuePtr labels = call.option("EdgeLabels");
   for (const ValuePtr& rule : !labels              ? Values{}
                               : labels->is_arrow() ? Values{labels}
@@ -362,7 +354,6 @@ bool adds_to_graph(const Call& call) {
 
 void add_to_graph(Graph& graph, const Call& call) {
   const Values& args = call.arguments;
-
   if (call.name == "add_edge") {
     Values parts = args.size() == 1 ? args[0]->items : args;
     if (!call.options.empty()) parts.push_back(make_list("{", call.line, call.options));

@@ -1,7 +1,5 @@
 #include "read/script/script.hpp"
 
-#include <set>
-
 #include "read/core/remarks.hpp"
 #include "read/script/evaluator.hpp"
 #include "read/script/tokens.hpp"
@@ -10,14 +8,13 @@
 namespace shadecat::reading {
 namespace {
 
-// Parts a session with prompts into what was typed and what was printed.
-
 struct Output {
   std::string text;
   int line = 0;         // on which it starts
   std::string command;  // the last line that was typed before it
 };
 
+// A session with prompts, parted into what was typed and what was printed.
 struct Transcript {
   Language language = Language::unknown;
   std::string code;  // each line where it was, without its prompt
@@ -77,11 +74,8 @@ std::optional<Prompt> prompt_of(std::string_view text) {
 // Brackets that the line opens, less those that it closes.
 int opened_by(std::string_view line) {
   int depth = 0;
-  bool is_quoted = false;
-  for (const char c : without_comment(line)) {
-    is_quoted ^= c == '"';
-    if (!is_quoted) depth += contains("([{", c) - contains(")]}", c);
-  }
+  for (const char c : outside_quotes(without_comment(line)))
+    depth += contains("([{", c) - contains(")]}", c);
   return depth;
 }
 
@@ -140,8 +134,6 @@ Transcript transcript_of(std::string_view text) {
   if (transcript.language == Language::unknown) transcript.language = language_of(transcript.code);
   return transcript;
 }
-
-using Kind = Value::Kind;
 
 // The variables that may state the vertices of a list of arrows, as the fields of a record.
 ValuePtr stated_vertices(const Evaluator& evaluator) {

@@ -55,8 +55,6 @@ void run_through(Evaluator& evaluator, Tokens names, Tokens range) {
   if (part && whole && !whole->is_flat()) make_part_of(*part, whole);
 }
 
-using TokenKind = Token::Kind;
-
 // In a loop, a condition or a function, a statement may run any number of times. Such a block lasts
 // as long as its lines are indented, and at least to the word that closes it.
 constexpr std::string_view openers = "for while if function proc procedure try repeat switch";
@@ -152,7 +150,7 @@ class Runner {
     // An order, a factor or an arrow that stands alone is not about something else.
     const std::string text = spelling(tokens);
     const bool is_loose = names_operation(text) || tokens[0].is_sign("\\") || value->is_arrow() ||
-                          (value->is(Value::Kind::number) && !parse_natural(text)) ||
+                          (value->is(Kind::number) && !parse_natural(text)) ||
                           contains_any(text, {"⇉", "⇇"});
     if (!is_new && is_loose && !uses_variable(tokens))
       check_remark({text, tokens[0].line}, Side::after);
@@ -261,7 +259,7 @@ class Runner {
       // "A[1][2] := 1", "A += B", "a, b = …"; but "B(Q) = […]" and "A_Q^+ = […]" only name it.
       if (!is_call) spoil_names(evaluator_, left, whole);
       const bool is_named = is_call && !names_operation(left[0].text);
-      if (!is_named && !value->is(Value::Kind::unknown)) Evaluator::unknown(whole, {value});
+      if (!is_named && !value->is(Kind::unknown)) Evaluator::unknown(whole, {value});
       return;
     }
     bind(left.back().text, right, whole);
@@ -295,20 +293,20 @@ class Runner {
     const bool is_unsure = is_in_block() && (old || uses_variable(right));
     ValuePtr value = value_of(right, name);
     if (is_unsure) value = Evaluator::unknown(whole, {value});
-    if (value->is_arrow() && value->items[0]->is(Value::Kind::number))
+    if (value->is_arrow() && value->items[0]->is(Kind::number))
       check_remark({spelling(whole), whole[0].line}, Side::after);
     // "a = b = 1"
     for (const Value* v = value.get(); v->is_field(); v = v->items[1].get()) {
-      if (v->items[0]->is(Value::Kind::name) && !evaluator_.variable(v->items[0]->text))
+      if (v->items[0]->is(Kind::name) && !evaluator_.variable(v->items[0]->text))
         evaluator_.assign(v->items[0]->text, Evaluator::unknown(whole, {}));
     }
-    if (value->is(Value::Kind::pair)) value = Evaluator::unknown(whole, {value});
+    if (value->is(Kind::pair)) value = Evaluator::unknown(whole, {value});
     const bool is_from_old = !value->items.empty() && value->items[0] == old;
     const bool is_subject = value->is_list() || value->is_written_out();
-    if (old && !is_from_old && !is_subject && !old->is(Value::Kind::unknown))
+    if (old && !is_from_old && !is_subject && !old->is(Kind::unknown))
       Evaluator::unknown(whole, {old});
     // An algebra that has a name of its own no longer stands for its quiver.
-    if (value->is(Value::Kind::unknown)) value->items.clear();
+    if (value->is(Kind::unknown)) value->items.clear();
     evaluator_.assign(name, value);
     remember(value);
   }
@@ -319,7 +317,6 @@ class Runner {
   bool counts_blocks_;  // words such as "od" or "end" close them
   int open_blocks_ = 0;
   bool is_indented_ = false;
-
   int labels_ = 0;
 };
 

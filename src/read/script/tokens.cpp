@@ -5,8 +5,6 @@
 namespace shadecat::reading {
 namespace {
 
-using TokenKind = Token::Kind;
-
 constexpr std::string_view openings = "([{<";
 constexpr std::string_view closings = ")]}>";
 
@@ -46,7 +44,7 @@ class Tokenizer {
 
   std::string_view take(std::size_t length) {
     const std::string_view taken = take_prefix(rest_, length);
-    line_ += static_cast<int>(std::ranges::count(taken, '\n'));
+    line_ += line_ends(taken);
     return taken;
   }
 

@@ -62,6 +62,7 @@ struct Token {
   bool is_operand() const { return !is_sign() && !is_newline(); }
 };
 
+using TokenKind = Token::Kind;
 using Tokens = std::span<const Token>;
 
 // Refuses what is left open or nested too deeply.

@@ -1,7 +1,5 @@
 #include "read/tex/tex.hpp"
 
-#include <set>
-
 #include "read/core/quiver_builder.hpp"
 #include "read/core/remarks.hpp"
 #include "read/read_matrix.hpp"
@@ -37,7 +35,7 @@ bool has_command(std::string_view text, Predicate is_sign) {
 // It becomes plain text, line for line, so that one grammar reads arrows however they are spelt.
 
 bool ends_in_any(std::string_view text, std::string_view signs) {
-  return !text.empty() && contains(signs, text.substr(text.size() - 1));
+  return !text.empty() && contains(signs, text.back());
 }
 
 // "#" starts a remark in a plain list that only borrows LaTeX's arrows, but not in a formula.
@@ -63,10 +61,7 @@ std::string without_ornament(std::string text) {
                           text[last] == (text[first] == '(' ? ')' : '}');
     if (is_whole && (before.empty() || ends_in_any(before, "=:"))) text[first] = text[last] = ' ';
   }
-  for (const std::string_view dot : {"•_", "•^", "∘_", "∘^"}) {
-    for (std::size_t at = text.find(dot); at != nowhere; at = text.find(dot, at))
-      text.replace(at, dot.size(), dot.size(), ' ');
-  }
+  for (const std::string_view dot : {"•_", "•^", "∘_", "∘^"}) text = replaced(text, dot, " ");
   return text;
 }
 
@@ -124,12 +119,8 @@ bool may_hold_arrows(std::string_view text) {
       });
 }
 
-struct Findings {
-  std::vector<Figure> figures;  // of the best standing there is
-  Surroundings surroundings;
-};
-
-Findings find_figures(std::string_view text, Dashed dashed = Dashed::refused) {
+// Those of the best standing there is, and what stands round them.
+std::pair<std::vector<Figure>, Surroundings> find_figures(std::string_view text, Dashed dashed) {
   // More than this many cannot all be one quiver and its by-products.
   constexpr std::size_t most = 64;
   std::vector<Figure> figures;
@@ -172,7 +163,7 @@ void check_prose(const Figure& figure) {
           defines_multiple(sentences[k], figure.lead.name))
         refuse_prose({rejoined(sentences[k], " "), figure.line});
       if (k < reach && contains(sentences[k], "quivers"))
-        check_one_part(figure.input->arrows, figure.line);
+        check_one_part(figure.input.arrows, figure.line);
     }
   }
 }
@@ -183,11 +174,10 @@ MatrixInput read_agreeing(const std::vector<Figure>& figures, const ReadOptions&
   for (const Figure& figure : figures) {
     if (const auto& refusal = figure.refusal) {
       const bool has_others = figures.size() > 1 && figure.standing == Standing::main;
-      const char* advice =
-          has_others ? " (--each answers for the other pictures and matrices)" : "";
-      throw Refusal(refusal->notation, refusal->line, refusal->cause + advice);
+      const char* advice = " (--each answers for the other pictures and matrices)";
+      throw Refusal(refusal->notation, refusal->line, refusal->cause + (has_others ? advice : ""));
     }
-    const MatrixInput input = finished(figure.input.value(), options, figure.line);
+    const MatrixInput input = finished(figure.input, options, figure.line);
     check_prose(figure);
     if (first && !agree(*first, input)) refuse_second(figure.line);
     if (!first || (input.is_quiver && input.arrows != first->arrows)) first = input;
@@ -218,7 +208,7 @@ MatrixInput read_bare_picture(std::string_view text, Dashed dashed) {
       contains(body, "\\arrow") || contains(body, "\\rar") || contains(body, "\"");
   const std::string name = is_tikz ? "tikzpicture" : is_diagram ? "tikzcd" : "xymatrix";
   const std::string whole = fmt::format("\\begin{{{0}}}{1}\\end{{{0}}}", name, body);
-  return read_agreeing(find_figures(whole, dashed).figures, {});
+  return read_agreeing(find_figures(whole, dashed).first, {});
 }
 
 // "A = \left[ 0 & 1 \\ -1 & 0 \right]"
@@ -250,10 +240,6 @@ MatrixInput read_formula(std::string_view text, const ReadOptions& options, bool
   return quiver;
 }
 
-bool all_stand(const std::vector<Figure>& figures, Standing standing) {
-  return all_of(figures, [&](const Figure& figure) { return figure.standing == standing; });
-}
-
 }  // namespace
 
 bool has_tex_figures(std::string_view text) {
@@ -277,32 +263,26 @@ bool looks_like_tex(std::string_view text) {
          });
 }
 
-MatrixInput read_tex(std::string_view text, const ReadOptions& options) {
+MatrixInput read_tex(std::string_view text, const ReadOptions& options, bool is_cartan) {
   return in_notation("LaTeX", [&] {
     auto [figures, surroundings] = find_figures(text, options.dashed);
-    if (!figures.empty() && all_stand(figures, Standing::stray))
-      return read_bare_picture(text, options.dashed);
+    if (figures.empty()) return read_formula(text, options, is_cartan);
+    const auto is_drawn = [](const Figure& figure) { return is_picture(figure.notation); };
+    if (is_cartan) {
+      prefer_others(figures, is_drawn);
+      prefer_others(figures, [](const Figure& figure) { return figure.lead.name != "C"; });
+      if (!is_drawn(figures[0])) return read_agreeing(figures, {});
+      refuse(figures[0].line, "a picture is no Cartan matrix; give the matrix");
+    }
+    const Standing best = std::ranges::max(mapped(figures, &Figure::standing));
+    if (best == Standing::stray) return read_bare_picture(text, options.dashed);
     // An array may also just lay out arrows.
-    if (figures.empty() || (may_hold_arrows(text) && all_stand(figures, Standing::aside)))
-      return read_formula(text, options, false);
-    prefer_others(figures, [](const Figure& figure) {
-      return figure.lead.name == "C" && !is_picture(figure.notation);
-    });
+    if (best == Standing::aside && may_hold_arrows(text)) return read_formula(text, options, false);
+    prefer_others(figures,
+                  [&](auto& figure) { return figure.lead.name == "C" && !is_drawn(figure); });
     MatrixInput input = read_agreeing(figures, options);
     check_surroundings(surroundings, input);
     return input;
-  });
-}
-
-MatrixInput read_tex_cartan(std::string_view text) {
-  return in_notation("LaTeX", [&] {
-    std::vector<Figure> figures = find_figures(text).figures;
-    if (figures.empty()) return read_formula(text, {}, true);
-    prefer_others(figures, [](const Figure& figure) { return is_picture(figure.notation); });
-    prefer_others(figures, [](const Figure& figure) { return figure.lead.name != "C"; });
-    if (is_picture(figures[0].notation))
-      refuse(figures[0].line, "a picture is no Cartan matrix; give the matrix");
-    return read_agreeing(figures, {});
   });
 }
 

@@ -16,9 +16,7 @@ bool has_tex_figures(std::string_view text);
 // That, or any other sure sign of LaTeX.
 bool looks_like_tex(std::string_view text);
 
-MatrixInput read_tex(std::string_view text, const ReadOptions& options);
-
-// Of several matrices, it takes the one called C.
-MatrixInput read_tex_cartan(std::string_view text);
+// Of several matrices, the one called C is taken for a Cartan matrix.
+MatrixInput read_tex(std::string_view text, const ReadOptions& options, bool is_cartan);
 
 }  // namespace shadecat::reading

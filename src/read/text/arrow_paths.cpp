@@ -178,7 +178,7 @@ class LineParser {
         follows_and = take().text == "and";
       } else {
         const std::size_t known = paths_.vertices.size();
-        const std::vector<std::string> names = take_names();
+        const Names names = take_names();
         const int signs = parse_path(names);
         count_path(names, signs);
         if (follows_and && signs > 1 && known == paths_.vertices.size())
@@ -233,7 +233,7 @@ class LineParser {
     if (const auto size = stated_size({title, line_.number})) paths_.builder.count_vertices(*size);
   }
 
-  void count_path(const std::vector<std::string>& names, int signs) {
+  void count_path(const Names& names, int signs) {
     const bool is_named = !names.empty() && signs == 1;
     if (!names.empty() && !is_named) check_title(names[0] + ' ');
     // Where no arrow has a name, these are more likely those of a relation or a permutation.
@@ -254,8 +254,8 @@ class LineParser {
   }
 
   // "a:" or "a, b:", perhaps after a title such as "My quiver:".
-  std::vector<std::string> take_names() {
-    std::vector<std::string> names;
+  Names take_names() {
+    Names names;
     for (;;) {
       const auto end = find_if(rest_, [](const ArrowToken& token) {
         return !token.is(Kind::word) && token.text != ",";
@@ -327,7 +327,7 @@ class LineParser {
 
   // Gives the number of its signs. Under a doubtful name, a double sign is two, as it may be a
   // quiver.
-  int parse_path(const std::vector<std::string>& given) {
+  int parse_path(const Names& given) {
     const std::ptrdiff_t names = std::ssize(given);
     int drawn_in_path = 0;
     path_has_dot_ = false;

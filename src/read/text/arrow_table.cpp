@@ -1,5 +1,4 @@
 // Tables with one arrow to a row, and the line of numbers that nauty's `directg -T` writes.
-#include <set>
 
 #include "read/core/arrow_fields.hpp"
 #include "read/core/entries.hpp"
@@ -64,8 +63,7 @@ MatrixInput read_rows(const Row& heading, const Roles& roles, const std::vector<
     if (roles[j] <= Role::multiplicity &&
         std::count(roles.begin(), roles.begin() + j, roles[j]) > 0)
       refuse(heading[j], "{} repeats an earlier column; keep one");
-    Row column;
-    for (const Row& row : rows) column.push_back(row[j]);
+    const Row column = mapped(rows, [&](const Row& row) { return row[j]; });
     // Only the first column may go without a heading, as an index.
     const bool is_unheaded = heading[j].text.empty() && j > 0 && !heading[j - 1].text.empty();
     check_column(heading[j], is_unheaded ? Role::unknown : roles[j], column);
@@ -125,7 +123,7 @@ std::optional<MatrixInput> read_number_pairs(std::string_view text) {
   std::vector<Row> rows;
   for (const Line& line : content_lines(text)) {
     Row& row = rows.emplace_back(cells_of(line));
-    std::erase_if(row, [](const Cell& cell) { return cell.text.empty(); });
+    std::erase_if(row, is_empty_cell);
     if (row.size() != 2 || !all_of(row, is_number, &Cell::text)) return std::nullopt;
   }
   if (rows.size() <= 2) return std::nullopt;
@@ -135,7 +133,6 @@ std::optional<MatrixInput> read_number_pairs(std::string_view text) {
 std::optional<MatrixInput> read_nauty_line(std::string_view text) {
   const std::vector<Line> lines = lines_of(text);
   if (lines.size() != 1) return std::nullopt;
-
   const Row cells = word_cells(lines[0]);
   if (cells.size() < 6 || cells.size() % 2 != 0 || cells[0].text == "0" ||
       parse_natural(cells[1].text) != std::ssize(cells) / 2 - 1 ||

@@ -1,5 +1,4 @@
 // Quivers written with arrow signs: "1 -> 2", "a, b: u → v", "1 ⇉ 2 <- 3", "• → • → •".
-#include <set>
 
 #include "read/core/entries.hpp"
 #include "read/core/quiver_builder.hpp"

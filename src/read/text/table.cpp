@@ -1,6 +1,5 @@
 // From a line of a table to its cells, and from its lines to a matrix, as people type it,
 // spreadsheets save it and programs print it. The lines round a matrix must be remarks.
-#include <set>
 
 #include "read/core/entries.hpp"
 #include "read/core/remarks.hpp"
@@ -170,9 +169,8 @@ std::vector<Block> blocks_of(const TableLines& lines) {
 bool is_heading(const TableLine& above, const TableLine& row, std::size_t rows) {
   const Row& cells = above.filled;
   const std::size_t width = row.filled.size();
-  std::set<std::string> names;
-  for (const Cell& cell : cells) names.insert(cell.text);
-  if (names.size() != cells.size() || (cells.size() != width && cells.size() + 1 != width))
+  if (!are_distinct(mapped(cells, &Cell::text)) ||
+      (cells.size() != width && cells.size() + 1 != width))
     return false;
   if (names_total(cells.back())) return true;
   if (rows != width)
@@ -267,10 +265,9 @@ Row fields_of(const Line& line, char separator) {
 }
 
 char separator_of(std::string_view heading) {
-  for (const char separator : {'\t', ';', '|', ',', '&'}) {
-    if (heading.find(separator) != nowhere) return separator;
-  }
-  return ' ';
+  constexpr std::string_view separators = "\t;|,& ";
+  return *std::find_first_of(separators.begin(), separators.end() - 1, heading.begin(),
+                             heading.end());
 }
 
 std::vector<Line> content_lines(std::string_view text) {
@@ -309,8 +306,8 @@ MatrixInput read_table(std::string_view text) {
   }
   if (blocks.size() > 1 && blocks[1].is_matrix())
     refuse_second(lines[std::max(blocks[0].first, blocks[1].first)].line.number, "matrix");
-  std::vector<Row> rows;
-  for (std::size_t i = used.first; i < used.end; ++i) rows.push_back(lines[i].cells);
+  const auto rows =
+      mapped(std::span(lines).subspan(used.first, used.end - used.first), &TableLine::cells);
   MatrixInput input = read_grid(rows, "a table", lines[0].line.number);
   for (std::size_t i = 0; i < lines.size(); ++i) {
     if (i < used.first || i >= used.end)

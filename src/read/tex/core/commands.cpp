@@ -51,7 +51,9 @@ const LayoutCommands* layout_of(std::string_view token) {
   return found == by_name.end() ? nullptr : found->second;
 }
 
-const std::map<std::string_view, std::string_view>& signs() {
+}  // namespace
+
+std::optional<std::string_view> sign_of(std::string_view command) {
   static const auto by_name = [] {
     std::map<std::string_view, std::string_view> table;
     const auto pairs = words_of(
@@ -83,10 +85,9 @@ const std::map<std::string_view, std::string_view>& signs() {
     for (std::size_t k = 0; k + 1 < pairs.size(); k += 2) table[pairs[k]] = pairs[k + 1];
     return table;
   }();
-  return by_name;
+  const auto found = skip_prefix(command, "\\") ? by_name.find(command) : by_name.end();
+  return found == by_name.end() ? std::nullopt : std::optional(found->second);
 }
-
-}  // namespace
 
 std::optional<Layout> take_layout(Scanner& scanner) {
   Scanner ahead = scanner;
@@ -118,12 +119,6 @@ bool take_white(Scanner& scanner, std::string_view command) {
   if (!colour || !is_white(colour->text)) return false;
   scanner = ahead;
   return true;
-}
-
-std::optional<std::string_view> sign_of(std::string_view command) {
-  if (!command.starts_with('\\')) return std::nullopt;
-  const auto found = signs().find(command.substr(1));
-  return found == signs().end() ? std::nullopt : std::optional(found->second);
 }
 
 std::string_view accent_of(std::string_view command) {

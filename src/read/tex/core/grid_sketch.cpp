@@ -3,14 +3,6 @@
 #include "read/tex/core/plain_text.hpp"
 
 namespace shadecat::reading::tex {
-namespace {
-
-std::optional<int> parse_offset(std::string_view text) {
-  const auto size = contains(text, '.') ? std::nullopt : thousandths(text);
-  return size ? std::optional(static_cast<int>(*size / 1000)) : std::nullopt;
-}
-
-}  // namespace
 
 std::optional<GridCell> after_steps(GridCell from, std::string_view steps) {
   for (const char step : steps) {
@@ -23,10 +15,11 @@ std::optional<GridCell> after_steps(GridCell from, std::string_view steps) {
 
 std::optional<GridCell> parse_cell(std::string_view text, char separator) {
   const auto parts = split(text, separator);
-  if (parts.size() != 2) return std::nullopt;
-  const auto row = parse_offset(parts[0]);
-  const auto column = parse_offset(parts[1]);
-  return row && column ? std::optional(GridCell{*row, *column}) : std::nullopt;
+  if (parts.size() != 2 || contains(text, '.')) return std::nullopt;
+  const auto row = thousandths(parts[0]);
+  const auto column = thousandths(parts[1]);
+  if (!row || !column) return std::nullopt;
+  return GridCell{static_cast<int>(*row / 1000), static_cast<int>(*column / 1000)};
 }
 
 void for_each_cell(Piece body, std::string_view ampersand,
@@ -66,16 +59,17 @@ void GridSketch::add_cell(GridCell cell, Place place) {
   if (!place.text.empty()) places_[cell] = std::move(place);
 }
 
-void GridSketch::add_line(const Stroke& stroke, const std::vector<std::string>& labels, End start,
-                          End end, int line) {
-  if (sketch_.admit(stroke, labels, line))
-    arrows_.push_back({stroke, std::move(start), std::move(end), line});
+void GridSketch::add_line(Arrow arrow, GridCell here) {
+  if (!arrow.start) arrow.start = {here};
+  if (!arrow.end) arrow.end = {here};
+  if (sketch_.admit(arrow.stroke, arrow.labels, arrow.line)) arrows_.push_back(std::move(arrow));
 }
 
-GridCell GridSketch::cell_of(const End& end, int line) const {
-  if (end.name.empty()) return end.cell;
-  if (named_.contains(end.name)) return named_.at(end.name);
-  refuse(Piece{end.name, line}, "{} is not the name of a cell; let each arrow join two vertices");
+GridCell GridSketch::cell_of(const std::optional<End>& end, int line) const {
+  const auto& [cell, name] = end.value();
+  if (name.empty()) return cell;
+  if (named_.contains(name)) return named_.at(name);
+  refuse(Piece{name, line}, "{} is not the name of a cell; let each arrow join two vertices");
 }
 
 // If the cells hold only n dots and the numbers 1…n, each next to one dot, these name the dots.
@@ -127,9 +121,8 @@ MatrixInput GridSketch::finish(std::string kind, int line) {
   std::map<GridCell, int> numbers;
   for (auto& [cell, place] : places_) numbers[cell] = sketch_.add_place(std::move(place));
   for (const Arrow& arrow : arrows_) {
-    const auto place_of = [&](const End& end) {
-      const auto found = numbers.find(cell_of(end, arrow.line));
-      return found == numbers.end() ? -1 : found->second;
+    const auto place_of = [&](const std::optional<End>& end) {
+      return numbers.try_emplace(cell_of(end, arrow.line), -1).first->second;
     };
     sketch_.add_arrows(arrow.stroke, place_of(arrow.start), place_of(arrow.end), arrow.line);
   }

@@ -4,7 +4,6 @@
 #include <compare>
 #include <functional>
 #include <map>
-#include <set>
 
 #include "read/tex/core/sketch.hpp"
 
@@ -35,6 +34,14 @@ class GridSketch {
     std::string name = {};
   };
 
+  struct Arrow {
+    Stroke stroke;
+    int line = 0;
+    Names labels = {};
+    std::optional<End> start = {};  // unless stated, an end is the cell in which the arrow stands
+    std::optional<End> end = {};
+  };
+
   explicit GridSketch(Dashed dashed) : sketch_(dashed) {}
 
   // Gives the source of what the cell prints, which may stand before, between and after its arrows.
@@ -43,19 +50,11 @@ class GridSketch {
 
   void add_cell(GridCell cell, Place place);
   void name_cell(GridCell cell, std::string_view name) { named_[std::string(name)] = cell; }
-  void add_line(const Stroke& stroke, const std::vector<std::string>& labels, End start, End end,
-                int line);
+  void add_line(Arrow arrow, GridCell here);
   MatrixInput finish(std::string kind, int line);
 
  private:
-  struct Arrow {
-    Stroke stroke;
-    End start;
-    End end;
-    int line;
-  };
-
-  GridCell cell_of(const End& end, int line) const;
+  GridCell cell_of(const std::optional<End>& end, int line) const;
   void take_numbers_for_names(const std::set<GridCell>& met);
 
   Sketch sketch_;

@@ -1,8 +1,6 @@
 // What a formula prints, as plain text: "\mathbf{v}_{1} \xrightarrow{a} \bullet" is "v_1 -> •".
 #pragma once
 
-#include <set>
-
 #include "read/matrix_input.hpp"
 #include "read/tex/core/scanner.hpp"
 

@@ -1,7 +1,5 @@
 #include "read/tex/core/sketch.hpp"
 
-#include <set>
-
 #include "read/core/arrow_fields.hpp"
 #include "read/core/remarks.hpp"
 #include "read/tex/core/plain_text.hpp"
@@ -9,8 +7,6 @@
 
 namespace shadecat::reading::tex {
 namespace {
-
-using Names = std::vector<std::string>;
 
 // These are vertices wherever they stand. The others may be punctuation or operators.
 constexpr std::string_view sure_marks = "• ∘ ○ ● ◦ ∙";
@@ -76,10 +72,9 @@ std::string family_of(const Place& place) {
 // Empty for a bare mark.
 std::string name_of(const Place& place) {
   const std::string name = inscription_of(place.text).name;
-  if (contains(name, "\\")) {
-    refuse(place.line, "{} holds a command that is not known; give its definition too, or a name",
-           quoted_excerpt(name));
-  }
+  if (contains(name, "\\"))
+    refuse(Piece{name, place.line},
+           "{} holds a command that is not known; give its definition too, or a name");
   const auto holds = [&](std::string_view mark) {
     return contains(replaced(name, "^•", ""), mark);
   };
@@ -106,10 +101,9 @@ bool is_spaced_number(const Place& place) {
 // Texts beside the dots that repeat are weights or dimensions, not names.
 bool name_by_side_texts(Names& names, const Names& sides) {
   Names named = names;
-  std::set<std::string> seen;
   for (std::size_t v = 0; v < names.size(); ++v) {
     if (named[v].empty() && !contains(sides[v], "\\")) named[v] = sides[v];
-    if (!named[v].empty() && !seen.insert(named[v]).second) return false;
+    if (!named[v].empty() && holds(std::span(named).first(v), named[v])) return false;
   }
   names = named;
   return true;
@@ -120,11 +114,10 @@ std::optional<std::vector<int>> as_numbering(const Names& names) {
   std::vector<int> numbers;
   for (const std::string& name : names) {
     const std::int64_t number = parse_natural(name).value_or(0);
-    if (number < 1 || number > std::ssize(names)) return std::nullopt;
+    if (number < 1 || number > std::ssize(names) || holds(numbers, number - 1)) return std::nullopt;
     numbers.push_back(static_cast<int>(number) - 1);
   }
-  const bool are_distinct = std::set(numbers.begin(), numbers.end()).size() == names.size();
-  return are_distinct ? std::optional(numbers) : std::nullopt;
+  return numbers;
 }
 
 }  // namespace
@@ -138,10 +131,8 @@ bool are_in_series(std::string_view name, std::string_view other, int steps) {
     return text.substr(0, text.find_first_of("_0123456789"));
   };
   if (stem(name) != name || stem(other) != other) return stem(name) == stem(other);
-  const auto code = [](std::string_view text) {
-    return static_cast<int>(first_character(text).code);
-  };
-  return std::abs(code(name) - code(other)) <= steps;
+  const std::int64_t code = first_character(name).code;
+  return std::abs(code - first_character(other).code) <= steps;
 }
 
 int Sketch::add_place(Place place) {
@@ -155,17 +146,15 @@ int Sketch::add_place(Place place) {
         (last != "." && without_punctuation(last) != last) || contains_any(place.text, {":", "="});
   }
   places_.push_back(std::move(place));
-  is_met_.push_back(false);
   return static_cast<int>(places_.size()) - 1;
 }
 
 bool Sketch::admit(const Stroke& stroke, const Names& labels, int line) {
   if (stroke.is_visible && !stroke.dashes.empty()) {
     add_note(dashed_note(dashed_));
-    if (!counts_dashed(dashed_, stroke.dashes, line)) {
-      note_loose_text();
-      return false;
-    }
+    const bool counts = counts_dashed(dashed_, stroke.dashes, line);
+    has_loose_text_ |= !counts;
+    if (!counts) return false;
   }
   for (const std::string& label : labels) {
     if (stroke.is_visible) {
@@ -196,13 +185,13 @@ bool Sketch::admit(const Stroke& stroke, const Names& labels, int line) {
 
 void Sketch::add_arrows(const Stroke& stroke, int start, int end, int line) {
   for (const int place : {start, end}) {
-    if (place >= 0 && is_met_[place]) continue;
+    if (place >= 0 && places_[place].is_met) continue;
     const Inscription found = place < 0 ? Inscription{} : inscription_of(places_[place].text);
     if (place < 0 || (found.mark.empty() && found.name.empty() && places_[place].frame.empty())) {
       refuse(line, "an arrow {} where there is no vertex; put one there, or remove the arrow",
              (place == start) == stroke.points_forward ? "starts" : "ends");
     }
-    is_met_[place] = true;
+    places_[place].is_met = true;
   }
   if (stroke.points_forward) arrow_counts_[{start, end}] += stroke.count;
   if (stroke.points_back) arrow_counts_[{end, start}] += stroke.count;
@@ -211,7 +200,7 @@ void Sketch::add_arrows(const Stroke& stroke, int start, int end, int line) {
 void Sketch::add_label(Piece label) {
   const std::string stem = label_stem(label);
   has_loose_text_ |= names_quiver(stem);
-  labels_.emplace(stem, std::pair(label.text, label.line));
+  labels_.emplace(stem, as_written(label));
 }
 
 // It is written like a vertex, but no arrow meets it.
@@ -219,10 +208,9 @@ void Sketch::check_isolated(const Place& place, int isolated) const {
   const std::string name = inscription_of(place.text).name;
   bool has_style = place.style.empty();
   bool is_in_series = place.is_apart || name.empty() || !place.frame.empty() || is_digit(name[0]);
-  for (std::size_t k = 0; k < places_.size(); ++k) {
-    if (!is_met_[k]) continue;
-    has_style |= places_[k].style == place.style;
-    is_in_series |= are_in_series(name, inscription_of(places_[k].text).name, isolated);
+  for (const Place& other : places_) {
+    has_style |= other.is_met && other.style == place.style;
+    is_in_series |= other.is_met && are_in_series(name, inscription_of(other.text).name, isolated);
   }
   if (arrow_counts_.empty() || (has_style && is_in_series)) return;
   refuse(place,
@@ -232,8 +220,8 @@ void Sketch::check_isolated(const Place& place, int isolated) const {
 
 std::vector<int> Sketch::vertices(Names& notes) const {
   std::set<std::string> families;
-  for (std::size_t k = 0; k < places_.size(); ++k) {
-    if (is_met_[k]) families.insert(family_of(places_[k]));
+  for (const Place& place : places_) {
+    if (place.is_met) families.insert(family_of(place));
   }
   std::vector<int> found;
   bool has_caption = false;
@@ -243,7 +231,7 @@ std::vector<int> Sketch::vertices(Names& notes) const {
     const std::string family = family_of(place);
     if (families.empty() && !is_caption(text) && !family.empty()) families.insert(family);
     const bool is_alike = family == "•" || families.contains(family);
-    if (is_met_[k] || (is_alike && !names_quiver(text))) {
+    if (place.is_met || (is_alike && !names_quiver(text))) {
       found.push_back(k);
       check_size(found.size(), place.line);
     } else if (is_caption(text) && !is_alike && (place.is_apart || !text.starts_with('('))) {
@@ -257,9 +245,9 @@ std::vector<int> Sketch::vertices(Names& notes) const {
              text.empty() ? "this shape" : quoted_excerpt(text));
     }
   }
-  const auto isolated = std::ssize(found) - std::ranges::count(is_met_, true);
+  const auto isolated = std::ssize(found) - count_if(places_, &Place::is_met);
   for (const int k : found) {
-    if (!is_met_[k]) check_isolated(places_[k], static_cast<int>(isolated));
+    if (!places_[k].is_met) check_isolated(places_[k], static_cast<int>(isolated));
   }
   return found;
 }
@@ -267,9 +255,7 @@ std::vector<int> Sketch::vertices(Names& notes) const {
 MatrixInput Sketch::finish(std::string kind, std::string_view order, int line) const {
   std::set<std::string> stems;
   for (const auto& label : labels_) stems.insert(label.first);
-  for (const auto& [stem, label] : labels_)
-    check_label_stem({label.first, label.second}, stem, stems);
-
+  for (const auto& [stem, label] : labels_) check_label_stem({label.text, label.line}, stem, stems);
   const auto is_stack = [](const Place& place) { return contains(place.text, ';'); };
   if (count_if(places_, is_spaced_number) == 1 && none_of(places_, is_stack))
     refuse_crowded(*find_if(places_, is_spaced_number));
@@ -277,19 +263,15 @@ MatrixInput Sketch::finish(std::string kind, std::string_view order, int line) c
   const std::vector<int> found = vertices(counts.notes);
   if (found.empty()) refuse(line, "the picture has no vertices");
   Names names;
-  Names sides;
-  Names handles;
   for (const int k : found) {
     const std::string name = name_of(places_[k]);
-    if (!name.empty() && std::ranges::count(names, name) > 0) {
-      refuse(places_[k].line,
-             "{} stands twice, which may mean one vertex or two; give each vertex its own name",
-             quoted_excerpt(name));
-    }
+    if (!name.empty() && holds(names, name))
+      refuse(Piece{name, places_[k].line},
+             "{} stands twice, which may mean one vertex or two; give each vertex its own name");
     names.push_back(name);
-    sides.push_back(places_[k].side_text);
-    handles.push_back(places_[k].handle);
   }
+  const Names sides = mapped(found, [&](int k) { return places_[k].side_text; });
+  const Names handles = mapped(found, [&](int k) { return places_[k].handle; });
   const bool are_sides_names = name_by_side_texts(names, sides);
   const bool are_nameless = names == Names(names.size());
   const auto numbering = as_numbering(are_nameless ? handles : names);

@@ -17,6 +17,7 @@ struct Place {
   std::string frame = {};      // tells apart the shapes drawn round or in place of the text
   std::string style = {};      // one that is not known, and so may hide it
   bool is_apart = true;        // it lies too far from every arrow to label one
+  bool is_met = false;         // by an arrow that the sketch has
 };
 
 // How a line between two places is drawn.
@@ -54,7 +55,7 @@ class Sketch {
   }
   // Whether the line is an arrow, or one each way. Refuses a line that shows but is not plain:
   // authors draw missing parts and double arrows so, and it can be neither counted nor dropped.
-  bool admit(const Stroke& stroke, const std::vector<std::string>& labels, int line);
+  bool admit(const Stroke& stroke, const Names& labels, int line);
   // For a line that was admitted. An end where there is no place is −1.
   void add_arrows(const Stroke& stroke, int start, int end, int line);
   // It must be one name.
@@ -67,17 +68,15 @@ class Sketch {
   MatrixInput finish(std::string kind, std::string_view order, int line) const;
 
  private:
-  std::vector<int> vertices(std::vector<std::string>& notes) const;
+  std::vector<int> vertices(Names& notes) const;
   void check_isolated(const Place& place, int isolated) const;
 
   Dashed dashed_;
   std::vector<Place> places_;
-  std::vector<bool> is_met_;
   std::map<std::pair<int, int>, mpz_class> arrow_counts_;
-  std::map<std::string, std::pair<std::string, int>> labels_;  // source and line, by stem
+  std::map<std::string, Cell> labels_;  // their sources, by stem
   bool has_loose_text_ = false;
-
-  std::vector<std::string> notes_;
+  Names notes_;
 };
 
 }  // namespace shadecat::reading::tex

@@ -2,7 +2,6 @@
 
 #include "read/core/entries.hpp"
 #include "read/core/remarks.hpp"
-#include "read/core/value.hpp"
 #include "read/tex/core/plain_text.hpp"
 #include "read/tex/figures.hpp"
 
@@ -98,34 +97,39 @@ Standing standing_of(const std::vector<Row>& rows, const Figure& figure, bool is
   return is_bracketed ? Standing::symbolic : Standing::aside;
 }
 
-void spoil(Figure& figure, std::string_view action, std::string_view place) {
-  if (action.empty()) return;
-  const std::string_view what = is_picture(figure.notation) ? "picture" : "matrix";
-  figure.input.reset();
-  figure.refusal.emplace(
-      std::string(name_of(figure.notation)), figure.line,
-      fmt::format("cannot evaluate the {} {} the {}; give the resulting {} itself",
-                  quoted_excerpt(action), place, what, what));
-}
-
-}  // namespace
-
 std::string_view name_of(Notation notation) {
   return std::ranges::find(notations, notation, &Spellings::notation)->name;
 }
 
-std::optional<Opening> take_opening(Scanner& scanner) {
-  if (scanner.peek() != '\\') return std::nullopt;
-  Scanner ahead = scanner;
-  const std::string_view command = ahead.take_token();
-  const auto name = command == "\\begin" ? ahead.try_enclosed('{', '}') : std::nullopt;
-  const auto notation = notation_of(name ? name->text : command);
-  if (!notation) return std::nullopt;
-  scanner = ahead;
-  return Opening{*notation, command, name ? name->text : ""};
+void check_no_action(const Figure& figure, std::string_view action, std::string_view place) {
+  if (action.empty()) return;
+  refuse(Piece{rejoined(action, " "), figure.line},
+         "cannot evaluate the {0} {1} the {2}; give the resulting {2} itself", place,
+         is_picture(figure.notation) ? "picture" : "matrix");
 }
 
-namespace {
+// What plainly acts on it, even in a long document.
+void check_context(const Figure& figure, std::string_view trailing_action) {
+  check_no_action(figure, figure.lead.action, "before");
+  if (figure.refusal) return;
+  const auto before = sentences_of(figure.lead.prose);
+  if (!before.empty() && !before.back().ends_with('.') && is_order(before.back(), Side::before))
+    check_no_action(figure, before.back(), "before");
+  check_no_action(figure, trailing_action, "after");
+  const std::string after = figure.trailer.substr(0, figure.trailer.find_first_of(".\n"));
+  if (is_order(after, Side::after)) check_no_action(figure, after, "after");
+  if (figure.lead.key.empty())
+    check_equations({figure.lead.prose + " . " + figure.trailer, figure.line}, figure.input);
+}
+
+// Runs a step of its reading, and keeps the refusal.
+void attempt(Figure& figure, const std::function<void()>& step) {
+  try {
+    in_notation(name_of(figure.notation), step);
+  } catch (const Refusal& refusal) {
+    figure.refusal = refusal;
+  }
+}
 
 // Whether the array or table that was just opened only lays out pictures or matrices.
 bool holds_figures(Scanner scanner, const Opening& opening) {
@@ -161,7 +165,28 @@ Piece take_body(Scanner& scanner, const Opening& opening) {
   return body.rest();
 }
 
+void read_matrix_figure(Figure& figure, Piece body) {
+  const bool is_bracketed = figure.notation == Notation::matrix || figure.lead.is_bracketed;
+  const std::vector<Row> rows = matrix_cells(body);
+  figure.standing = standing_of(rows, figure, is_bracketed);
+  figure.input = read_tex_matrix(rows, is_bracketed, figure.line);
+  // With its headings taken off, it may turn out to be a quiver's matrix after all.
+  const BigMatrix& a = figure.input.matrix;
+  if (a.size() > 1 && has_zero_diagonal(a)) figure.standing = Standing::main;
+}
+
 }  // namespace
+
+std::optional<Opening> take_opening(Scanner& scanner) {
+  if (scanner.peek() != '\\') return std::nullopt;
+  Scanner ahead = scanner;
+  const std::string_view command = ahead.take_token();
+  const auto name = command == "\\begin" ? ahead.try_enclosed('{', '}') : std::nullopt;
+  const auto notation = notation_of(name ? name->text : command);
+  if (!notation) return std::nullopt;
+  scanner = ahead;
+  return Opening{*notation, command, name ? name->text : ""};
+}
 
 void Document::add(std::string_view lines) {
   text_ += macros_.expand(lines);
@@ -214,24 +239,20 @@ void Document::step(Scanner& scanner) {
   surroundings_.pass(scanner);
 }
 
-// The braces of a conditional's branch are no group.
-Styles& Document::local_styles() {
-  if (styles_.back().first == groups_.depth() || groups_.is_conditional())
-    return styles_.back().second;
-  check_nesting(styles_.size(), "styles", line_);
-  return styles_.emplace_back(groups_.depth(), Styles(&styles_.back().second)).second;
-}
-
 // Settings that cannot be read are left to spoil the pictures that use them.
 bool Document::take_setting(Scanner& scanner) {
   if (!is_listed(scanner.peek_token(),
                  "\\tikzset \\tikzcdset \\tikzstyle \\definecolor \\colorlet"))
     return false;
-  Styles& styles = local_styles();
+  // The braces of a conditional's branch are no group.
+  if (styles_.back().first != groups_.depth() && !groups_.is_conditional()) {
+    check_nesting(styles_.size(), "styles", line_);
+    styles_.emplace_back(groups_.depth(), Styles(&styles_.back().second));
+  }
+  Styles& styles = styles_.back().second;
   styles.is_conditional = groups_.is_conditional();
   Scanner in = scanner;
   const bool is_diagram = in.skip("\\tikzcdset");
-
   try {
     if (is_diagram || in.skip("\\tikzset")) {
       const Piece list = in.take_group();
@@ -262,60 +283,29 @@ void Document::read_figure(Scanner& scanner, const Opening& opening, int line) {
   styles.is_conditional = false;
   Figure figure{line, notation, Standing::main, surroundings_.start_figure(!is_picture(notation))};
   is_astray_ = true;  // the commands of one that is never closed need no refusal of their own
-  try {
-    in_notation(name_of(notation), [&] {
-      Scanner ahead = scanner;
-      const Piece body = take_body(ahead, opening);
-      scanner = ahead;
-      is_astray_ = false;
-      styles.earn(body.text.size());
-      if (!is_picture(notation)) return read_matrix_figure(figure, body);
-      if (notation == Notation::other_picture)
-        refuse(line, "this kind of picture is not read; draw it with xymatrix, tikz-cd or TikZ");
-      figure.input = notation == Notation::xymatrix     ? read_xymatrix(body, dashed_)
-                     : notation == Notation::xy_picture ? read_xy_picture(body, dashed_)
-                     : notation == Notation::tikzcd     ? read_tikzcd(body, styles, dashed_)
-                                                        : read_tikz_picture(body, styles, dashed_);
-      check_no_mutation(body, *figure.input);
-    });
-  } catch (const Refusal& refusal) {
-    figure.input.reset();
-    figure.refusal = refusal;
-  }
-  spoil(figure, figure.lead.action, "before");
-  const auto before = sentences_of(figure.lead.prose);
-  if (figure.input && !before.empty() && !before.back().ends_with('.') &&
-      is_order(before.back(), Side::before))
-    spoil(figure, rejoined(before.back(), " "), "before");
+  attempt(figure, [&] {
+    Scanner ahead = scanner;
+    const Piece body = take_body(ahead, opening);
+    scanner = ahead;
+    is_astray_ = false;
+    styles.earn(body.text.size());
+    if (!is_picture(notation)) return read_matrix_figure(figure, body);
+    if (notation == Notation::other_picture)
+      refuse(line, "this kind of picture is not read; draw it with xymatrix, tikz-cd or TikZ");
+    figure.input = notation == Notation::xymatrix     ? read_xymatrix(body, dashed_)
+                   : notation == Notation::xy_picture ? read_xy_picture(body, dashed_)
+                   : notation == Notation::tikzcd     ? read_tikzcd(body, styles, dashed_)
+                                                      : read_tikz_picture(body, styles, dashed_);
+    check_no_mutation(body, figure.input);
+  });
   held_ = std::move(figure);
-}
-
-void Document::read_matrix_figure(Figure& figure, Piece body) {
-  const bool is_bracketed = figure.notation == Notation::matrix || figure.lead.is_bracketed;
-  const std::vector<Row> rows = matrix_cells(body);
-  figure.standing = standing_of(rows, figure, is_bracketed);
-  figure.input = read_tex_matrix(rows, is_bracketed, figure.line);
-  // With its headings taken off, it may turn out to be a quiver's matrix after all.
-  const BigMatrix& a = figure.input->matrix;
-  if (a.size() > 1 && has_zero_diagonal(a)) figure.standing = Standing::main;
 }
 
 void Document::release() {
   if (!held_) return;
-  Figure figure = std::move(*held_);
-  held_.reset();
-  if (figure.input) spoil(figure, surroundings_.trailing_action(), "after");
-  figure.trailer = surroundings_.trailer();
-  const std::string_view rest =
-      std::string_view(figure.trailer).substr(0, figure.trailer.find_first_of(".\n"));
-  if (figure.input && is_order(rest, Side::after)) spoil(figure, rejoined(rest, " "), "after");
-  try {
-    if (figure.input && figure.lead.key.empty())
-      check_equations({figure.lead.prose + " . " + figure.trailer, figure.line}, *figure.input);
-  } catch (const Refusal& refusal) {
-    figure.refusal.emplace(std::string(name_of(figure.notation)), refusal.line, refusal.cause);
-  }
-  visit_(std::move(figure));
+  held_->trailer = surroundings_.trailer();
+  attempt(*held_, [&] { check_context(*held_, surroundings_.trailing_action()); });
+  visit_(*std::exchange(held_, std::nullopt));
 }
 
 }  // namespace shadecat::reading::tex

@@ -22,9 +22,6 @@ enum class Notation {
   other_picture,  // one that is not read
 };
 
-// For refusals.
-std::string_view name_of(Notation notation);
-
 inline bool is_picture(Notation notation) {
   return notation != Notation::matrix && notation != Notation::array && notation != Notation::table;
 }
@@ -51,8 +48,8 @@ struct Figure {
   Notation notation = Notation::matrix;
   Standing standing = Standing::main;
   Lead lead = {};
-  std::string trailer = {};               // the words that follow it
-  std::optional<MatrixInput> input = {};  // entries as written; present unless it is refused
+  std::string trailer = {};  // the words that follow it
+  MatrixInput input = {};    // entries as written, unless it is refused
   std::optional<Refusal> refusal = {};
 };
 
@@ -70,10 +67,8 @@ class Document {
  private:
   void scan(std::size_t kept_back);
   void step(Scanner& scanner);
-  Styles& local_styles();
   bool take_setting(Scanner& scanner);
   void read_figure(Scanner& scanner, const Opening& opening, int line);
-  void read_matrix_figure(Figure& figure, Piece body);
   void release();
 
   Dashed dashed_;

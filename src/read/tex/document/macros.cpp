@@ -7,16 +7,10 @@ namespace shadecat::reading::tex {
 namespace {
 
 void drop(std::string_view& rest, std::size_t length, std::string& kept) {
-  kept.append(std::ranges::count(take_prefix(rest, length), '\n'), '\n');
+  kept.append(line_ends(take_prefix(rest, length)), '\n');
 }
 
-std::size_t line_ends(std::string_view text) { return std::ranges::count(text, '\n'); }
-
-std::string on_one_line(std::string_view text) {
-  std::string line(text);
-  std::ranges::replace(line, '\n', ' ');
-  return line;
-}
+std::string on_one_line(std::string_view text) { return replaced(text, "\n", " "); }
 
 // A letter must not lengthen the command before it.
 void append_tokens(std::string& out, std::string_view tokens) {
@@ -148,7 +142,7 @@ void Macros::expand_into(std::string& out, std::string_view text, int nesting) {
       out.append(line_ends(in.since(start).text), '\n');
     } else if (auto body = nesting < max_input_nesting ? take_call(name, call) : std::nullopt) {
       in = call;
-      const std::size_t lines = line_ends(in.since(start).text);
+      const int lines = line_ends(in.since(start).text);
       if (line_ends(*body) > lines) body = on_one_line(*body);
       expand_into(out, *body, nesting + 1);
       out.append(lines - line_ends(*body), '\n');

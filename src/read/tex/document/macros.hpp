@@ -6,7 +6,6 @@
 
 #include <map>
 #include <memory>
-#include <set>
 
 #include "read/tex/core/scanner.hpp"
 

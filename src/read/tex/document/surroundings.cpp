@@ -23,6 +23,10 @@ constexpr std::string_view commands_of_text =
     R"(\coloneqq \coloneq \defeq \eqdef \colon \equiv \cong \simeq \sim \approx \neq \leadsto \rightsquigarrow )"
     R"(\mapsto \longmapsto \Rightarrow \Longrightarrow \implies \iff \in \fi \else)";
 
+void skip_to_print(Scanner& in) {
+  while (take_layout(in) || in.skip("{")) continue;
+}
+
 // Takes a line that only names a matrix, such as "\tilde{B}_1". The usual names of factors do not.
 std::string_view take_name_line(Scanner& scanner) {
   constexpr std::size_t longest = 60;
@@ -30,9 +34,7 @@ std::string_view take_name_line(Scanner& scanner) {
       scanner.rest().text.substr(0, scanner.rest().text.substr(0, longest).find('\n'));
   if (line.size() > longest) return {};
   Scanner in({line});
-  while (take_layout(in) || in.skip("{") ||
-         (!accent_of(in.peek_token()).empty() && !in.take_token().empty()))
-    continue;
+  while (skip_to_print(in), !accent_of(in.peek_token()).empty()) in.take_token();
   const std::string_view letter = in.take_token();
   const std::string_view printed = sign_of(letter).value_or(letter);
   const bool is_name =
@@ -47,7 +49,6 @@ std::string_view take_name_line(Scanner& scanner) {
       return {};
     }
   }
-
   scanner.take(line.size());
   return letter;
 }
@@ -67,13 +68,9 @@ std::string as_prose(std::string_view text) {
 bool skip_text(Scanner& scanner) {
   Scanner ahead = scanner;
   const auto group = ahead.try_enclosed('{', '}');
-  if (!group) return false;
-  const std::string_view text = group->text;
-  if (!contains(text, "\\begin") && !contains(text, "\\xy") && !contains(text, "matrix{") &&
-      !contains(text, "\\tikz")) {
+  if (group && !contains_any(group->text, {"\\begin", "\\xy", "matrix{", "\\tikz"}))
     scanner = ahead;
-  }
-  return true;
+  return group.has_value();
 }
 
 }  // namespace
@@ -225,17 +222,16 @@ void Surroundings::note_prose(std::string_view text) {
 
 // "B^T" speaks of the transpose, unless it is one side of an equation.
 void Surroundings::note_exponent(Scanner ahead) {
-  const bool is_braced = ahead.skip("{");
-  while (take_layout(ahead) || ahead.skip("{")) continue;
-  const bool turns = is_listed(ahead.peek_token(), R"(T t \top \intercal)") || ahead.skip("op");
-  if (!turns) return;
+  const bool is_braced = ahead.peek() == '{';
+  skip_to_print(ahead);
+  if (!is_listed(ahead.peek_token(), R"(T t \top \intercal)") && !ahead.skip("op")) return;
   if (ahead.peek() != '}') ahead.take_token();
   while (is_braced && ahead.skip("}")) continue;
   if (ahead.peek() != '=') note_prose("transposed ");
 }
 
 void Surroundings::note_arrow(Scanner ahead) {
-  while (take_layout(ahead) || ahead.skip("{")) continue;
+  skip_to_print(ahead);
   const bool is_dot = is_listed(ahead.peek_token(), R"(\bullet \circ • ∘)");
   loose_arrows_[is_dot ? '0' : ahead.peek()] = ahead.line();
 }

@@ -60,10 +60,9 @@ Position Canvas::position_of(Piece coordinate, int system) const {
       position.is_off_centre = whole != found->first && whole != found->first + ".center";
       return position;
     }
-    if (is_name) {
-      refuse(coordinate.line, "no node is called {}; name each vertex, as in \\node (a) {{1}};",
-             quoted_excerpt(*base));
-    }
+    if (is_name)
+      refuse(Piece{*base, coordinate.line},
+             "no node is called {}; name each vertex, as in \\node (a) {{1}};");
   }
   constexpr std::size_t longest = 200;
   if (whole.size() > longest) return {};
@@ -99,8 +98,7 @@ void Canvas::add_node(const Node& node) {
   int site = site_at(at);
   if (site >= 0) {
     // A vertex that has its name needs no other, so text at the line's end speaks of the line.
-    const std::string& name = sites_[site].place.text;
-    if (node.ends_line && node.is_beside && !name.empty() && !is_mark(name))
+    if (node.ends_line && node.is_beside && !sites_[site].is_nameless())
       sketch_.add_label({node.source, place.line});
     overprint(sites_[site].place, place);
   } else {
@@ -201,10 +199,8 @@ Canvas::Distance Canvas::distance_to_arrows(const Site& site) const {
 // Text close to a dot names it.
 bool Canvas::take_as_name(const Site& site, const std::vector<int>& vertices) {
   const int near = nearest(site.anchor, vertices);
-  if (near < 0 || !sites_[near].place.side_text.empty()) return false;
-  Place& vertex = sites_[near].place;
-  if (!vertex.text.empty() && !is_mark(vertex.text)) return false;
-  vertex.side_text = site.text();
+  if (near < 0 || !sites_[near].is_bare()) return false;
+  sites_[near].place.side_text = site.text();
   return true;
 }
 
@@ -216,7 +212,7 @@ bool Canvas::take_as_label(Site& site, const std::vector<int>& vertices) {
   const bool is_numeral = text.find_first_not_of("0123456789(), ×") == nowhere;
   const auto is_alike = [&](int k) {
     const std::string& other = sites_[k].place.text;
-    if (other.empty() || is_mark(other)) return false;
+    if (sites_[k].is_nameless()) return false;
     if (distance == Distance::beside_middle && !is_numeral) return are_in_series(text, other, 1);
     return is_digit(text[0]) == is_digit(other[0]) &&
            (is_named || is_letter(text[0]) == is_letter(other[0]));
@@ -302,11 +298,7 @@ MatrixInput Canvas::finish(int line) {
     site.place = {};
   }
   // Unless every dot has a name, what stands near one may as well label an arrow.
-  const auto is_bare = [&](int k) {
-    const Place& place = sites_[k].place;
-    return place.side_text.empty() && (place.text.empty() || is_mark(place.text));
-  };
-  if (any_of(vertices, is_bare)) {
+  if (any_of(vertices, [&](int k) { return sites_[k].is_bare(); })) {
     for (const Site& name : names) add_labels(name);
   }
   for (const Site& site : sites_) sketch_.add_place(site.place);

@@ -50,11 +50,13 @@ class Canvas {
     Place place;
     Position at;
     Position anchor;  // where it is set, or beside which
-    std::vector<std::string> sources = {};
+    Names sources = {};
     bool is_met = false;
 
     const std::string& text() const { return is_printed() ? place.text : place.side_text; }
     bool is_printed() const { return !place.text.empty() || !place.frame.empty(); }
+    bool is_nameless() const { return place.text.empty() || is_mark(place.text); }
+    bool is_bare() const { return is_nameless() && place.side_text.empty(); }
     bool is_dot_or_shape() const { return is_mark(place.text) || !place.frame.empty(); }
   };
 

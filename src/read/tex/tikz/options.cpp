@@ -140,13 +140,8 @@ void Styles::expand_into(std::vector<TikzOption>& options, Piece list, int depth
         define(name, "{" + name + "}");  // code, so whatever uses it is not understood
       }
     } else if (const std::string* style = is_known ? nullptr : find(option.key)) {
-      std::string body;
-      std::size_t start = 0;
-      for (std::size_t at = 0; (at = style->find("#1", start)) != nowhere; start = at + 2) {
-        spend(option.value.size(), list.line);
-        body.append(*style, start, at - start).append(option.value);
-      }
-      expand_into(options, {body.append(*style, start), list.line}, depth + 1);
+      spend(std::ranges::count(*style, '#') * option.value.size(), list.line);
+      expand_into(options, {replaced(*style, "#1", option.value), list.line}, depth + 1);
     } else if (!option.key.starts_with("tikzit ") && !is_listed(option.key, "none tikzfig")) {
       // Those are the editor TikZiT's own, and draw nothing.
       options.push_back(std::move(option));

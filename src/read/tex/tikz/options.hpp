@@ -61,6 +61,7 @@ class Styles {
 
 struct Pen {
   Stroke stroke;
+  Names labels = {};
   bool is_transparent = false;
   bool has_white_text = false;
   bool has_white_fill = false;
@@ -75,8 +76,9 @@ struct Pen {
   bool is_decorated = false;
 
   void apply(const TikzOption& option);
-  // Adds their labels to `labels`.
-  void apply(const std::vector<TikzOption>& options, std::vector<std::string>& labels);
+  void apply(const std::vector<TikzOption>& options) {
+    for (const TikzOption& option : options) apply(option);
+  }
 
   // Refuses an unknown option, since that may draw, hide or turn the line.
   Stroke stroke_at(int line) const;

@@ -52,26 +52,17 @@ constexpr std::string_view way_out = "write each arrow as \\draw[->] (a) -- (b);
 
 class PathReader {
  public:
-  PathReader(Scanner& scanner, const Scope& scope, Canvas& canvas,
-             const std::function<void(const WrittenNode&)>& read_matrix_node)
-      : in_(scanner),
-        styles_(&scope.styles),
-        pen_(scope.pen),
-        system_(scope.system),
-        canvas_(canvas),
-        read_matrix_node_(read_matrix_node),
-        line_(scanner.line()) {}
+  PathReader(Scanner& scanner, const Scope& scope) : in_(scanner), scope_(scope) {}
 
   void run() {
     const std::string_view command = in_.take_token();
     pen_.stroke.is_visible = command.ends_with("draw");
     pen_.is_filled = contains(command, "fill") || contains(command, "shade");
-    pen_.apply(styles_.expand_style("every path", line_), labels_);
+    pen_.apply(styles_.expand_style("every path", line_));
     pen_.moves_coordinates = false;
     if (command == "\\node" || command == "\\matrix" || command == "\\coordinate") {
       current_ = canvas_.position_of({"0,0", line_}, system_);
-      read_node(command == "\\coordinate" ? NodeCommand::coordinate : NodeCommand::node,
-                command == "\\matrix");
+      read_node(command.substr(1));
     }
     while (!in_.skip(";")) read_operation();
     draw();
@@ -80,17 +71,15 @@ class PathReader {
  private:
   void read_operation() {
     if (std::vector<TikzOption> options; styles_.take_options(in_, options)) {
-      pen_.apply(options, labels_);
+      pen_.apply(options);
       if (std::exchange(pen_.moves_coordinates, false)) system_ = canvas_.new_system();
     } else if (const auto position = take_position()) {
       current_ = *position;
       is_joined_ = false;
-    } else if (in_.skip("node")) {
-      read_node(NodeCommand::node, false);
-    } else if (in_.skip("coordinate")) {
-      read_node(NodeCommand::coordinate, false);
+    } else if (const std::string_view command = take_node_word(); !command.empty()) {
+      read_node(command);
     } else if (in_.skip("--") || in_.skip("-|") || in_.skip("|-")) {
-      line_to(take_target(labels_));
+      line_to(take_target(pen_));
     } else if (in_.skip("..")) {
       read_curve();
     } else if (in_.skip("to")) {
@@ -116,20 +105,51 @@ class PathReader {
     return trimmed(coordinate->text).empty() ? current_ : canvas_.position_of(*coordinate, system_);
   }
 
-  // Nodes before it label the line.
-  Position take_target(std::vector<std::string>& labels) {
-    while (in_.peek() == 'n' || in_.rest().text.starts_with("coordinate")) {
-      const bool is_node = in_.skip("node");
-      if (!is_node && !in_.skip("coordinate")) in_.reject(way_out);
-      const NodeCommand command = is_node ? NodeCommand::node : NodeCommand::coordinate;
-      add_label(take_node(in_, command, {}, system_, canvas_, styles_), labels);
+  std::string_view take_node_word() {
+    return in_.skip("node") ? "node" : in_.skip("coordinate") ? "coordinate" : "";
+  }
+
+  // Without an "at", the node stands at `current`.
+  WrittenNode take_node(std::string_view command, const Position& current) {
+    WrittenNode written{{{"", in_.line()}, current}, {}};
+    Place& place = written.node.place;
+    std::vector<TikzOption> options;
+    if (command != "coordinate") options = styles_.expand_style("every node", place.line);
+    for (bool has_name = false;;) {
+      if (styles_.take_options(in_, options)) continue;
+      if (in_.skip("at")) {
+        const auto at = in_.take_enclosed('(', ')');
+        if (!at) in_.reject("a position in parentheses should follow 'at'");
+        written.node.at = canvas_.position_of(*at, system_);
+      } else if (const auto name = has_name ? std::nullopt : in_.take_enclosed('(', ')')) {
+        place.handle = trimmed(name->text);
+        has_name = true;
+      } else {
+        break;
+      }
     }
+    if (command != "coordinate") written.text = in_.take_group();
+    bool is_elsewhere = false;
+    for (const TikzOption& option : options) {
+      apply(written, option, is_elsewhere);
+      if (option.key != "at") continue;
+      const auto at = Scanner({option.value, place.line}).take_enclosed('(', ')');
+      written.node.at = at ? canvas_.position_of(*at, system_) : Position{};
+    }
+    if (is_elsewhere) written.node = {place, {}};
+    return written;
+  }
+
+  // Nodes before it label the line.
+  Position take_target(Pen& pen) {
+    for (std::string_view command; !(command = take_node_word()).empty();)
+      add_label(take_node(command, {}), pen.labels);
     if (in_.skip("cycle")) return runs_.empty() ? current_ : runs_.back().front();
     if (const auto position = take_position()) return *position;
     in_.reject(way_out);
   }
 
-  void add_label(const WrittenNode& written, std::vector<std::string>& labels) {
+  void add_label(const WrittenNode& written, Names& labels) {
     labels.emplace_back(written.text.text);
     const Place& place = written.node.place;
     if (!place.side_text.empty()) labels.push_back(place.side_text);
@@ -137,12 +157,11 @@ class PathReader {
     if (!place.handle.empty()) canvas_.add_node({{"", place.line, "", place.handle}, {}});
   }
 
-  void read_node(NodeCommand command, bool is_matrix) {
-    WrittenNode written = take_node(in_, command, current_, system_, canvas_, styles_);
-    if (is_matrix || written.is_matrix) return read_matrix_node_(written);
-    if (written.is_on_line) return add_label(written, labels_);
-    if (command == NodeCommand::node)
-      print_node(written.node.place, written.text, written.looks, pen_);
+  void read_node(std::string_view command) {
+    WrittenNode written = take_node(command, current_);
+    if (command == "matrix" || written.is_matrix) return read_matrix_node(written, scope_);
+    if (written.is_on_line) return add_label(written, pen_.labels);
+    if (command == "node") print_node(written.node.place, written.text, written.looks, pen_);
     written.node.source =
         written.text.text.empty() ? written.node.place.side_text : written.text.text;
     written.node.ends_line = is_joined_;
@@ -164,22 +183,23 @@ class PathReader {
     if (!in_.skip("controls") || !take_position()) in_.reject(way_out);
     if (in_.skip("and") && !take_position()) in_.reject(way_out);
     if (!in_.skip("..")) in_.reject(way_out);
-    line_to(take_target(labels_));
+    line_to(take_target(pen_));
   }
 
   // The pen after the options of a "to" or an "edge".
-  Pen take_own_pen(Pen pen, std::vector<std::string>& labels) {
+  Pen take_own_pen(Pen pen) {
     std::vector<TikzOption> options = styles_.expand_style("every to", line_);
     while (styles_.take_options(in_, options)) continue;
-    pen.apply(options, labels);
+    pen.apply(options);
     return pen;
   }
 
   void read_to() {
-    const Pen own = take_own_pen(pen_, labels_);
+    const Pen own = take_own_pen(pen_);
+    pen_.labels = own.labels;
     if (own.stroke_at(in_.line()) != pen_.stroke_at(in_.line()))
       refuse(in_.line(), "TikZ ignores tips and dashes in the options of 'to'; {}", way_out);
-    const Position target = take_target(labels_);
+    const Position target = take_target(pen_);
     line_to(own.is_loop ? current_ : target);
   }
 
@@ -187,14 +207,13 @@ class PathReader {
   void read_edge() {
     const int line = in_.line();
     Pen pen = pen_;
-
-    std::vector<std::string> labels;
-    pen.apply(styles_.expand_style("every edge", line), labels);
-    pen = take_own_pen(pen, labels);
+    pen.labels.clear();
+    pen.apply(styles_.expand_style("every edge", line));
+    pen = take_own_pen(pen);
     pen.stroke.points_forward |= pen.is_loop && !pen.stroke.points_back;
-    const Position target = take_target(labels);
+    const Position target = take_target(pen);
     const Stroke stroke = pen.stroke_at(line);
-    if (canvas_.sketch().admit(stroke, labels, line))
+    if (canvas_.sketch().admit(stroke, pen.labels, line))
       canvas_.add_arrows(stroke, current_, pen.is_loop ? current_ : target, line);
   }
 
@@ -208,11 +227,11 @@ class PathReader {
   // Options hold for the whole path, wherever they stand.
   void draw() {
     if (runs_.empty()) {
-      for (const std::string& label : labels_) canvas_.sketch().add_label({label, line_});
+      for (const std::string& label : pen_.labels) canvas_.sketch().add_label({label, line_});
       return;
     }
     const Stroke stroke = pen_.stroke_at(line_);
-    if (!canvas_.sketch().admit(stroke, labels_, line_)) return;
+    if (!canvas_.sketch().admit(stroke, pen_.labels, line_)) return;
     const std::vector<Position>& run = runs_.back();
     canvas_.add_arrows(stroke, run.front(), run.back(), line_);
     if (runs_.size() > 1 || !is_joined_)
@@ -221,16 +240,15 @@ class PathReader {
   }
 
   Scanner& in_;
-  Styles styles_;
-  Pen pen_;
-  int system_;
-  Canvas& canvas_;
-  const std::function<void(const WrittenNode&)>& read_matrix_node_;
-  int line_;
+  const Scope& scope_;
+  Canvas& canvas_ = scope_.canvas;
+  Styles styles_{&scope_.styles};
+  Pen pen_ = scope_.pen;
+  int system_ = scope_.system;
+  int line_ = in_.line();
   Position current_;
   bool is_joined_ = false;  // a line led to the current point
   std::vector<std::vector<Position>> runs_;
-  std::vector<std::string> labels_;
 };
 
 }  // namespace
@@ -252,49 +270,11 @@ void print_node(Place& place, Piece text, const std::vector<TikzOption>& looks, 
     place.frame = " " + place.style;
 }
 
-WrittenNode take_node(Scanner& scanner, NodeCommand command, const Position& current, int system,
-                      const Canvas& canvas, Styles& styles) {
-  WrittenNode written{{{"", scanner.line()}, current}, {}};
-  Place& place = written.node.place;
-  std::vector<TikzOption> options;
-  if (command == NodeCommand::node) options = styles.expand_style("every node", place.line);
-  bool has_name = false;
-  while (true) {
-    if (styles.take_options(scanner, options)) continue;
-    if (scanner.skip("at")) {
-      const auto at = scanner.take_enclosed('(', ')');
-      if (!at) scanner.reject("a position in parentheses should follow 'at'");
-      written.node.at = canvas.position_of(*at, system);
-    } else if (const auto name = has_name ? std::nullopt : scanner.take_enclosed('(', ')')) {
-      place.handle = trimmed(name->text);
-      has_name = true;
-    } else {
-      break;
-    }
-  }
-  if (command == NodeCommand::node) written.text = scanner.take_group();
-  bool is_elsewhere = false;
-  for (const TikzOption& option : options) {
-    apply(written, option, is_elsewhere);
-    if (option.key != "at") continue;
-    const auto at = Scanner({option.value, place.line}).take_enclosed('(', ')');
-    written.node.at = at ? canvas.position_of(*at, system) : Position{};
-  }
-  if (is_elsewhere) {
-    written.node.at = {};
-    written.node.is_beside = false;
-  }
-  return written;
-}
-
 bool starts_path(std::string_view command) {
   return is_listed(command, R"(\node \coordinate \matrix \draw \path \fill \filldraw \shade )"
                             R"(\shadedraw \clip \useasboundingbox)");
 }
 
-void take_path(Scanner& scanner, const Scope& scope, Canvas& canvas,
-               const std::function<void(const WrittenNode&)>& read_matrix_node) {
-  PathReader(scanner, scope, canvas, read_matrix_node).run();
-}
+void take_path(Scanner& scanner, const Scope& scope) { PathReader(scanner, scope).run(); }
 
 }  // namespace shadecat::reading::tex

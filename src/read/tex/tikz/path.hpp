@@ -1,9 +1,6 @@
 // One statement of TikZ: \draw[->] (a) to[bend left] node{x} (b);  \path (a) edge (b) edge (c);
 #pragma once
 
-#include <functional>
-
-#include "read/tex/core/scanner.hpp"
 #include "read/tex/tikz/canvas.hpp"
 #include "read/tex/tikz/options.hpp"
 
@@ -22,14 +19,9 @@ struct WrittenNode {
 // path or scope. Refuses text that cannot be seen.
 void print_node(Place& place, Piece text, const std::vector<TikzOption>& looks, Pen pen);
 
-enum class NodeCommand { node, coordinate };
-
-// The scanner stands after the command. Without an "at", the node stands at `current`.
-WrittenNode take_node(Scanner& scanner, NodeCommand command, const Position& current, int system,
-                      const Canvas& canvas, Styles& styles);
-
 // What a statement inherits.
 struct Scope {
+  Canvas& canvas;
   Styles& styles;
   Pen pen;
   int system = 0;  // of coordinates
@@ -38,8 +30,10 @@ struct Scope {
 
 bool starts_path(std::string_view command);
 
-// Takes the statement with its semicolon. A matrix holds statements, so it goes back to the caller.
-void take_path(Scanner& scanner, const Scope& scope, Canvas& canvas,
-               const std::function<void(const WrittenNode&)>& read_matrix_node);
+// Takes the statement with its semicolon.
+void take_path(Scanner& scanner, const Scope& scope);
+
+// A matrix holds statements, so this is the picture's to read.
+void read_matrix_node(const WrittenNode& matrix, const Scope& scope);
 
 }  // namespace shadecat::reading::tex

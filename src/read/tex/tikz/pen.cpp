@@ -27,8 +27,7 @@ constexpr std::string_view layout_keys =
     "cramped,arrow style,ampersand replacement,nfold,even odd rule,mark size,edge quotes mid";
 
 constexpr std::string_view moving_keys =
-    "shift,xshift,yshift,scale,xscale,yscale,rotate,rotate around,scale "
-    "around,x,y,z,xslant,yslant";
+    "shift,xshift,yshift,scale,xscale,yscale,rotate,rotate around,scale around,x,y,z,xslant,yslant";
 
 constexpr std::string_view odd_shafts =
     "double,double distance,squiggly,rightsquigarrow,leftsquigarrow,no body,"
@@ -109,14 +108,12 @@ int middle_head_of(std::string_view mark) {
 
 // The words of tikz-cd, which set one end or both.
 bool apply_named_tips(Stroke& stroke, std::string_view key) {
+  if (is_key_in(key, "dashrightarrow,dashleftarrow"))
+    stroke.dashes = std::exchange(key, key.substr(4));
   if (is_key_in(key, "rightarrow,hookrightarrow,rightarrowtail,rightharpoonup,rightharpoondown"))
     return apply_tips(stroke, "->");
   if (is_key_in(key, "leftarrow,hookleftarrow,leftarrowtail,leftharpoonup,leftharpoondown"))
     return apply_tips(stroke, "<-");
-  if (key == "dashrightarrow" || key == "dashleftarrow") {
-    stroke.dashes = key;
-    return apply_tips(stroke, key == "dashrightarrow" ? "->" : "<-");
-  }
   if (key == "leftrightarrow") return apply_tips(stroke, "<->");
   if (key == "dash") return apply_tips(stroke, "-");
   if (is_key_in(key, "no head,to head,harpoon,harpoon'")) {
@@ -160,7 +157,8 @@ void Pen::apply(const TikzOption& option) {
   const std::string& key = option.key;
   const std::string& value = option.value;
   has_white_text |= key.ends_with("font") && contains(value, "{white}");
-  if (key == label_key || is_key_in(key, layout_keys)) return;
+  if (key == label_key) return labels.push_back(value);
+  if (is_key_in(key, layout_keys)) return;
   if (key == "decoration") return apply_decoration(value);
   if (option.is_postaction) {
     is_decorated |= key == "decorate";
@@ -203,18 +201,10 @@ void Pen::apply(const TikzOption& option) {
   }
 }
 
-void Pen::apply(const std::vector<TikzOption>& options, std::vector<std::string>& labels) {
-  for (const TikzOption& option : options) {
-    if (option.key == label_key) labels.push_back(option.value);
-    apply(option);
-  }
-}
-
 Stroke Pen::stroke_at(int line) const {
-  if (!unknown_option.empty()) {
-    refuse(line, "the option {} is not known; remove it, or give its definition too",
-           quoted_excerpt(unknown_option));
-  }
+  if (!unknown_option.empty())
+    refuse(Piece{unknown_option, line},
+           "the option {} is not known; remove it, or give its definition too");
   Stroke drawn = stroke;
   drawn.is_visible &= !is_transparent;
   if (is_decorated) {

@@ -9,10 +9,10 @@ namespace {
 
 constexpr std::string_view foreach_advice = "list the loop's values, or write it out";
 
-std::vector<std::string> values_of(Piece list) {
+Names values_of(Piece list) {
   constexpr std::int64_t largest = 1000;
   const auto items = split_outside_braces(list.text, ',');
-  std::vector<std::string> values;
+  Names values;
   for (std::size_t k = 0; k < items.size(); ++k) {
     if (!contains(items[k], "...")) {
       if (!items[k].empty()) values.emplace_back(items[k]);
@@ -64,7 +64,7 @@ void take_foreach(Scanner& scanner, Styles& styles, const std::function<void(Pie
     if (!counter.starts_with('\\') || !in.at_end()) Scanner(*options).reject(foreach_advice);
   }
   if (!scanner.skip("in")) scanner.reject(foreach_advice);
-  const std::vector<std::string> values = values_of(scanner.take_group());
+  const Names values = values_of(scanner.take_group());
   const Piece body = take_body(scanner);
   int count = 0;
   for (const std::string& value : values) {
@@ -91,96 +91,87 @@ void take_foreach(Scanner& scanner, Styles& styles, const std::function<void(Pie
 constexpr std::string_view scope_environments =
     "scope pgfonlayer tiny scriptsize footnotesize small large";
 
-class PictureReader {
- public:
-  explicit PictureReader(Dashed dashed) : canvas_(dashed) {}
+void read_statement(Scanner& in, Scope& scope);
 
-  MatrixInput run(Piece body, Styles& document) {
-    Scope scope{document, {}};
-    for (const TikzOption& option : document.expand_style("every picture", body.line))
-      scope.pen.apply(option);
-    read_all(body, scope);
-    return canvas_.finish(body.line);
-  }
-
- private:
-  void read_all(Piece body, const Scope& outer) {
-    Scanner in(body);
-    read_scope(in, outer);
-    if (!in.at_end()) in.reject("it closes nothing");
-  }
-
-  // Up to an \end, or the end of the text.
-  void read_scope(Scanner& in, const Scope& outer) {
-    check_nesting(outer.depth, "scopes", in.line());
-    Styles styles(&outer.styles);
-    Scope scope{styles, outer.pen, outer.system, outer.depth + 1};
-    if (const auto options = in.take_option()) set(scope, *options);
-    while (!in.at_end() && in.peek_token() != "\\end") read_statement(in, scope);
-  }
-
-  void set(Scope& scope, Piece options) {
-    scope.pen.moves_coordinates = false;
-    for (const TikzOption& option : scope.styles.expand(options)) {
-      if (option.key == "nodes") {
-        scope.styles.append("every node", {option.value, options.line});
-      } else {
-        scope.pen.apply(option);
-      }
-    }
-    if (scope.pen.moves_coordinates) scope.system = canvas_.new_system();
-  }
-
-  void read_statement(Scanner& in, Scope& scope) {
-    if (take_white(in, "\\color")) return scope.pen.apply(TikzOption{"white", ""});
-    if (in.skip(";") || scope.styles.take_definition(in) || take_layout(in)) return;
-    if (starts_path(in.peek_token())) {
-      take_path(in, scope, canvas_, [&](const WrittenNode& node) { read_matrix(node, scope); });
-    } else if (in.skip("\\tikzset")) {
-      set(scope, in.take_group());
-    } else if (in.skip("\\foreach")) {
-      take_foreach(in, scope.styles, [&](Piece body) { read_all(body, scope); });
-    } else if (const auto group = in.take_enclosed('{', '}')) {
-      read_all(*group, scope);
-    } else if (Scanner ahead = in;
-               ahead.skip("\\begin") && is_listed(ahead.take_argument().text, scope_environments)) {
-      in.take_token();
-      const std::string closing = fmt::format("\\end{{{}}}", in.take_group().text);
-      if (closing == "\\end{pgfonlayer}") in.take_group();
-      read_scope(in, scope);
-      if (!in.skip(closing)) in.reject(closing + " should stand here");
+void set_options(Scope& scope, Piece options) {
+  scope.pen.moves_coordinates = false;
+  for (const TikzOption& option : scope.styles.expand(options)) {
+    if (option.key == "nodes") {
+      scope.styles.append("every node", {option.value, options.line});
     } else {
-      in.reject("draw the vertices with \\node and the arrows with \\draw[->]");
+      scope.pen.apply(option);
     }
   }
+  if (scope.pen.moves_coordinates) scope.system = scope.canvas.new_system();
+}
 
-  void read_matrix(const WrittenNode& matrix, const Scope& scope) {
-    for_each_cell(matrix.text, "\\&", [&](GridCell here, Piece cell) {
-      Scanner in(cell);
-      if (in.at_end()) return;
-      if (!matrix.holds_bare_cells || starts_path(in.peek_token()))
-        return read_all(cell, {scope.styles, scope.pen, canvas_.new_system(), scope.depth});
-      Place place{"", cell.line};
-      place.handle = fmt::format("{}-{}-{}", matrix.node.place.handle, here.row, here.column);
-      std::vector<TikzOption> looks;
-      if (const auto head = in.take_enclosed('|', '|')) {
-        Scanner parts(*head);
-        scope.styles.take_options(parts, looks);
-        if (const auto own = parts.take_enclosed('(', ')')) place.handle = trimmed(own->text);
-      }
-      print_node(place, in.rest(), looks, scope.pen);
-      if (!place.text.empty()) place.frame.clear();
-      canvas_.add_node({place, {}});
-    });
+// Up to an \end, or the end of the text.
+void read_scope(Scanner& in, const Scope& outer) {
+  check_nesting(outer.depth, "scopes", in.line());
+  Styles styles(&outer.styles);
+  Scope scope{outer.canvas, styles, outer.pen, outer.system, outer.depth + 1};
+  if (const auto options = in.take_option()) set_options(scope, *options);
+  while (!in.at_end() && in.peek_token() != "\\end") read_statement(in, scope);
+}
+
+void read_all(Piece body, const Scope& outer) {
+  Scanner in(body);
+  read_scope(in, outer);
+  if (!in.at_end()) in.reject("it closes nothing");
+}
+
+void read_statement(Scanner& in, Scope& scope) {
+  if (take_white(in, "\\color")) return scope.pen.apply(TikzOption{"white", ""});
+  if (in.skip(";") || scope.styles.take_definition(in) || take_layout(in)) return;
+  if (starts_path(in.peek_token())) {
+    take_path(in, scope);
+  } else if (in.skip("\\tikzset")) {
+    set_options(scope, in.take_group());
+  } else if (in.skip("\\foreach")) {
+    take_foreach(in, scope.styles, [&](Piece body) { read_all(body, scope); });
+  } else if (const auto group = in.take_enclosed('{', '}')) {
+    read_all(*group, scope);
+  } else if (Scanner ahead = in;
+             ahead.skip("\\begin") && is_listed(ahead.take_argument().text, scope_environments)) {
+    in.take_token();
+    const std::string closing = fmt::format("\\end{{{}}}", in.take_group().text);
+    if (closing == "\\end{pgfonlayer}") in.take_group();
+    read_scope(in, scope);
+    if (!in.skip(closing)) in.reject(closing + " should stand here");
+  } else {
+    in.reject("draw the vertices with \\node and the arrows with \\draw[->]");
   }
-
-  Canvas canvas_;
-};
+}
 
 }  // namespace
 
+void read_matrix_node(const WrittenNode& matrix, const Scope& scope) {
+  for_each_cell(matrix.text, "\\&", [&](GridCell here, Piece cell) {
+    Scanner in(cell);
+    if (in.at_end()) return;
+    if (!matrix.holds_bare_cells || starts_path(in.peek_token()))
+      return read_all(
+          cell, {scope.canvas, scope.styles, scope.pen, scope.canvas.new_system(), scope.depth});
+    Place place{"", cell.line};
+    place.handle = fmt::format("{}-{}-{}", matrix.node.place.handle, here.row, here.column);
+    std::vector<TikzOption> looks;
+    if (const auto head = in.take_enclosed('|', '|')) {
+      Scanner parts(*head);
+      scope.styles.take_options(parts, looks);
+      if (const auto own = parts.take_enclosed('(', ')')) place.handle = trimmed(own->text);
+    }
+    print_node(place, in.rest(), looks, scope.pen);
+    if (!place.text.empty()) place.frame.clear();
+    scope.canvas.add_node({place, {}});
+  });
+}
+
 MatrixInput read_tikz_picture(Piece body, Styles& document, Dashed dashed) {
-  return PictureReader(dashed).run(body, document);
+  Canvas canvas(dashed);
+  Scope scope{canvas, document, {}};
+  scope.pen.apply(document.expand_style("every picture", body.line));
+  read_all(body, scope);
+  return canvas.finish(body.line);
 }
 
 }  // namespace shadecat::reading::tex

@@ -92,15 +92,12 @@ class DiagramReader {
     Pen pen = pen_;
     std::optional<End> source;
     std::optional<End> target;
-    std::vector<std::string> labels;
     for (const TikzOption& option : take_arrow_options(in)) {
       const bool is_direction = option.value.empty() && after_steps(here, option.key);
       if (option.key == "from" || option.key == "to" || is_direction) {
         std::optional<End>& end = option.key == "from" ? source : target;
         if (end) refuse(line, "an arrow has two directions; keep one");
         end = end_named(is_direction ? option.key : option.value, here);
-      } else if (option.key == label_key) {
-        labels.push_back(option.value);
       } else {
         pen.apply(option);
       }
@@ -108,8 +105,7 @@ class DiagramReader {
     const Stroke stroke = pen.stroke_at(line);
     if (stroke.is_visible && !source && !target && !pen.is_loop && !pen.is_bent)
       refuse(line, "an arrow has no direction; give one, as in \\arrow[r]");
-    const End start = source.value_or(End{here});
-    grid_.add_line(stroke, labels, start, pen.is_loop ? start : target.value_or(End{here}), line);
+    grid_.add_line({stroke, line, pen.labels, source, pen.is_loop ? source : target}, here);
   }
 
   Styles styles_;

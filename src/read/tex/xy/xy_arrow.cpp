@@ -32,8 +32,7 @@ class ArrowReader {
 
   XyArrow run() {
     while (read_part()) continue;
-    if (!has_target_ && !is_curved_) in_.reject("\\ar needs a target, such as [r]");
-    if (!has_target_) arrow_.target = {here_};
+    if (!arrow_.end && !is_curved_) in_.reject("\\ar needs a target, such as [r]");
     return arrow_;
   }
 
@@ -44,12 +43,10 @@ class ArrowReader {
     } else if (is_listed(in_.peek_token(), "^ _ |")) {
       arrow_.has_break |= in_.take_token() == "|" && in_.peek() == '*' && arrow_.labels.empty();
       read_label();
-    } else if (!has_target_ && (in_.skip("'") || in_.skip("`"))) {
+    } else if (!arrow_.end && (in_.skip("'") || in_.skip("`"))) {
       skip_waypoint();
-    } else if (const auto end = has_target_ ? std::nullopt : take_end()) {
-      has_target_ = arrow_.source || !take_semicolon();
-      if (has_target_) arrow_.target = *end;
-      if (!has_target_) arrow_.source = end;
+    } else if (const auto end = arrow_.end ? std::nullopt : take_end()) {
+      (!arrow_.start && take_semicolon() ? arrow_.start : arrow_.end) = end;
     } else {
       return false;
     }
@@ -59,15 +56,16 @@ class ArrowReader {
   // One that no end follows is punctuation, or ends a statement.
   bool take_semicolon() {
     Scanner ahead = in_;
-    if (!ahead.skip(";") || (ahead.peek() != '[' && ahead.peek() != '"')) return false;
-    return in_.skip(";");
+    return ahead.skip(";") && contains("[\"", ahead.peek()) && in_.skip(";");
   }
 
   void read_form() {
     if (in_.take_enclosed('(', ')') || (in_.skip("`") && in_.take_enclosed('{', '}'))) {
       is_curved_ = true;
     } else if (in_.skip("*")) {
-      skip_colour(Scanner(in_.take_group()));
+      Scanner modifiers(in_.take_group());
+      while (const auto modifier = modifiers.take_option()) check_colour(*modifier);
+      if (!modifiers.at_end()) modifiers.reject("@*{…} may hold colours and widths in brackets");
     } else if (const auto colour = in_.take_option()) {
       check_colour(*colour);
     } else if (in_.skip("2") || in_.skip("3")) {
@@ -83,11 +81,6 @@ class ArrowReader {
 
   void check_colour(Piece colour) {
     if (is_white(colour.text)) arrow_.stroke.odd_tip = colour.text;
-  }
-
-  void skip_colour(Scanner modifiers) {
-    while (const auto modifier = modifiers.take_option()) check_colour(*modifier);
-    if (!modifiers.at_end()) modifiers.reject("@*{…} may hold colours and widths in brackets");
   }
 
   void read_label() {
@@ -147,7 +140,6 @@ class ArrowReader {
   Scanner& in_;
   GridCell here_;
   XyArrow arrow_;
-  bool has_target_ = false;
   bool is_curved_ = false;  // then it is a loop, if it has no target
 };
 

@@ -7,12 +7,7 @@
 
 namespace shadecat::reading::tex {
 
-struct XyArrow {
-  Stroke stroke;
-  std::optional<GridSketch::End> source;  // if it is stated
-  GridSketch::End target;
-  int line = 0;
-  std::vector<std::string> labels;
+struct XyArrow : GridSketch::Arrow {
   bool has_break = false;  // its first label is an object set into the line: |*+{2}
 };
 

@@ -9,8 +9,6 @@
 namespace shadecat::reading::tex {
 namespace {
 
-using End = GridSketch::End;
-
 // "\save []+<0pt,3mm> *{1} \restore" prints a name beside the entry.
 std::string take_side_text(Scanner& in) {
   constexpr std::string_view way_out = "between \\save and \\restore, only a label is read";
@@ -41,9 +39,7 @@ void read_entry(GridSketch& grid, GridCell here, Piece entry) {
       return true;
     }
     if (!in.skip("\\ar")) return false;
-    const XyArrow arrow = take_xy_arrow(in, here);
-    grid.add_line(arrow.stroke, arrow.labels, arrow.source.value_or(End{here}), arrow.target,
-                  arrow.line);
+    grid.add_line(take_xy_arrow(in, here), here);
     return true;
   });
   place.text = place_text({printed, entry.line});
@@ -69,7 +65,7 @@ bool skip_base(Scanner& in) {
 // The quiver mutation applet writes "0", {\ar|*+{\scriptstyle 2}"1"} for two arrows, and a pair of
 // numbers for an arrow with a valuation.
 void take_applet_count(XyArrow& arrow) {
-  if (arrow.source || arrow.labels.size() != 1) return;
+  if (arrow.start || arrow.labels.size() != 1) return;
   std::string text = plain_line({arrow.labels[0], arrow.line});
   std::erase_if(text, [](char c) { return c == ' ' || c == '(' || c == ')'; });
   const auto values = split(text, ',');
@@ -120,9 +116,9 @@ class PictureReader {
     if (!in.skip("\\ar")) in.reject(xy_advice);
     XyArrow arrow = take_xy_arrow(in, {});
     if (is_in_braces && (is_of_applet_ || arrow.has_break)) take_applet_count(arrow);
-    if (!arrow.source && !current_) refuse(arrow.line, "an arrow has no start; {}", xy_advice);
-    const int start = arrow.source ? place_of(arrow.source->name, arrow.line) : *current_;
-    const int end = place_of(arrow.target.name, arrow.line);
+    if (!arrow.start && !current_) refuse(arrow.line, "an arrow has no start; {}", xy_advice);
+    const int start = arrow.start ? place_of(arrow.start->name, arrow.line) : *current_;
+    const int end = place_of(arrow.end ? arrow.end->name : "", arrow.line);
     if (sketch_.admit(arrow.stroke, arrow.labels, arrow.line))
       sketch_.add_arrows(arrow.stroke, start, end, arrow.line);
     current_.reset();
