@@ -1,11 +1,7 @@
 #include "read/read_matrix.hpp"
 
-#include "read/core/entries.hpp"
-#include "read/core/quiver_builder.hpp"
 #include "read/core/remarks.hpp"
-#include "read/core/value.hpp"
 #include "read/data/formats.hpp"
-#include "read/data/record.hpp"
 #include "read/input_text.hpp"
 #include "read/script/script.hpp"
 #include "read/script/tokens.hpp"

@@ -1,8 +1,6 @@
 // Cuts a stream that is not LaTeX into the texts of single quivers.
 #pragma once
 
-#include <functional>
-
 #include "read/batch/read_batch.hpp"
 
 namespace shadecat::reading {

@@ -3,7 +3,6 @@
 #include <limits>
 
 #include "read/batch/items.hpp"
-#include "read/core/quiver_builder.hpp"
 #include "read/data/formats.hpp"
 #include "read/input_text.hpp"
 #include "read/read_matrix.hpp"

@@ -4,7 +4,6 @@
 
 #include <memory>
 
-#include "math/big_matrix.hpp"
 #include "read/core/refusal.hpp"
 
 namespace shadecat::reading {
@@ -59,6 +58,7 @@ struct Value {
   void check() const {
     if (doubt) throw Refusal(*doubt);
   }
+  const Graph& checked_graph() const { return check(), *graph; }
   Cell cell() const;  // refuses unless it is an atom
   Row cells() const;  // refuses unless it is a list of atoms
   std::string spelling() const;

@@ -102,14 +102,9 @@ bool are_apart(const Column& a, const Column& b) {
 
 // Whether the two columns hold names of one pattern, such as v1, v2, … or numbers.
 bool are_alike(const Column& a, const Column& b) {
-  std::set<std::string> stems;
-  for (const Column* names : {&a, &b}) {
-    for (std::string name : *names) {
-      std::erase_if(name, is_digit);
-      stems.insert(name);
-    }
-  }
-  return stems.size() == 1;
+  const auto stem = [](std::string name) { return std::erase_if(name, is_digit), name; };
+  const auto is_alike = [&](const std::string& name) { return stem(name) == stem(*a.begin()); };
+  return all_of(a, is_alike) && all_of(b, is_alike);
 }
 
 // The names of arrows differ from those of the vertices, which shows their column.

@@ -131,7 +131,6 @@ std::size_t graph_start(std::string_view text) {
   for (const Line& line : uncommented_lines(text)) {
     std::string_view rest = text.substr(line.text.data() - text.data());
     rest = rest.substr(0, line.text.size() + 200);  // the brace may stand in a later line
-
     const auto take_word = [&] {
       const std::string_view word = leading_name(rest);
       rest = trimmed(rest.substr(word.size()));

@@ -40,11 +40,8 @@ struct Digraph6 {
   int length() const { return (size * size + 5) / 6; }
 
   bool is_whole() const {
-    if (std::ssize(bits) != length()) return false;
-    for (int k = size * size; k < 6 * length(); ++k) {
-      if (bit(k)) return false;
-    }
-    return true;
+    const int padding = 6 * length() - size * size;
+    return std::ssize(bits) == length() && (bits.back() - bias) % (1 << padding) == 0;
   }
 
   int size = 0;

@@ -1,7 +1,6 @@
 #include "read/data/record.hpp"
 
 #include "read/core/entries.hpp"
-#include "read/core/quiver_builder.hpp"
 #include "read/core/remarks.hpp"
 #include "read/data/arrow_list.hpp"
 #include "read/data/formats.hpp"
@@ -203,9 +202,8 @@ std::vector<Found> find_in_record(const ValuePtr& record, Wanted wanted) {
   }
   prefer_others(found, is_unnamed);
   const ValuePtr key = record->field("key");
-  if (found.empty() && key && looks_like_key(key->text) && wanted != Wanted::cartan) {
+  if (found.empty() && key && looks_like_key(key->text) && wanted != Wanted::cartan)
     found.push_back({"key", key->line, true, [key] { return read_key(key->text, "a key"); }});
-  }
   return found;
 }
 
@@ -238,10 +236,8 @@ BigMatrix matrix_of(const Value& list) {
     item->check();
     Row& row = rows.emplace_back();
     // NumPy wraps a long row, which then looks like rows of its own.
-    for (const ValuePtr& part : item->text == "\n" ? item->items : Values{item}) {
-      const Row cells = part->cells();
-      row.insert(row.end(), cells.begin(), cells.end());
-    }
+    for (const ValuePtr& part : item->text == "\n" ? item->items : Values{item})
+      std::ranges::move(part->cells(), std::back_inserter(row));
     if (row.empty()) refuse(item->line, "row {} has no entries", rows.size());
   }
   return square_matrix(rows);
@@ -250,12 +246,8 @@ BigMatrix matrix_of(const Value& list) {
 std::vector<Found> find_data(const std::string& name, const ValuePtr& value,
                              const ValuePtr& siblings, Wanted wanted) {
   const int line = value->line;
-  if (value->is(Kind::quiver)) {
-    return {{name, line, true, [value] {
-               value->check();
-               return read_graph(*value->graph, value->line);
-             }}};
-  }
+  if (value->is(Kind::quiver))
+    return {{name, line, true, [=] { return read_graph(value->checked_graph(), line); }}};
   const bool is_named_arrows =
       names_arrows(name) && value->is_list() &&
       (value->items.empty() || !value->is_flat() || contains(value->items[0]->text, "->"));

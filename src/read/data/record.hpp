@@ -1,8 +1,6 @@
 // Finds the matrix or the quiver in a value: a list of rows or of arrows, or a record's fields.
 #pragma once
 
-#include <functional>
-
 #include "read/core/value.hpp"
 
 namespace shadecat::reading {

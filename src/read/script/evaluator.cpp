@@ -33,10 +33,9 @@ ValuePtr literal_of(const Call& call) {
     return args[0];
   }
   const bool is_edge = is_listed(call.name, "DirectedEdge Rule Edge UndirectedEdge");
-  if (is_edge && (args.size() == 2 || (args.size() == 3 && call.name == "DirectedEdge"))) {
-    return make_value(Kind::pair, call.name[0] == 'U' ? "<->" : "->", call.line,
-                      {args[0], args[1]});
-  }
+  const char* sign = call.name.starts_with('U') ? "<->" : "->";
+  if (is_edge && (args.size() == 2 || (args.size() == 3 && call.name == "DirectedEdge")))
+    return make_value(Kind::pair, sign, call.line, {args[0], args[1]});
   return range_of(call);
 }
 
@@ -48,17 +47,11 @@ ValuePtr same_again(const ValuePtr& value) {
 
 }  // namespace
 
-ValuePtr Evaluator::evaluate(Tokens tokens, const std::string& name) {
+ValuePtr Evaluator::evaluate(Tokens tokens, const std::string& name, bool is_sure_statement) {
+  statement_ = is_sure_statement ? tokens : Tokens{};
   name_ = lower_case(name);
   is_assigned_ = !name.empty();
   return expression(tokens);
-}
-
-ValuePtr Evaluator::run(Tokens statement) {
-  statement_ = statement;
-  ValuePtr value = evaluate(statement, "");
-  statement_ = {};
-  return value;
 }
 
 ValuePtr Evaluator::variable(const std::string& name) const {

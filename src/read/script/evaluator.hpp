@@ -4,9 +4,7 @@
 
 #include <map>
 
-#include "read/core/value.hpp"
 #include "read/script/call.hpp"
-#include "read/script/tokens.hpp"
 
 namespace shadecat::reading {
 
@@ -22,10 +20,8 @@ class Evaluator {
   explicit Evaluator(Language language) : language_(language) {}
 
   // `name` is what the value will be called; it is empty if the value is only shown.
-  ValuePtr evaluate(Tokens tokens, const std::string& name);
-
-  // The same for a statement that surely runs, and once. Only such a one can add to a graph.
-  ValuePtr run(Tokens statement);
+  // Only a statement that surely runs, and once, can add to a graph.
+  ValuePtr evaluate(Tokens tokens, const std::string& name, bool is_sure_statement = false);
 
   ValuePtr variable(const std::string& name) const;  // null if it has no value
   void assign(const std::string& name, const ValuePtr& value) { variables_[name] = value; }
@@ -67,7 +63,7 @@ class Evaluator {
   std::map<std::string, ValuePtr> variables_;
   std::vector<Subject> subjects_;
   std::map<const Value*, std::size_t> places_;  // in subjects_
-  Tokens statement_;                            // during run()
+  Tokens statement_;                            // if it surely runs
   std::string name_;
   bool is_assigned_ = false;
   bool imports_numpy_ = false;

@@ -238,20 +238,19 @@ ValuePtr Evaluator::take_member(const ValuePtr& value, Tokens& rest, Tokens whol
   if (starts_group(rest, "(")) {
     const Call call = call_of(member.text, "", take(rest));
     // A graph that the text does not define has only what the text adds.
-    if (!value->is(Kind::name) || !adds_to_graph(call))
-      return apply_method(value, call, taken(whole, rest));
-    const ValuePtr graph = construct({"MultiDiGraph", "", language_, value->line});
-    assign(value->text, graph);
-    return apply_method(graph, call, taken(whole, rest));
+    const bool is_new = value->is(Kind::name) && adds_to_graph(call);
+    if (is_new) assign(value->text, construct({"MultiDiGraph", "", language_, value->line}));
+    return apply_method(is_new ? variable(value->text) : value, call, taken(whole, rest));
   }
   if (value->is(Kind::quiver) && is_listed(member.text, "matrix exchange_matrix b_matrix"))
     return value;
   // In QPA, Q.a is an arrow.
   const bool is_part = value->is(Kind::quiver) && language_ == Language::gap;
-  if (is_part || is_harmless(member.text)) return unknown(taken(whole, rest), {});
-  if (!value->is(Kind::unknown)) return unknown(taken(whole, rest), {value});
-  if (member.text != "T" || language_ == Language::gap) return unknown(taken(whole, rest), {});
-  return unknown(taken(whole, rest), {value->items.empty() ? value : value->items[0]});
+  const bool is_of_derived =
+      value->is(Kind::unknown) && (member.text != "T" || language_ == Language::gap);
+  if (is_part || is_of_derived || is_harmless(member.text)) return unknown(taken(whole, rest), {});
+  const bool has_origin = value->is(Kind::unknown) && !value->items.empty();
+  return unknown(taken(whole, rest), {has_origin ? value->items[0] : value});
 }
 
 ValuePtr Evaluator::take_index(const ValuePtr& value, Tokens& rest, Tokens whole) {
@@ -270,8 +269,7 @@ ValuePtr Evaluator::take_index(const ValuePtr& value, Tokens& rest, Tokens whole
   const bool only_shows = !is_assigned_ && is_atomic(group) && whole[0].is_name() &&
                           variable(whole[0].text) == value &&
                           all_of(rest, [](const Token& t) { return t.is_group() && is_atomic(t); });
-  const Call call = call_of("", "", group);
-  Values operands = call.arguments;
+  Values operands = call_of("", "", group).arguments;
   if (!only_shows && !value->is(Kind::unknown)) operands.push_back(value);
   ValuePtr part = unknown(taken(whole, rest), operands);
   make_part_of(*part, value);

@@ -14,7 +14,6 @@ ValuePtr faulty(int line, std::string cause) {
 bool are_side_by_side(Tokens tokens) {
   const auto is_list = [](const Token& t) { return t.is_group() || t.is_newline(); };
   const auto is_word = [](const Token& t) { return !t.is_group() && !t.is_sign(); };
-
   if (tokens.size() < 2) return false;
   return all_of(tokens, is_list) || (all_of(tokens, is_word) && any_of(tokens, &Token::is_number));
 }
@@ -40,11 +39,10 @@ ValuePtr transposed(const Value& columns) {
   Values rows;
   const std::size_t height = columns.items[0]->items.size();
   for (std::size_t i = 0; i < height; ++i) {
-    Values row;
-    for (const ValuePtr& column : columns.items) {
+    const Values row = mapped(columns.items, [&](const ValuePtr& column) {
       if (column->items.size() != height) refuse(column->line, "the columns differ in length");
-      row.push_back(column->items[i]);
-    }
+      return column->items[i];
+    });
     rows.push_back(make_list("|", row[0]->line, row));
   }
   return make_list("[", columns.line, rows);
@@ -62,7 +60,6 @@ Values Evaluator::items(Tokens tokens, const Token& group) {
           item[0].is_group("[") && item[1].is_group("[") && has_sign(item[0].children, ",");
       if (may_be_columns)
         refuse(item[0].line, "lists side by side are columns in Julia; put commas between rows");
-
       for (const Token& token : item) {
         if (token.is_name() && !variable(token.text) && !is_entry(token.text)) {
           values.push_back(faulty(token.line, quoted_excerpt(token.text) + " is not a number"));
@@ -84,11 +81,10 @@ Values Evaluator::items(Tokens tokens, const Token& group) {
 
 // In Maple a comma stacks, and a bar sets side by side. A row has the bracket "|".
 ValuePtr Evaluator::angle_list(const Token& group) {
-  Values parts;
-  for (const Tokens part : split(group.children, "|")) {
+  const Values parts = mapped(split(group.children, "|"), [&](Tokens part) {
     const Values values = items(part, group);
-    parts.push_back(values.size() == 1 ? values[0] : make_list("<", group.line, values));
-  }
+    return values.size() == 1 ? values[0] : make_list("<", group.line, values);
+  });
   ValuePtr all = make_list("|", group.line, parts);
   const auto is_column = [](const ValuePtr& v) { return v->text == "<" && v->is_flat(); };
   if (all->is_flat()) return all;
@@ -117,12 +113,11 @@ ValuePtr Evaluator::list(const Token& group) {
     if (group.text == "<" && !value->items.empty() && value->items[0]->text == "<")
       unknown({&group, 1}, {value});
   } else {
-    Values lists;
-    for (const Tokens row : rows) {
+    const Values lists = mapped(rows, [&](Tokens row) {
       const Values values = items(row, group);
       const bool is_list = values.size() == 1 && values[0]->is_flat();
-      lists.push_back(is_list ? values[0] : make_list(group.text, row[0].line, values));
-    }
+      return is_list ? values[0] : make_list(group.text, row[0].line, values);
+    });
     value = make_list(has_sign(inside, ";") ? group.text : "\n", group.line, lists);
   }
   --list_depth_;

@@ -1,9 +1,6 @@
 // The constructors of quivers: QPA's Quiver(…), DiGraph(…), ClusterQuiver(…), Graph[…], …
 #include "read/core/arrow_fields.hpp"
-#include "read/core/quiver_builder.hpp"
-#include "read/data/arrow_list.hpp"
 #include "read/data/formats.hpp"
-#include "read/data/record.hpp"
 #include "read/script/call.hpp"
 #include "read/script/script.hpp"
 #include "support/utf8.hpp"
@@ -43,8 +40,7 @@ Graph graph_of_matrix(const BigMatrix& a, int line) {
 Graph graph_of_matrix(const Value& rows) { return graph_of_matrix(matrix_of(rows), rows.line); }
 
 Graph copy_of(const Value& quiver) {
-  quiver.check();
-  Graph graph = *quiver.graph;
+  Graph graph = quiver.checked_graph();
   graph.is_open = false;
   return graph;
 }
@@ -164,7 +160,6 @@ void check_directed(const Call& call) {
       if (edge->text == "{") refuse(edge->line, "an edge in braces has no direction; write [1, 2]");
     }
   }
-
   const ValuePtr directed = call.option("directed DirectedEdges");
   const ValuePtr type = call.option("create_using mode");
   const Value* last = call.arguments.empty() ? nullptr : call.arguments.back().get();
@@ -211,14 +206,12 @@ void check_graph_options(const Call& call) {
 bool lists_targets(const Call& call, const Value& list) {
   if (call.name != "Digraph" || list.text != "[" || !list.is_list_of(&Value::is_list)) return false;
   if (call.language == Language::gap) return true;
-  bool are_pairs = true;
-  bool are_places = true;
-  for (const ValuePtr& item : list.items) {
-    are_pairs &= item->items.size() == 2;
-    for (const ValuePtr& v : item->items)
-      are_places &= parse_natural(v->text) > 0 && parse_natural(v->text) <= std::ssize(list.items);
-  }
-  if (are_pairs && are_places) {
+  const auto is_place = [&](const ValuePtr& v) {
+    return parse_natural(v->text) > 0 && parse_natural(v->text) <= std::ssize(list.items);
+  };
+  const bool are_places =
+      all_of(list.items, [&](auto& row) { return all_of(row->items, is_place); });
+  if (are_places && all_of(list.items, [](auto& row) { return row->items.size() == 2; })) {
     refuse(list.line,
            "these pairs may be arrows, or each vertex's targets as in GAP; write "
            "DigraphByEdges, or end the statement with ';;'");

@@ -2,7 +2,6 @@
 
 #include "read/core/remarks.hpp"
 #include "read/script/evaluator.hpp"
-#include "read/script/tokens.hpp"
 #include "read/text/plain.hpp"
 
 namespace shadecat::reading {
@@ -250,10 +249,7 @@ MatrixInput read_transcript(const Transcript& transcript, Wanted wanted) {
                                     : !is_by_product(one.name);
   };
   const bool is_typed = any_of(found, is_wanted);
-  if (!is_typed) {
-    const std::vector<Found> printed = find_printed(transcript, wanted);
-    found.insert(found.end(), printed.begin(), printed.end());
-  }
+  if (!is_typed) std::ranges::move(find_printed(transcript, wanted), std::back_inserter(found));
   const int line = line_at(transcript.code, transcript.code.find_first_not_of(" \n"));
   MatrixInput input = read_agreeing(std::move(found), wanted, line);
   if (is_typed && wanted != Wanted::cartan) check_echoes(evaluator, transcript, input);

@@ -197,8 +197,7 @@ class Runner {
       const Token all = bracketed(tokens);
       return evaluator_.evaluate({&all, 1}, name);
     }
-    return name.empty() && !is_in_block() ? evaluator_.run(tokens)
-                                          : evaluator_.evaluate(tokens, name);
+    return evaluator_.evaluate(tokens, name, name.empty() && !is_in_block());
   }
 
   // Nothing is known of what runs under a condition or in a loop.

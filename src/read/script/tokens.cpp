@@ -132,8 +132,7 @@ class Tokenizer {
       return false;
     }
     take(1);
-    is_glued_ = true;
-    return true;
+    return is_glued_ = true;
   }
 
   bool read_string() {

@@ -1,7 +1,6 @@
 // A grammar for each kind of picture, and one for matrices.
 #pragma once
 
-#include "read/tex/core/scanner.hpp"
 #include "read/tex/tikz/options.hpp"
 
 namespace shadecat::reading::tex {

@@ -1,10 +1,8 @@
 #include "read/tex/tex.hpp"
 
-#include "read/core/quiver_builder.hpp"
 #include "read/core/remarks.hpp"
 #include "read/read_matrix.hpp"
 #include "read/tex/core/plain_text.hpp"
-#include "read/tex/core/scanner.hpp"
 #include "read/tex/document/document.hpp"
 #include "read/tex/figures.hpp"
 #include "read/text/plain.hpp"
@@ -95,8 +93,7 @@ std::string formula_as_plain_text(std::string_view text, std::set<std::string>& 
     // A line's end does not end a formula in the middle of a path, but a wide space parts two
     // paths.
     const bool is_in_path = is_arrow_sign(previous) || is_arrow_sign(word);
-    const bool is_punctuated =
-        ends_in_any(previous, ",;:.=") || ends_in_any(word.substr(0, 1), ",;:.=");
+    const bool is_punctuated = ends_in_any(previous, ",;:.=") || contains(",;:.=", word[0]);
     if (!is_in_path && contains(space, "\n")) {
       plain.append(std::exchange(owed_lines, 0), '\n');
     } else if (!plain.empty()) {
@@ -109,14 +106,11 @@ std::string formula_as_plain_text(std::string_view text, std::set<std::string>& 
 }
 
 bool may_hold_arrows(std::string_view text) {
-  return any_of(
-      words_of(R"(-> <- ⇉ ⇇ ⇶ \to \gets \xto arrow harpoon)"), [&](std::string_view sign) {
-        // Neither \top nor \toprule is one.
-        for (std::size_t at = text.find(sign); at != nowhere; at = text.find(sign, at + 1)) {
-          if (sign[0] != '\\' || Scanner({text.substr(at)}).peek_token() == sign) return true;
-        }
-        return false;
-      });
+  // Neither \top nor \toprule is one.
+  for (std::size_t at = 0; (at = text.find('\\', at)) != nowhere; ++at) {
+    if (is_listed(Scanner({text.substr(at)}).peek_token(), R"(\to \gets \xto)")) return true;
+  }
+  return contains_any(text, {"->", "<-", "⇉", "⇇", "⇶", "arrow", "harpoon"});
 }
 
 // Those of the best standing there is, and what stands round them.
@@ -187,25 +181,23 @@ MatrixInput read_agreeing(const std::vector<Figure>& figures, const ReadOptions&
 
 // Prose may speak of maps, but an arrow to what could be a vertex may belong to the quiver.
 void check_surroundings(const Surroundings& surroundings, MatrixInput& input) {
-  for (const auto& [initial, line] : surroundings.loose_arrows()) {
+  for (const auto& [initial, line] : surroundings.loose_arrows) {
     const auto starts_so = [c = initial](const std::string& name) { return name.starts_with(c); };
-    const auto& names = input.vertex_names;
-    if (is_digit(initial) || any_of(names, starts_so)) {
+    if (is_digit(initial) || any_of(input.vertex_names, starts_so)) {
       refuse(line,
              "an arrow stands outside the picture or matrix; put it in, remove it, or add "
              "--each to pass over it");
     }
   }
-  if (surroundings.loose_matrix() > 0) refuse_second(surroundings.loose_matrix(), "matrix");
-  if (surroundings.has_prose()) input.notes.emplace_back("The text round it was skipped.");
+  if (surroundings.loose_matrix > 0) refuse_second(surroundings.loose_matrix, "matrix");
+  if (surroundings.has_prose) input.notes.emplace_back("The text round it was skipped.");
 }
 
 // What was copied out of a picture, without the lines that open and close it.
 MatrixInput read_bare_picture(std::string_view text, Dashed dashed) {
   const std::string body = Macros().expand(text);
-  const bool is_tikz = contains(body, "\\node") || contains(body, "\\draw");
-  const bool is_diagram =
-      contains(body, "\\arrow") || contains(body, "\\rar") || contains(body, "\"");
+  const bool is_tikz = contains_any(body, {"\\node", "\\draw"});
+  const bool is_diagram = contains_any(body, {"\\arrow", "\\rar", "\""});
   const std::string name = is_tikz ? "tikzpicture" : is_diagram ? "tikzcd" : "xymatrix";
   const std::string whole = fmt::format("\\begin{{{0}}}{1}\\end{{{0}}}", name, body);
   return read_agreeing(find_figures(whole, dashed).first, {});

@@ -2,8 +2,6 @@
 // semicolons or "and" between them.
 #pragma once
 
-#include <map>
-
 #include "read/core/quiver_builder.hpp"
 
 namespace shadecat::reading {

@@ -1,7 +1,6 @@
 // Quivers written with arrow signs: "1 -> 2", "a, b: u → v", "1 ⇉ 2 <- 3", "• → • → •".
 
 #include "read/core/entries.hpp"
-#include "read/core/quiver_builder.hpp"
 #include "read/core/remarks.hpp"
 #include "read/text/arrow_paths.hpp"
 #include "read/text/plain.hpp"

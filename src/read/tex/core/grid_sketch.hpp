@@ -1,10 +1,6 @@
 // A sketch whose places are the cells of a grid, as in xymatrix and tikz-cd.
 #pragma once
 
-#include <compare>
-#include <functional>
-#include <map>
-
 #include "read/tex/core/sketch.hpp"
 
 namespace shadecat::reading::tex {

@@ -1,9 +1,6 @@
 #include "read/tex/core/plain_text.hpp"
 
-#include <fmt/ranges.h>
-
 #include "read/core/arrow_fields.hpp"
-#include "read/core/remarks.hpp"
 
 namespace shadecat::reading::tex {
 namespace {
@@ -214,9 +211,7 @@ class Printer {
     if (mode_ == Mode::formula && command == "\\begin" &&
         (name.ends_with("smallmatrix") || is_listed(name, "pmatrix bmatrix"))) {
       Scanner ahead = in_;
-      while (ahead.skip("\\\\") || ahead.skip("&") ||
-             (is_digit(ahead.peek()) && !ahead.take(1).empty()))
-        continue;
+      while (is_digit(ahead.peek()) || is_listed(ahead.peek_token(), R"(\\ &)")) ahead.take_token();
       const Piece body = ahead.since(in_.rest());
       if (ahead.skip(end)) {
         in_ = ahead;
@@ -269,10 +264,8 @@ void check_remark(std::string_view plain, int line) {
   if (contains_any(plain, {"..", "··", "…", "⋯", "⋮", "⋱", "⋰", "dots", ". .", "· ·"}))
     refuse(line, "dots stand for vertices or arrows that are not drawn; draw them all");
   if (contains_any(plain, {"->", "<-", "⇉", "⇇", "⇶", "↑", "↓", "↗", "↘", "↙", "↖", "⇒", "↺", "↻",
-                           "arrow", "harpoon", "\\draw", "\\tikz", "\\ar "})) {
-    refuse(line, "the text {} holds an arrow; draw it as an arrow of the picture",
-           quoted_excerpt(plain));
-  }
+                           "arrow", "harpoon", "\\draw", "\\tikz", "\\ar "}))
+    refuse(Piece{plain, line}, "the text {} holds an arrow; draw it as an arrow of the picture");
 }
 
 std::string label_stem(Piece label, int depth) {

@@ -39,7 +39,7 @@ void skip_spacing(Scanner& scanner) {
 
 std::string_view Scanner::take(std::size_t length) {
   const std::string_view taken = take_prefix(rest_.text, length);
-  for (const char c : taken) rest_.line += c == '\n' ? 1 : 0;
+  rest_.line += line_ends(taken);
   return taken;
 }
 
@@ -141,18 +141,18 @@ std::optional<std::int64_t> thousandths(std::string_view decimal) {
 bool is_nudge(std::string_view length) {
   // About 12 points, in each unit.
   using Limit = std::pair<std::string_view, int>;
-  constexpr auto limits = std::to_array<Limit>({{"pt", 12000},
-                                                {"mm", 4000},
-                                                {"ex", 2800},
-                                                {"em", 1200},
-                                                {"pc", 1000},
-                                                {"cm", 400},
-                                                {"", 400}});
   length = trimmed(length);
-  const auto* limit =
-      find_if(limits, [&](const auto& unit) { return length.ends_with(unit.first); });
-  const auto value = thousandths(length.substr(0, length.size() - limit->first.size()));
-  return value && std::abs(*value) <= limit->second;
+  for (const auto& [unit, most] : {Limit{"pt", 12000},
+                                   {"mm", 4000},
+                                   {"ex", 2800},
+                                   {"em", 1200},
+                                   {"pc", 1000},
+                                   {"cm", 400},
+                                   {"", 400}}) {
+    const auto value = thousandths(length.substr(0, length.size() - unit.size()));
+    if (length.ends_with(unit)) return value && std::abs(*value) <= most;
+  }
+  return false;
 }
 
 bool take_row_end(Scanner& scanner) {

@@ -1,7 +1,6 @@
 #include "read/tex/core/sketch.hpp"
 
 #include "read/core/arrow_fields.hpp"
-#include "read/core/remarks.hpp"
 #include "read/tex/core/plain_text.hpp"
 #include "support/utf8.hpp"
 
@@ -65,8 +64,8 @@ std::string family_of(const Place& place) {
 }
 
 [[noreturn]] void refuse_crowded(const Place& place) {
-  refuse(place.line, "{} is not one vertex; give each vertex a place of its own",
-         quoted_excerpt(rejoined(place.text, " ")));
+  refuse(Piece{rejoined(place.text, " "), place.line},
+         "{} is not one vertex; give each vertex a place of its own");
 }
 
 // Empty for a bare mark.

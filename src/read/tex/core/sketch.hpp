@@ -2,8 +2,6 @@
 // which places are vertices, and numbers those.
 #pragma once
 
-#include <map>
-
 #include "read/core/quiver_builder.hpp"
 #include "read/tex/core/scanner.hpp"
 

@@ -303,8 +303,8 @@ void Document::read_figure(Scanner& scanner, const Opening& opening, int line) {
 
 void Document::release() {
   if (!held_) return;
-  held_->trailer = surroundings_.trailer();
-  attempt(*held_, [&] { check_context(*held_, surroundings_.trailing_action()); });
+  held_->trailer = surroundings_.trailer;
+  attempt(*held_, [&] { check_context(*held_, surroundings_.trailing_action); });
   visit_(*std::exchange(held_, std::nullopt));
 }
 

@@ -2,9 +2,7 @@
 #pragma once
 
 #include <deque>
-#include <functional>
 
-#include "read/tex/core/scanner.hpp"
 #include "read/tex/document/macros.hpp"
 #include "read/tex/document/surroundings.hpp"
 #include "read/tex/tikz/options.hpp"

@@ -131,13 +131,13 @@ Surroundings::Role Surroundings::take_role(Scanner& scanner) {
   }
   if (is_listed(scanner.peek_token(), operators)) {
     const bool is_dash = scanner.take_token() == "-" && scanner.rest().text.starts_with('-');
-    while (is_dash && scanner.rest().text.starts_with('-')) scanner.take(1);
+    if (is_dash) scanner.take(scanner.rest().text.find_first_not_of('-'));
     return is_dash ? Role::operand : Role::operation;
   }
   if (scanner.peek() == '\\') return take_command(scanner);
   if (is_letter(scanner.peek())) return take_word(scanner);
   const std::string_view token = scanner.take_token();
-  if (token == "[" && scanner.rest().text.starts_with('[')) loose_matrix_ = scanner.line();
+  if (token == "[" && scanner.rest().text.starts_with('[')) loose_matrix = scanner.line();
   if (token == "_" && !scanner.try_enclosed('{', '}') && scanner.peek() != '\\')
     scanner.take_token();
   if (is_listed(token, "{ } _ |")) return Role::nothing;
@@ -203,7 +203,7 @@ Surroundings::Role Surroundings::take_word(Scanner& scanner) {
   const bool is_call = scanner.rest().text.starts_with('(');
   const bool is_prose = word.size() > 1 && !is_call &&
                         (static_cast<unsigned char>(word[1]) >= 'a' || word.size() > 3);
-  has_prose_ |= is_prose;
+  has_prose |= is_prose;
   line_has_prose_ |= is_prose;
   return is_prose && !is_listed(word, "det adj exp inv") ? Role::stop : Role::operand;
 }
@@ -211,10 +211,10 @@ Surroundings::Role Surroundings::take_word(Scanner& scanner) {
 void Surroundings::note_prose(std::string_view text) {
   constexpr std::size_t enough = 600;
   if (text == " " && lead_.prose.ends_with(' ')) return;
-  for (std::string* kept : {&trailer_, &lead_.prose}) {
+  for (std::string* kept : {&trailer, &lead_.prose}) {
     if (text.starts_with('_') && kept->ends_with(' ')) kept->pop_back();
   }
-  if (trailer_.size() < enough) trailer_ += shortened(text);
+  if (trailer.size() < enough) trailer += shortened(text);
   if (lead_.prose.size() > 2 * enough)
     lead_.prose.erase(0, whole_characters(lead_.prose, enough).size());
   lead_.prose += shortened(text);
@@ -233,7 +233,7 @@ void Surroundings::note_exponent(Scanner ahead) {
 void Surroundings::note_arrow(Scanner ahead) {
   skip_to_print(ahead);
   const bool is_dot = is_listed(ahead.peek_token(), R"(\bullet \circ • ∘)");
-  loose_arrows_[is_dot ? '0' : ahead.peek()] = ahead.line();
+  loose_arrows[is_dot ? '0' : ahead.peek()] = ahead.line();
 }
 
 void Surroundings::follow_figure(Role role, std::string_view text) {
@@ -248,7 +248,7 @@ void Surroundings::follow_figure(Role role, std::string_view text) {
       (role == Role::operation && !has_left_formula_) || (role == Role::factor && !has_paused_);
   const bool is_apostrophe = text == "'" && has_left_formula_;
   if ((role == Role::exponent && !is_apostrophe) || (follows_matrix_ && acts_on_matrix))
-    trailing_action_ = shortened(text);
+    trailing_action = shortened(text);
 }
 
 void Surroundings::precede_figure(Role role, std::string_view text) {
@@ -285,8 +285,8 @@ Lead Surroundings::start_figure(bool is_matrix) {
   follows_matrix_ = is_matrix;
   has_paused_ = has_left_formula_ = line_has_prose_ = false;
   starts_line_ = false;
-  trailing_action_.clear();
-  trailer_.clear();
+  trailing_action.clear();
+  trailer.clear();
   return lead;
 }
 

@@ -4,7 +4,6 @@
 
 #include <map>
 
-#include "read/core/arrow_fields.hpp"
 #include "read/tex/core/scanner.hpp"
 
 namespace shadecat::reading::tex {
@@ -27,15 +26,13 @@ class Surroundings {
   bool is_bracketed() const { return lead_.is_bracketed; }
   // A picture or a matrix starts here.
   Lead start_figure(bool is_matrix);
-  // What acts on it from behind, if anything does, and the first words after it.
-  const std::string& trailing_action() const { return trailing_action_; }
 
-  const std::string& trailer() const { return trailer_; }
-  bool has_prose() const { return has_prose_; }
+  std::string trailing_action;  // what acts on it from behind, if anything does
+  std::string trailer;          // the first words after it
+  bool has_prose = false;
   // For each character that an arrow outside the figures points to, a line where one does.
-  const std::map<char, int>& loose_arrows() const { return loose_arrows_; }
-  // A line on which a matrix in another notation starts, or 0.
-  int loose_matrix() const { return loose_matrix_; }
+  std::map<char, int> loose_arrows;
+  int loose_matrix = 0;  // a line on which a matrix in another notation starts
 
  private:
   enum class Role { nothing, opening, closing, pause, stop, operand, factor, operation, exponent };
@@ -52,7 +49,6 @@ class Surroundings {
   Lead lead_;
   Role action_role_ = Role::nothing;
   std::string term_;  // the first letter since the last stop
-  bool has_prose_ = false;
   bool line_has_prose_ = false;
   bool starts_line_ = true;
   bool follows_opening_ = false;  // of a formula, or an "="
@@ -60,10 +56,6 @@ class Surroundings {
   bool follows_matrix_ = false;
   bool has_paused_ = false;
   bool has_left_formula_ = false;
-  std::string trailing_action_;
-  std::string trailer_;
-  std::map<char, int> loose_arrows_;
-  int loose_matrix_ = 0;
 };
 
 }  // namespace shadecat::reading::tex

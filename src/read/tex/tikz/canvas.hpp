@@ -4,10 +4,6 @@
 // that is clearly nearest; if none is, the picture is refused.
 #pragma once
 
-#include <array>
-#include <map>
-
-#include "read/tex/core/scanner.hpp"
 #include "read/tex/core/sketch.hpp"
 
 namespace shadecat::reading::tex {

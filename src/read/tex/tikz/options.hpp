@@ -1,9 +1,6 @@
 // TikZ's lists of options, the styles that stand for such lists, and what they do to a line.
 #pragma once
 
-#include <map>
-
-#include "read/tex/core/scanner.hpp"
 #include "read/tex/core/sketch.hpp"
 
 namespace shadecat::reading::tex {
