@@ -119,7 +119,7 @@ bool leads_in(const Words& words) {
   for (; last != words.rend(); ++last) {
     const bool is_article = is_listed(*last, "the this following below");
     const bool is_symbol = character_count(*last) == 1 && !is_digit((*last)[0]);
-    if (!is_article && !is_symbol && !is_listed(*last, "matrix quiver")) break;
+    if (!is_article && !is_symbol && !is_listed(*last, "matrix quiver one picture")) break;
     has_article |= is_article;
   }
   return last != words.rend() &&
@@ -191,10 +191,10 @@ bool points_at_data(const Words& words, Side side) {
 // These phrases change the quiver, though each of their words is harmless.
 bool has_changing_phrase(const Words& words, Side side) {
   const std::string text = fmt::format(" {} ", fmt::join(words, " "));
-  return contains_any(text,
-                      {" from j to i ", " not shown ", " not drawn ", " not depicted ",
-                       " are identified ", " is identified ", " half of ", " a factor of ",
-                       " k arrows ", " m arrows ", " n arrows ", " p arrows ", " r arrows "}) ||
+  return contains_any(text, {" from j to i ", " not shown ", " not drawn ", " not depicted ",
+                             " are identified ", " is identified ", " half of ", " extension of ",
+                             " extension by ", " a factor of ", " k arrows ", " m arrows ",
+                             " n arrows ", " p arrows ", " r arrows "}) ||
          (side == Side::after &&
           contains_any(text,
                        {" an arrow ", " an edge ", " a loop ", " second arrow ", " are two arrows ",
@@ -268,16 +268,20 @@ std::vector<std::string_view> terms_of(std::string_view text) {
   std::vector<std::string_view> terms{"."};
   while (!(text = trimmed(text)).empty()) {
     const auto term = take_prefix(text, std::max<std::size_t>(leading_name(text).size(), 1));
-    if (!is_listed(term, "$ the an vertex Vertex vertices equal to positive natural"))
+    // Of "(a, b) = (2, 1)", the inner parts are compared.
+    if (term == "(" && terms.back() == "=" && terms.end()[-2] == ")") {
+      terms.erase(terms.end() - 2);
+    } else if (!is_listed(term, "$ the an vertex Vertex vertices equal to positive natural")) {
       terms.push_back(term);
+    }
   }
-  terms.insert(terms.end(), 3, ".");
+  terms.insert(terms.end(), 4, ".");
   return terms;
 }
 
 // Whether what follows stands by itself, unlike the "a" of "deg a", "b a" or "the weight of a".
 bool starts_term(std::string_view before) {
-  if (!is_letter(before[0])) return contains(".,;:(=", before);
+  if (!is_letter(before[0])) return is_listed(before, ". , ; : ( = < ≤");
   return before.size() > 1 && !contains(before, '_') &&
          !is_listed(before, "of at deg degree dim wt weight length rad soc top ker");
 }
@@ -425,7 +429,7 @@ void check_equations(const Line& line, const MatrixInput& input) {
                                       : holds(input.vertex_names, term);
   };
   const auto terms = terms_of(line.text);
-  for (auto at = terms.begin() + 1; at + 3 < terms.end(); ++at) {
+  for (auto at = terms.begin() + 1; at + 4 < terms.end(); ++at) {
     const auto [left, sign, right] = std::tuple(at[0], at[1], at[2]);
     const bool equates = is_listed(sign, "= ∼ ≡ is are be equals denote denotes coincide");
     const bool is_equation = (equates || is_listed(sign, "< > ≤ ≥ ∈")) && starts_term(at[-1]) &&
@@ -433,7 +437,7 @@ void check_equations(const Line& line, const MatrixInput& input) {
     const bool counts =
         is_equation &&
         (holds(input.arrow_names, left) || holds(input.arrow_names, split(left, '_')[0])) &&
-        (is_natural(right) ? right != "1" || !equates
+        (is_natural(right) ? right != "1" || !equates || is_natural(at[4])
                            : is_listed(right, "two three m n N Z integer integers number numbers"));
     const bool joins = is_equation && equates && is_vertex(left) &&
                        (sign == "coincide" || right == "same" ||

@@ -69,7 +69,8 @@ std::optional<std::string_view> sign_of(std::string_view command) {
         "ker ker dim dim hom hom det det deg deg max max min min gcd gcd sum ∑ sqrt √ "
         "imath ı jmath ȷ hbar ℏ aleph ℵ wp ℘ natural ♮ ltimes ⋉ rtimes ⋊ boxplus ⊞ prod ∏ coprod ∐ "
         "bigotimes ⊗ subset ⊂ subseteq ⊆ leq ≤ le ≤ geq ≥ ge ≥ backslash ∖ lfloor ⌊ rfloor ⌋ "
-        "rad rad soc soc in ∈ equiv ≡ Bbbk k lceil ⌈ rceil ⌉ choose ; log log exp exp lim lim sin "
+        "varinjlim lim varprojlim lim rad rad soc soc in ∈ equiv ≡ Bbbk k lceil ⌈ rceil ⌉ choose ; "
+        "log log exp exp lim lim sin "
         "sin cos cos "
         "bullet • textbullet • circ ∘ bigcirc ○ cdot · centerdot · ast * star ⋆ bigstar ★ "
         "square □ Box □ blacksquare ■ diamond ◇ lozenge ◇ odot ⊙ otimes ⊗ times × "
@@ -137,7 +138,7 @@ void check_no_mutation(Piece source, const MatrixInput& quiver) {
   const bool are_names = contains_any(text, {"\\alpha", "\\beta", "\\gamma", "\\lambda", "\\nu"}) &&
                          !contains_any(text, {"^*", "^{*", "\\ast"});
   const std::size_t steps = are_names ? 0 : replaced(text, "\\mu_", "\\mu_ ").size() - text.size();
-  if ((steps > 0 || contains(text, "{mutat")) &&
+  if ((steps > 0 || contains(text, "{mutat") || quiver.arrow_names == std::set<std::string>{"μ"}) &&
       quiver.arrows.size() > 2 * std::max<std::size_t>(steps, 1))
     refuse(source.line, "an arrow may be a mutation, which leads to a second quiver; give one");
 }
