@@ -21,7 +21,7 @@ shadecat_layer(verify warm shadecat_catalogue shadecat_enumerate)
 shadecat_layer(web cold shadecat_identify PkgConfig::microhttpd)
 shadecat_layer(publish cold shadecat_web)
 
-target_compile_definitions(shadecat_support PRIVATE SHADECAT_VERSION="${PROJECT_VERSION}")
+target_compile_definitions(shadecat_support PUBLIC SHADECAT_VERSION="${PROJECT_VERSION}")
 # GCC cannot see that a matrix's size is in bounds, and warns of the loops it has vectorised.
 target_compile_options(shadecat_enumerate PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-stringop-overflow>)
 

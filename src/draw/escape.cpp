@@ -5,12 +5,11 @@
 #include <cctype>
 
 #include "draw/drawing.hpp"
+#include "support/text.hpp"
 #include "support/utf8.hpp"
 
 namespace shadecat {
 namespace {
-
-bool is_control(unsigned char c) { return c < ' ' || c == 127; }
 
 struct Accent {
   char32_t mark;  // the combining character
@@ -76,11 +75,9 @@ std::string prose_character(char32_t code) {
     if (place != accent.letters.npos) return accented(accent, prose_character(accent.bases[place]));
   }
   for (const Signs& group : signs) {
-    std::size_t place = group.characters.find(code);
+    const std::size_t place = group.characters.find(code);
     if (place == group.characters.npos) continue;
-    std::string_view rest = group.commands;
-    for (; place > 0; --place) rest.remove_prefix(rest.find(' ') + 1);
-    return fmt::format(fmt::runtime(group.setting), rest.substr(0, rest.find(' ')));
+    return fmt::format(fmt::runtime(group.setting), split(group.commands, ' ')[place]);
   }
   if (code == U'\u00A0') return "~";
   if (code >= 128) {

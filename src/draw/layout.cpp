@@ -6,6 +6,7 @@
 #include <limits>
 #include <numbers>
 
+#include "support/text.hpp"
 #include "support/utf8.hpp"
 
 namespace shadecat {
@@ -160,9 +161,7 @@ std::vector<Disc> add_trimmings(const Picture& picture, Layout& layout) {
   for (const Stroke& stroke : layout.strokes) {
     if (!stroke.is_loop() && !stroke.arrow.label.empty()) trimmer.add_label(stroke);
   }
-  std::vector<Disc> discs = trimmer.taken();
-  for (Disc& disc : discs) disc.radius += 3;
-  return discs;
+  return mapped(trimmer.taken(), [](Disc disc) { return Disc{disc.centre, disc.radius + 3}; });
 }
 
 constexpr double parallel_spacing = 8;

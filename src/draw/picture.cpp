@@ -51,7 +51,7 @@ std::string_view rgb_of(const Ink& ink) {
   return ink.kind == Ink::Kind::match ? "D6272B" : colours.at(ink.colour);
 }
 
-Picture picture_of(const Matrix& a) { return plain_picture(a); }
+Picture picture_of(const Matrix& a) { return picture_of(ArrowMatrix(a)); }
 Picture picture_of(const BigMatrix& a) { return plain_picture(a); }
 Picture picture_of(const ArrowMatrix& r) { return plain_picture(r); }
 
@@ -66,8 +66,7 @@ Picture with_match(Picture picture, const std::vector<int>& vertices,
   for (const int v : vertices) picture.vertices.at(v).ink = {Ink::Kind::match};
   for (PictureArrow& arrow : picture.arrows) {
     const ArrowEnds ends{arrow.source, arrow.target};
-    const bool is_matched = std::find(arrows.begin(), arrows.end(), ends) != arrows.end();
-    arrow.ink = {is_matched ? Ink::Kind::match : Ink::Kind::faint};
+    arrow.ink = {std::ranges::count(arrows, ends) > 0 ? Ink::Kind::match : Ink::Kind::faint};
   }
   return picture;
 }

@@ -6,7 +6,6 @@
 #include "enumerate/burnside.hpp"
 
 namespace shadecat {
-namespace {
 
 std::int64_t whole_number(const mpq_class& sum) {
   if (sum.get_den() != 1 || !sum.get_num().fits_slong_p()) {
@@ -14,8 +13,6 @@ std::int64_t whole_number(const mpq_class& sum) {
   }
   return sum.get_num().get_si();
 }
-
-}  // namespace
 
 CensusSums CensusSums::parse(const std::string& text) {
   CensusSums sums;

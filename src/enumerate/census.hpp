@@ -9,7 +9,6 @@
 
 #include <cstdint>
 #include <string>
-#include <string_view>
 #include <vector>
 
 #include "enumerate/census/roots.hpp"
@@ -30,6 +29,9 @@ struct CensusSums {
   CensusSums& operator+=(const CensusSums& other);
 };
 
+// Throws std::runtime_error unless the sum is one, and fits.
+std::int64_t whole_number(const mpq_class& sum);
+
 // From the sum over all units. For odd n the shades come from Burnside's lemma. Throws
 // std::runtime_error unless the fractions add up to whole numbers.
 Counts census_totals(int n, const CensusSums& sums);
@@ -45,7 +47,7 @@ class CensusPlan {
 
  private:
   census::Instructions instructions_;
-  std::vector<census::BorderTable> tables_;
+  census::Tables tables_;
   std::vector<census::Root> roots_;
 };
 

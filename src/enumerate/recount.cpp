@@ -6,7 +6,6 @@
 #include <cmath>
 #include <functional>
 #include <set>
-#include <stdexcept>
 
 #include "enumerate/burnside.hpp"
 #include "enumerate/census.hpp"
@@ -15,7 +14,6 @@
 #include "structure/cross_check.hpp"
 #include "structure/filter/implication.hpp"
 #include "structure/gabriel/judgement.hpp"
-#include "support/checked.hpp"
 #include "support/errors.hpp"
 #include "support/pipeline.hpp"
 #include "support/progress.hpp"
@@ -35,12 +33,12 @@ Sum sum_of_units(int n, std::int64_t units, int threads,
                  const std::function<Sum(std::int64_t)>& count_unit) {
   constexpr std::int64_t window = 4096;
   Pipeline<Sum> counts(0, units, threads, window, count_unit);
-  Progress progress(fmt::format("recount {}", n), "units", 0, 0);
+  Progress progress(fmt::format("recount {}", n), "units");
   Sum sum{};
   for (std::int64_t done = 1; done <= units; ++done) {
     if (stop_requested()) throw Interrupted("the recount was stopped");
     sum += counts.take();
-    progress.update(static_cast<double>(done) / units, done);
+    progress.count(done, units);
   }
   return sum;
 }
@@ -49,18 +47,13 @@ std::int64_t count_by_burnside(const Screen& screen) {
   const std::int64_t least = screen.range(max_degree_range).least;
   mpz_class classes = count_matrix_classes(screen.size(), screen.degree());
   if (least > 0) classes -= count_matrix_classes(screen.size(), static_cast<int>(least) - 1);
-  if (!classes.fits_slong_p()) throw_overflow();
-  return classes.get_si();
+  return whole_number(classes);
 }
 
 std::int64_t count_by_bounded_census(const Screen& screen, int threads) {
   const recount::BoundedCensus census(screen);
-  const auto sum = sum_of_units<mpq_class>(screen.size(), census.unit_count(), threads,
-                                           [&](std::int64_t unit) { return census.count(unit); });
-  if (sum.get_den() != 1 || !sum.get_num().fits_slong_p()) {
-    throw std::logic_error("the census of a subset does not add up to a whole number");
-  }
-  return sum.get_num().get_si();
+  const auto count = [&](std::int64_t unit) { return census.count(unit); };
+  return whole_number(sum_of_units<mpq_class>(screen.size(), census.unit_count(), threads, count));
 }
 
 std::int64_t count_by_rows(const Screen& screen, int threads) {
@@ -75,8 +68,8 @@ std::int64_t count_by_rows(const Screen& screen, int threads) {
 
 std::int64_t count_by_search(const Screen& screen, Family family) {
   const std::vector<Matrix> shades = family_shades_by_search(family, screen.size(), stop_requested);
-  return std::count_if(shades.begin(), shades.end(),
-                       [&](const Matrix& a) { return screen.select(a).has_value(); });
+  return std::ranges::count_if(shades,
+                               [&](const Matrix& a) { return screen.select(a).has_value(); });
 }
 
 struct KeySet {

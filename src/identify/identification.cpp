@@ -66,7 +66,7 @@ MatrixInput read_cartan_matrix(std::string_view bytes) {
   try {
     return read_cartan(bytes);
   } catch (const InputError& error) {
-    throw InputError(fmt::format("in the Cartan matrix, {}", error.what()));
+    throw InputError("in the Cartan matrix, {}", error.what());
   }
 }
 
@@ -151,7 +151,7 @@ Identification identify(MatrixInput input, const IdentifyRequest& request,
   if (request.rules && skew_violation(a)) {
     result.omissions.emplace_back("The rules are not tried: the matrix is not skew-symmetric.");
   } else if (request.rules) {
-    result.strikes = all_strikes(*request.rules, WideQuiver(a), request.should_stop);
+    result.strikes = all_strikes(*request.rules, WideQuiver(capped_arrows(a)), request.should_stop);
   }
   if (request.rules && result.gabriel) {
     result.gabriel_strikes = all_strikes(

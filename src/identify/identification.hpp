@@ -27,7 +27,7 @@ struct IdentifyRequest {
   // The generic Cartan matrix grows as n⁴; it is left out where its text would be longer.
   std::size_t max_cartan_bytes = 16'000'000;
   std::optional<Rules> rules = {};  // to hold against the quiver
-  StopTest should_stop = {};        // polled while they are matched; then Interrupted is thrown
+  StopTest should_stop = {};        // asked while they are matched
   Dashed dashed = Dashed::refused;
   // If not, there is no `separation`, and `gabriel` only for a quiver that may be a candidate.
   bool wants_proofs = true;

@@ -10,11 +10,9 @@ namespace shadecat {
 namespace {
 
 std::string basic_form(const CanonicalForm& form) {
-  const std::vector<int> order(form.permutation.begin(),
-                               form.permutation.begin() + form.basic.size());
-  if (form.sign == 1 && std::ranges::is_sorted(order)) return "A as it stands";
+  if (form.sign == 1 && std::ranges::is_sorted(form.order())) return "A as it stands";
   return fmt::format("{} with its vertices in the order {}", form.sign > 0 ? "A" : "-A",
-                     index_list(order));
+                     index_list(form.order()));
 }
 
 // "c1 = 4", "c2 = 0", …

@@ -9,7 +9,6 @@
 
 #include "math/key.hpp"
 #include "read/matrix_input.hpp"
-#include "structure/pattern/parse.hpp"
 
 namespace shadecat {
 
@@ -23,10 +22,7 @@ using CatalogueSource = std::function<const Catalogue*()>;
 // if only a fuller catalogue knows.
 std::string key_of(const Label& label, const CatalogueSource& catalogue);
 
-// For readers of quivers and of patterns, which take labels of both kinds.
-using KeySource = std::function<std::string(const Label&)>;
 ReadOptions read_options(bool arrow_counts, Dashed dashed, const CatalogueSource& catalogue);
-PatternContext label_context(std::string source, const KeySource& key_of, bool is_gabriel);
 
 // For the key of a shade or a candidate. Nothing unless its position among all of its size is
 // known; a subset does not tell it.

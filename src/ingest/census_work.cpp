@@ -10,11 +10,7 @@ namespace {
 // Results that may wait for the writer: enough to keep the other threads busy through a commit.
 constexpr std::int64_t sums_in_flight = 4096;
 
-std::int64_t rounded_down(const mpq_class& sum) {
-  const mpz_class whole(sum);
-  if (!whole.fits_slong_p()) throw_overflow();
-  return whole.get_si();
-}
+std::int64_t rounded_down(const mpq_class& sum) { return whole_number(mpz_class(sum)); }
 
 // The part as it must be saved. Its counts are rounded down until the whole size is finished.
 const Part& with_sums(Part& part, const Build& build, const CensusSums& sums) {

@@ -1,6 +1,5 @@
 // A listing with labels: its rows unit by unit, and a forecast of them from a sample of the units.
 // The forecast is for progress and for refusing what cannot fit. No result depends on it.
-#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
@@ -102,13 +101,12 @@ class Listing {
 
   void require_room(std::int64_t step, std::int64_t room) const {
     if (bytes_from(step) <= room) return;
-    throw std::runtime_error(fmt::format(
+    throw Error(
         "'{}' needs about {} of disk, and {} is free; 'census {}' gives the counts alone, {}"
         "--shard I/M spreads the rows over several disks",
         describe(task_), format_bytes(bytes_from(step)), format_bytes(room), task_.n,
-        task_.scope == Scope::essential
-            ? "filters such as --rules store a subset, and "
-            : "--only essential or filters store far fewer rows, and "));
+        task_.scope == Scope::essential ? "filters such as --rules store a subset, and "
+                                        : "--only essential or filters store far fewer rows, and ");
   }
 
   Task task_;

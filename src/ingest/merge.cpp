@@ -1,7 +1,6 @@
 #include "ingest/merge.hpp"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 #include <spdlog/spdlog.h>
 #include <sys/resource.h>
 
@@ -9,7 +8,6 @@
 #include <optional>
 #include <stdexcept>
 
-#include "catalogue/tables/builds.hpp"
 #include "catalogue/write/build_lifecycle.hpp"
 #include "catalogue/write/migrate.hpp"
 #include "catalogue/write/row_writer.hpp"
@@ -65,10 +63,10 @@ void open_and_check(std::vector<Source>& sources) {
     sources[index].open_and_check(count == 1);
     return true;
   });
-  Progress progress(fmt::format("check size {}", sources.front().build.n), "files", 0, 0);
+  Progress progress(fmt::format("check size {}", sources.front().build.n), "files");
   for (std::int64_t done = 1; done <= count; ++done) {
     checks.take();
-    progress.update(static_cast<double>(done) / count, done);
+    progress.count(done, count);
   }
 }
 
@@ -195,13 +193,12 @@ void merge_catalogues(const Merge& merge) {
   try {
     gaps = merger.run(goals);
   } catch (const StorageError& error) {
-    throw StorageError(fmt::format("{}; the same command resumes", error.what()));
+    throw StorageError("{}; the same command resumes", error.what());
   } catch (const Interrupted& stop) {
-    throw Interrupted(fmt::format("{}; the same command resumes", stop.what()));
+    throw Interrupted("{}; the same command resumes", stop.what());
   }
   if (gaps.empty()) return;
-  throw IncompleteError(
-      fmt::format("{}; what was given is kept, so merge the rest later", fmt::join(gaps, "; ")));
+  throw IncompleteError("{}; what was given is kept, so merge the rest later", joined(gaps, "; "));
 }
 
 }  // namespace shadecat

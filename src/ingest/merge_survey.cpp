@@ -5,7 +5,6 @@
 
 #include <algorithm>
 #include <map>
-#include <stdexcept>
 #include <string>
 #include <tuple>
 #include <utility>
@@ -42,8 +41,8 @@ class Survey {
       const std::string result = build.is_census() ? part.running_state : part.digest;
       const auto [known, is_new] = results_.try_emplace(name, file, result);
       if (known->second.second != result) {
-        throw InputError(fmt::format("{} and {} hold different results of '{}'; verify both",
-                                     known->second.first.string(), file.string(), name));
+        throw InputError("{} and {} hold different results of '{}'; verify both",
+                         known->second.first.string(), file.string(), name);
       }
       if (is_held) continue;
       add_arrival(file, build);
@@ -63,9 +62,8 @@ class Survey {
             .first->second;
     for (std::size_t i = 0; i < split.size(); ++i) {
       if (split[i] == first_split[i]) continue;
-      throw InputError(fmt::format("the shards of size {} do not go together: {} {}, but {} {}",
-                                   build.n, first_file.string(), first_split[i], file.string(),
-                                   split[i]));
+      throw InputError("the shards of size {} do not go together: {} {}, but {} {}", build.n,
+                       first_file.string(), first_split[i], file.string(), split[i]);
     }
   }
 
@@ -73,10 +71,10 @@ class Survey {
     if (!arrivals_.try_emplace(describe(build.goal()), file, build).second) return;
     for (const auto& [name, other] : arrivals_) {
       if (!needs_force(other.second, build.goal())) continue;
-      throw InputError(fmt::format(
+      throw InputError(
           "{} has '{}' and {} has '{}', and neither is known to include the other; a size has one "
           "set of rows, so merge them into different files",
-          other.first.string(), name, file.string(), describe(build.goal())));
+          other.first.string(), name, file.string(), describe(build.goal()));
     }
   }
 
@@ -120,8 +118,8 @@ void require_room_at(const fs::path& target, std::int64_t bytes) {
   if (!fs::is_directory(fs::absolute(target).parent_path(), error)) return;
   const std::int64_t room = free_disk_space(target);
   if (bytes <= room) return;
-  throw std::runtime_error(fmt::format("the merge needs about {} of disk at {}, and {} is free",
-                                       format_bytes(bytes), target.string(), format_bytes(room)));
+  throw Error("the merge needs about {} of disk at {}, and {} is free", format_bytes(bytes),
+              target.string(), format_bytes(room));
 }
 
 }  // namespace

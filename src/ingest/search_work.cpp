@@ -5,7 +5,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <optional>
 #include <stdexcept>
 
 #include "catalogue/write/found_shades.hpp"
@@ -13,6 +12,7 @@
 #include "enumerate/gabriel/search.hpp"
 #include "enumerate/subset.hpp"
 #include "ingest/work.hpp"
+#include "support/errors.hpp"
 #include "support/pipeline.hpp"
 #include "support/text.hpp"
 
@@ -27,7 +27,7 @@ constexpr std::int64_t rows_per_second = 150'000;
 // The rows of the task's shard.
 std::int64_t estimate_rows(const Task& task) {
   if (task.scope == Scope::gabriel) {
-    return std::llround(estimate_gabriel(task.n).candidates / task.shard.count);
+    return std::llround(estimate_candidates(task.n) / task.shard.count);
   }
   const SubsetEstimate estimate = estimate_subset(task.n, parse_filter_options(task.filters));
   require_feasible(task.n, estimate, task.shard.count);
@@ -66,9 +66,8 @@ Search<FoundCandidate> search_for_candidates(const Task& task) {
 const Part* begun_part(const std::vector<Build>& builds, const Task& task) {
   for (const Build& build : builds) {
     const Part* part = build.part(task.shard.index);
-    if (build.n == task.n && build.scope == task.scope && build.filters == task.filters &&
-        part != nullptr && !part->is_finished() && build.shard(task.shard.index) == task.shard &&
-        build.is_forced >= task.force) {
+    if (build.works_towards(task) && part != nullptr && !part->is_finished() &&
+        build.shard(task.shard.index) == task.shard && build.is_forced >= task.force) {
       return part;
     }
   }
@@ -99,10 +98,10 @@ class SearchWork {
  private:
   void require_room(std::int64_t rows, std::int64_t row_bytes, std::int64_t room) const {
     if (rows * row_bytes <= room) return;
-    throw std::runtime_error(fmt::format(
+    throw Error(
         "'{}' needs about {} of disk for some {}, and {} is free; narrower filters store fewer, "
         "and --shard I/M spreads them over several disks",
-        describe(task_), format_bytes(rows * row_bytes), counted(rows, "row"), format_bytes(room)));
+        describe(task_), format_bytes(rows * row_bytes), counted(rows, "row"), format_bytes(room));
   }
 
   void search(const Search<Found>& plan, PartRun& run, FoundShades<Found>& found,

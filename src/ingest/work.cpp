@@ -49,7 +49,11 @@ PartRun::PartRun(WritableFile& file, const Task& task, const UnitPlan& plan, Job
 }
 
 std::string PartRun::last_stored_key() const {
-  return shadecat::last_stored_key(file_.database(), build_, part_);
+  if (part_.rows == 0) return "";
+  Query query(file_.database(),
+              "SELECT max(key) FROM shade_rows WHERE build = {} AND ({} OR ordinal = {})",
+              build_.id, !build_.is_split(), part_.shard + 1);
+  return query.step() ? std::string(query.text(0)) : "";
 }
 
 void PartRun::run(const Stage& stage, bool is_last) {
@@ -86,7 +90,7 @@ void PartRun::run(const Stage& stage, bool is_last) {
     if (!is_wanted) throw Cancelled("cancelled");
     if (step == stage.end) return;
     if (stop_requested()) {
-      throw Interrupted(fmt::format("{}: stopped at unit {} of {}", stage.title, step, stage.end));
+      throw Interrupted("{}: stopped at unit {} of {}", stage.title, step, stage.end);
     }
   }
 }

@@ -4,7 +4,6 @@
 
 #include <cstdint>
 #include <functional>
-#include <stdexcept>
 #include <string>
 #include <vector>
 
@@ -15,8 +14,8 @@
 namespace shadecat {
 
 // Thrown, after a checkpoint, when the job has been taken off the queue.
-struct Cancelled : std::runtime_error {
-  using std::runtime_error::runtime_error;
+struct Cancelled : Error {
+  using Error::Error;
 };
 
 // The steps from `first` to just before `end`.

@@ -5,7 +5,6 @@
 
 #include <algorithm>
 #include <map>
-#include <stdexcept>
 #include <thread>
 #include <utility>
 
@@ -112,17 +111,17 @@ void run_now(WritableFile& file, const Task& task, const Work& work, Journal jou
     job.state = "running";
     compute(file, job, work, threads);
   } catch (const Cancelled&) {
-    throw Interrupted(fmt::format("{}: job {} was cancelled{}", describe(task), job.id, advice));
+    throw Interrupted("{}: job {} was cancelled{}", describe(task), job.id, advice);
   } catch (const Interrupted& stop) {
     try_to_record(file, job, "cancelled", "stopped by a signal");
-    throw Interrupted(fmt::format("{}{}", stop.what(), advice));
+    throw Interrupted("{}{}", stop.what(), advice);
   } catch (const InputError& error) {
     try_to_record(file, job, "failed", error.what());
     throw;
   } catch (const std::exception& error) {
     const std::string cause = describe_failure(error, file.path());
     try_to_record(file, job, "failed", cause);
-    throw std::runtime_error(fmt::format("{}{}", cause, advice));
+    throw Error("{}{}", cause, advice);
   }
 }
 
@@ -170,10 +169,10 @@ bool tidy_up(WritableFile& file) {
 
 void migrate_for_queue(const std::filesystem::path& path) {
   if (has_worker(path)) {
-    throw std::runtime_error(
-        fmt::format("{} has an older format, which cannot queue this work; stop its worker, and "
-                    "run '{}'",
-                    path.string(), shadecatd_command(path, "migrate")));
+    throw Error(
+        "{} has an older format, which cannot queue this work; stop its worker, and "
+        "run '{}'",
+        path.string(), shadecatd_command(path, "migrate"));
   }
   WritableFile file(path, Opening::existing, Role::worker);
   migrate(file, available_threads());

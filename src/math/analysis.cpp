@@ -86,19 +86,16 @@ BigCertificate search(const BigMatrix& a, const BigRows& nullspace) {
   return {false, solve_up_to_scale(transpose(a), found.vector)};
 }
 
-bool is_valid(const BigMatrix& a, const BigCertificate& certificate) {
-  const BigVector& x = certificate.vector;
-  const BigVector zero(x.size());
-  if (certificate.is_witness)
-    return *std::min_element(x.begin(), x.end()) > 0 && multiply(a, x) == zero;
-  const BigVector product = obstruction_product(a, x);
-  return *std::min_element(product.begin(), product.end()) >= 0 && product != zero;
-}
-
 BigCertificate find_certificate(const BigMatrix& a, const BigRows& nullspace) {
-  BigCertificate certificate = search(a, nullspace);
-  if (!is_valid(a, certificate)) throw std::logic_error("the certificate for PS3 does not hold");
-  return certificate;
+  BigCertificate found = search(a, nullspace);
+  const BigVector& x = found.vector;
+  const BigVector product = found.is_witness ? multiply(a, x) : obstruction_product(a, x);
+  const bool is_zero = product == BigVector(x.size());
+  if (found.is_witness ? is_zero && std::ranges::min(x) > 0
+                       : !is_zero && std::ranges::min(product) >= 0) {
+    return found;
+  }
+  throw std::logic_error("the certificate for PS3 does not hold");
 }
 
 BigRows widen(const Nullspace& nullspace, int n) {
@@ -121,11 +118,9 @@ BigCertificate relabelled_certificate(const Shade& basic, const CanonicalForm& f
 }
 
 void conclude(Analysis& analysis, const BigCertificate& certificate) {
-  const BigMatrix& a = analysis.matrix;
   (certificate.is_witness ? analysis.witness : analysis.obstruction) = certificate.vector;
   analysis.is_shadow = analysis.is_shade && certificate.is_witness;
-  analysis.is_essential =
-      analysis.is_shadow && ((!ps4_violation(a) && !ps5_violation(a)) || is_markov(a));
+  analysis.is_essential = analysis.is_shadow && is_essential_shadow(analysis.matrix);
 }
 
 }  // namespace

@@ -3,10 +3,11 @@
 #include <flint/fmpz.h>
 #include <flint/fmpz_mat.h>
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <stdexcept>
+
+#include "support/text.hpp"
 
 namespace shadecat {
 namespace {
@@ -51,9 +52,7 @@ class FlintMatrix {
 };
 
 int pivot_of(const BigVector& row) {
-  return static_cast<int>(
-      std::find_if(row.begin(), row.end(), [](const mpz_class& entry) { return entry != 0; }) -
-      row.begin());
+  return static_cast<int>(std::ranges::find_if(row, [](auto& e) { return e != 0; }) - row.begin());
 }
 
 // The rational nullspace in reduced echelon form, times the least denominator that clears it.
@@ -82,13 +81,16 @@ BigRows scaled_echelon_nullspace(const BigMatrix& a) {
 
 }  // namespace
 
-BigMatrix::BigMatrix(const Matrix& a) : BigMatrix(a.size()) {
-  for (int i = 0; i < size(); ++i) {
-    for (int j = 0; j < size(); ++j) {
-      // A zero that is left alone takes no memory.
-      if (a(i, j) != 0) rows_[i][j] = a(i, j);
+ArrowMatrix capped_arrows(const BigMatrix& counts) {
+  constexpr int most = 1'000'000;
+  ArrowMatrix r(counts.size());
+  for (int i = 0; i < r.size(); ++i) {
+    for (int j = 0; j < r.size(); ++j) {
+      const mpz_class& count = counts(i, j);
+      if (sgn(count) > 0) r(i, j) = count > most ? most : static_cast<int>(count.get_si());
     }
   }
+  return r;
 }
 
 Matrix clamped(const BigMatrix& a) {
@@ -117,9 +119,7 @@ mpz_class dot(const BigVector& x, const BigVector& y) {
 }
 
 BigVector multiply(const BigMatrix& a, const BigVector& x) {
-  BigVector product;
-  for (const BigVector& row : a.rows()) product.push_back(dot(row, x));
-  return product;
+  return mapped(a.rows(), [&](const BigVector& row) { return dot(row, x); });
 }
 
 BigVector primitive(BigVector x) {
@@ -196,29 +196,15 @@ BigVector lattice_coordinates(const BigRows& basis, BigVector x) {
 }
 
 std::vector<std::string> decimals(const BigVector& x) {
-  std::vector<std::string> texts;
-  texts.reserve(x.size());
-  for (const mpz_class& entry : x)
-    texts.push_back(entry.fits_slong_p() ? std::to_string(entry.get_si()) : entry.get_str());
-  return texts;
+  return mapped(x, [](const mpz_class& entry) {
+    return entry.fits_slong_p() ? std::to_string(entry.get_si()) : entry.get_str();
+  });
 }
 
-std::string vector_text(const BigVector& x) {
-  return fmt::format("({})", fmt::join(decimals(x), ", "));
-}
+std::string vector_text(const BigVector& x) { return '(' + joined(decimals(x)) + ')'; }
 
 std::string entry_text(char name, const BigMatrix& a, int i, int j) {
   return fmt::format("{}[{}][{}] = {}", name, i + 1, j + 1, a(i, j).get_str());
-}
-
-std::string listed(std::vector<std::string> items) {
-  constexpr std::size_t longest = 10;
-  if (items.size() > longest) {
-    items[longest - 1] = fmt::format("{} more", items.size() - longest + 1);
-    items.resize(longest);
-  }
-  if (items.size() < 2) return items.empty() ? "" : items.front();
-  return fmt::format("{} and {}", fmt::join(items.begin(), items.end() - 1, ", "), items.back());
 }
 
 }  // namespace shadecat

@@ -7,7 +7,7 @@
 #include <string>
 #include <vector>
 
-#include "math/matrix.hpp"
+#include "math/arrow_matrix.hpp"
 
 namespace shadecat {
 
@@ -18,7 +18,17 @@ class BigMatrix {
  public:
   BigMatrix() = default;
   explicit BigMatrix(int size) : rows_(size, BigVector(size)) {}
-  explicit BigMatrix(const Matrix& a);
+  // From a Matrix or an ArrowMatrix.
+  template <typename Square>
+  requires std::is_class_v<Square>
+  explicit BigMatrix(const Square& a) : BigMatrix(a.size()) {
+    for (int i = 0; i < size(); ++i) {
+      for (int j = 0; j < size(); ++j) {
+        // A zero that is left alone takes no memory.
+        if (a(i, j) != 0) rows_[i][j] = a(i, j);
+      }
+    }
+  }
 
   int size() const { return static_cast<int>(rows_.size()); }
   const mpz_class& operator()(int i, int j) const { return rows_[i][j]; }
@@ -34,6 +44,10 @@ class BigMatrix {
 // For a skew-symmetric matrix of at most max_key_size rows. Entries beyond ±3 become ±3, which
 // changes neither mutation-finiteness nor blocks.
 Matrix clamped(const BigMatrix& a);
+
+// The positive entries, cut off at a million. So many arrows are wild already, and more than any
+// pattern tells apart, so what is proved of the result holds for the quiver itself.
+ArrowMatrix capped_arrows(const BigMatrix& counts);
 
 BigMatrix transpose(const BigMatrix& a);
 mpz_class dot(const BigVector& x, const BigVector& y);
@@ -58,8 +72,5 @@ std::string vector_text(const BigVector& x);
 
 // "a[1][2] = -2" for i = 0 and j = 1.
 std::string entry_text(char name, const BigMatrix& a, int i, int j);
-
-// "a", "a and b", "a, b and c"; a long list ends in "and 12 more".
-std::string listed(std::vector<std::string> items);
 
 }  // namespace shadecat

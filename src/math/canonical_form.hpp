@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <vector>
 
 #include "math/matrix.hpp"
 
@@ -22,6 +23,10 @@ struct CanonicalForm {
   Permutation permutation{};
   int sign = 1;
   Symmetry symmetry;
+
+  std::vector<int> order() const {
+    return {permutation.begin(), permutation.begin() + basic.size()};
+  }
 };
 
 // The entries must lie in −2…2.

@@ -6,8 +6,6 @@
 
 #include <optional>
 
-#include "math/matrix.hpp"
-
 namespace shadecat {
 
 // The vertices that show a failure. A condition on a whole row names only i.
@@ -107,6 +105,12 @@ template <typename Square>
 bool is_markov(const Square& a) {
   return a.size() == 3 && (a(0, 1) == 2 || a(0, 1) == -2) && a(1, 2) == a(0, 1) &&
          a(2, 0) == a(0, 1);
+}
+
+// Whether a shadow is essential.
+template <typename Square>
+bool is_essential_shadow(const Square& a) {
+  return (!ps4_violation(a) && !ps5_violation(a)) || is_markov(a);
 }
 
 template <typename Square>

@@ -39,9 +39,7 @@ class LinearForm {
 };
 
 BigVector column(const BigRows& rows, int j) {
-  BigVector entries;
-  for (const BigVector& row : rows) entries.push_back(row[j]);
-  return entries;
+  return mapped(rows, [j](const BigVector& row) { return row[j]; });
 }
 
 }  // namespace
@@ -62,12 +60,6 @@ void append_cartan_entry(std::string& text, const Nullspace& basis, int i, int j
     }
   }
   form.append_to(text);
-}
-
-std::string vector_entry(const Nullspace& basis, int i) {
-  std::string text;
-  append_vector_entry(text, basis, i);
-  return text;
 }
 
 std::string cartan_entry(const Nullspace& basis, int i, int j) {
@@ -128,8 +120,7 @@ std::vector<std::vector<std::string>> generic_cartan(const BigRows& basis, int n
 
 // C = Bᵀ·S·B: the coordinates of C's rows form Bᵀ·S, and those of that matrix's columns form S.
 BigVector cartan_parameters(const BigRows& basis, const BigMatrix& c) {
-  BigRows half;
-  for (const BigVector& row : c.rows()) half.push_back(lattice_coordinates(basis, row));
+  const BigRows half = mapped(c.rows(), std::bind_front(lattice_coordinates, basis));
   BigVector parameters;
   for (int k = 0; k < static_cast<int>(basis.size()); ++k) {
     const BigVector row = lattice_coordinates(basis, column(half, k));

@@ -13,7 +13,6 @@ namespace shadecat {
 void append_vector_entry(std::string& text, const Nullspace& basis, int i);
 void append_cartan_entry(std::string& text, const Nullspace& basis, int i, int j);
 
-std::string vector_entry(const Nullspace& basis, int i);
 std::string cartan_entry(const Nullspace& basis, int i, int j);
 
 // The same for integers and Hermite bases of any size.

@@ -2,17 +2,12 @@
 
 #include <fmt/format.h>
 
+#include <cctype>
+
 #include "support/errors.hpp"
 #include "support/text.hpp"
 
 namespace shadecat {
-namespace {
-
-char lower_case(char letter) {
-  return letter >= 'A' && letter <= 'Z' ? letter - 'A' + 'a' : letter;
-}
-
-}  // namespace
 
 void append_key(std::string& text, const Matrix& a) {
   const int n = a.size();
@@ -36,12 +31,12 @@ std::string encode_key(const Matrix& a) {
 bool looks_like_key(std::string_view text) {
   const std::size_t dash = text.find_first_not_of("0123456789", 1);
   return dash != std::string_view::npos && dash > 1 && text[dash] == '-' &&
-         lower_case(text[0]) == 'n';
+         std::tolower(static_cast<unsigned char>(text[0])) == 'n';
 }
 
 Matrix decode_key(std::string_view key) {
   const auto refusal = [&](std::string_view cause) {
-    return InputError(fmt::format("{} is not a key: {}", quoted_excerpt(key), cause));
+    return InputError("{} is not a key: {}", quoted_excerpt(key), cause);
   };
   const std::size_t dash = key.find('-');
   const auto size =
@@ -50,15 +45,14 @@ Matrix decode_key(std::string_view key) {
   if (*size > max_key_size) throw refusal(fmt::format("keys end at size {}", max_key_size));
   const int n = static_cast<int>(*size);
   const std::string_view letters = key.substr(dash + 1);
-  if (static_cast<int>(letters.size()) != n * (n - 1) / 2) {
-    throw refusal(
-        fmt::format("size {} takes {} letters, not {}", n, n * (n - 1) / 2, letters.size()));
-  }
+  const std::size_t pairs = n * (n - 1) / 2;
+  if (letters.size() != pairs)
+    throw refusal(fmt::format("size {} takes {} letters, not {}", n, pairs, letters.size()));
   Matrix a(n);
   const char* letter = letters.data();
   for (int i = 0; i < n; ++i) {
     for (int j = i + 1; j < n; ++j, ++letter) {
-      const int entry = lower_case(*letter) - 'c';
+      const int entry = (*letter | 0x20) - 'c';  // in either case
       if (entry < -2 || entry > 2) throw refusal("its letters must be a to e");
       a.set(i, j, entry);
     }
@@ -72,7 +66,8 @@ std::string format_label(const Label& label) {
 
 std::optional<Label> parse_label(std::string_view text) {
   const std::size_t dot = text.find('.');
-  const char list = dot == std::string_view::npos ? '.' : lower_case(text[0]);
+  const int list =
+      dot == std::string_view::npos ? '.' : std::tolower(static_cast<unsigned char>(text[0]));
   if (list != 's' && list != 'q') return std::nullopt;
   const auto n = parse_natural(text.substr(1, dot - 1));
   const auto position = parse_natural(text.substr(dot + 1));

@@ -6,6 +6,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -30,6 +31,9 @@ struct Label {
   std::int64_t position = 0;
   bool is_gabriel = false;
 };
+
+// Looks up the key of a shade or a candidate, or throws.
+using KeySource = std::function<std::string(const Label&)>;
 
 std::string format_label(const Label& label);
 std::optional<Label> parse_label(std::string_view text);

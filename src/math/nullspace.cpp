@@ -126,8 +126,7 @@ SmallRow pfaffian_vector(const Pfaffians& pfaffians, unsigned set, int n) {
 }
 
 int first_nonzero(const SmallRow& x) {
-  return static_cast<int>(std::find_if(x.begin(), x.end(), [](int e) { return e != 0; }) -
-                          x.begin());
+  return static_cast<int>(std::ranges::find_if(x, [](int e) { return e != 0; }) - x.begin());
 }
 
 int content(const SmallRow& x, int divisor = 0) {

@@ -5,7 +5,9 @@
 #include <cstdint>
 #include <utility>
 
+#include "math/components.hpp"
 #include "math/separated.hpp"
+#include "support/text.hpp"
 
 namespace shadecat {
 
@@ -18,22 +20,8 @@ int edges_between(const ArrowMatrix& r, int x, int y) {
   return (x < n) == (y < n) ? 0 : r(std::min(x, y), std::max(x, y) - n);
 }
 
-// The vertices of each in order of their distance from its first.
 std::vector<SeparatedPart> separated_components(const ArrowMatrix& r) {
-  std::vector<SeparatedPart> parts;
-  std::vector<bool> is_reached(2 * r.size());
-  for (int first = 0; first < 2 * r.size(); ++first) {
-    if (is_reached[first]) continue;
-    SeparatedPart& part = parts.emplace_back(1, first);
-    for (std::size_t i = 0; i < part.size(); ++i) {
-      for (int y = first + 1; y < 2 * r.size(); ++y) {
-        if (is_reached[y] || edges_between(r, part[i], y) == 0) continue;
-        is_reached[y] = true;
-        part.push_back(y);
-      }
-    }
-  }
-  return parts;
+  return components_of(2 * r.size(), [&](int x, int y) { return edges_between(r, x, y) != 0; });
 }
 
 struct RaisedVector {
@@ -82,8 +70,7 @@ WildPart minimal_wild_part(ArrowMatrix r) {
   return {{x.begin(), x.begin() + n}, {x.begin() + n, x.end()}};
 }
 
-TameComponent unnamed_component(int n, SeparatedPart part) {
-  std::sort(part.begin(), part.end());
+TameComponent unnamed_component(int n, const SeparatedPart& part) {
   TameComponent component;
   for (const int v : part) (v < n ? component.sources : component.targets).push_back(v % n);
   return component;
@@ -92,9 +79,8 @@ TameComponent unnamed_component(int n, SeparatedPart part) {
 // Names a tame component by its leaves and branches.
 TameComponent component_by_shape(const ArrowMatrix& r, const SeparatedPart& part) {
   const auto count_neighbours = [&](int v, auto counts) {
-    int sum = 0;
-    for (const int u : part) sum += edges_between(r, u, v) > 0 && counts(u) ? 1 : 0;
-    return sum;
+    return std::ranges::count_if(part,
+                                 [&](int u) { return edges_between(r, u, v) > 0 && counts(u); });
   };
   const auto degree = [&](int v) {
     int sum = 0;
@@ -103,17 +89,16 @@ TameComponent component_by_shape(const ArrowMatrix& r, const SeparatedPart& part
   };
   const auto is_leaf = [&](int v) { return degree(v) <= 1; };
   const auto is_by_leaf = [&](int v) { return count_neighbours(v, is_leaf) > 0; };
-  const auto leaves = std::count_if(part.begin(), part.end(), is_leaf);
+  const auto leaves = std::ranges::count_if(part, is_leaf);
   const int size = static_cast<int>(part.size());
 
   TameComponent component = unnamed_component(r.size(), part);
   component.type = leaves <= 2 ? DiagramType::a : DiagramType::d;
   component.is_euclidean = leaves == 0 || leaves == 4;
   if (leaves == 3) {
-    const int centre =
-        *std::find_if(part.begin(), part.end(), [&](int v) { return degree(v) > 2; });
-    const int arms_of_one = count_neighbours(centre, is_leaf);
-    const int arms_of_two = count_neighbours(centre, is_by_leaf);
+    const int centre = *std::ranges::find_if(part, [&](int v) { return degree(v) > 2; });
+    const auto arms_of_one = count_neighbours(centre, is_leaf);
+    const auto arms_of_two = count_neighbours(centre, is_by_leaf);
     if (arms_of_one < 2) {
       component.type = DiagramType::e;
       component.is_euclidean = arms_of_one == 0 || arms_of_two == 0 || size == 9;
@@ -158,23 +143,17 @@ std::string diagram_name(const TameComponent& component) {
 
 Separation separate(const ArrowMatrix& r) {
   if (!is_separated_tame(r)) return {minimal_wild_part(r), {}};
-  Separation separation;
-  for (const SeparatedPart& part : separated_components(r)) {
-    separation.components.push_back(component_by_shape(r, part));
-  }
-  return separation;
+  const auto name = [&](const SeparatedPart& part) { return component_by_shape(r, part); };
+  return {std::nullopt, mapped(separated_components(r), name)};
 }
 
 bool proves(const Separation& separation, const ArrowMatrix& r) {
   const std::vector<TameComponent>& components = separation.components;
   if (separation.wild_part)
     return components.empty() && has_negative_form(*separation.wild_part, r);
-  const std::vector<SeparatedPart> parts = separated_components(r);
-  return components.size() == parts.size() &&
-         std::all_of(parts.begin(), parts.end(), [&](const SeparatedPart& part) {
-           return std::find(components.begin(), components.end(), component_by_root(r, part)) !=
-                  components.end();
-         });
+  const auto name = [&](const SeparatedPart& part) { return component_by_root(r, part); };
+  const auto named = mapped(separated_components(r), name);
+  return std::is_permutation(named.begin(), named.end(), components.begin(), components.end());
 }
 
 }  // namespace shadecat

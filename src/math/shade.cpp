@@ -64,10 +64,6 @@ Traits quiver_traits(const Matrix& a) {
   return traits;
 }
 
-bool is_essential_shadow(const Matrix& a) {
-  return (!ps4_violation(a) && !ps5_violation(a)) || is_markov(a);
-}
-
 void add_nullspace(Shade& shade) {
   shade.nullspace = nullspace_of_tame(shade.matrix);
   shade.witness = find_witness(shade.nullspace);

@@ -79,7 +79,4 @@ Traits quiver_traits(const Matrix& a);
 // The part of classify() that follows from the nullspace, for a shade that has its quiver_traits().
 void add_nullspace(Shade& shade);
 
-// Whether a shadow is essential.
-bool is_essential_shadow(const Matrix& a);
-
 }  // namespace shadecat

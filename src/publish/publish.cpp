@@ -1,7 +1,6 @@
 #include "publish/publish.hpp"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <algorithm>
 
@@ -31,7 +30,7 @@ std::string survivors_file(const Publication& site, std::string_view format) {
 // The last member of a JSON object, an item a line, and the end of that object.
 std::string closing_list(const Publication& site, const std::vector<std::string>& items) {
   return fmt::format("\"{}\":[\n{}\n]}}\n", list_name(site.provenance.filter),
-                     fmt::join(items, ",\n"));
+                     joined(items, ",\n"));
 }
 
 std::string struck_file(const Publication& site) {
@@ -53,9 +52,7 @@ std::string certificates_file(const Publication& site) {
   std::string text(signature);
   text += json_text(envelope).substr(1);
   text.back() = ',';
-  std::vector<std::string> proofs(site.entries.size());
-  std::ranges::transform(site.entries, proofs.begin(), certificates_json);
-  return text + closing_list(site, proofs);
+  return text + closing_list(site, mapped(site.entries, certificates_json));
 }
 
 Provenance sieve_provenance(const Publication& site) {
@@ -118,12 +115,12 @@ std::vector<SiteFile> plan_data_files(const Publication& site) {
 constexpr int max_published_entries = 20'000;
 
 InputError too_many(const Filter& filter) {
-  return InputError(fmt::format(
+  return InputError(
       "a site holds at most {} {}s, and this one would have more; {}narrow the filters, as by "
       "{}, --connected or --max-degree 0-2, or write one file with `shadecat export`",
       with_commas(max_published_entries), entry_noun(filter.gabriel),
       filter.rules.empty() ? "" : "leave out those that the rules strike with --survivors-only, ",
-      filter.gabriel ? "--glued" : "--essential"));
+      filter.gabriel ? "--glued" : "--essential");
 }
 
 }  // namespace
@@ -138,13 +135,13 @@ Publication gather_publication(const Catalogue& catalogue, const Filter& filter,
   }
   std::int64_t survivors = 0;
   catalogue.for_each(before_rules(filter), [&](const Entry& entry) {
-    const BitQuiver quiver(entry.quiver());
-    const std::optional<Strike> strike = first_strike(filter.rules, quiver);
+    const std::vector<Strike> strikes = all_strikes(filter.rules, WideQuiver(entry.quiver()));
+    const auto strike = strikes.empty() ? std::nullopt : std::optional(strikes.front());
     publication.provenance.is_truncated = !strike && survivors == filter.limit;
     if (publication.provenance.is_truncated) return false;
     if (publication.entries.size() == max_published_entries) throw too_many(filter);
     survivors += strike ? 0 : 1;
-    publication.sieve.add(quiver);
+    publication.sieve.add(BitQuiver(entry.quiver()));
     publication.entries.push_back({entry, strike});
     return true;
   });
@@ -160,7 +157,7 @@ void publish(const Publication& publication, const std::filesystem::path& folder
 
   // The few long files come first, so that the many short ones fill the other threads meanwhile.
   const std::int64_t count = std::ssize(data) + std::ssize(pages);
-  Progress progress("publish", "files", 0, 0);
+  Progress progress("publish", "files");
   std::mutex reporting;
   std::int64_t done = 0;
   Pipeline<bool> writers(0, count, threads, count, [&](std::size_t index) {
@@ -168,8 +165,7 @@ void publish(const Publication& publication, const std::filesystem::path& folder
     const SiteFile& file = index < data.size() ? data[index] : pages[index - data.size()];
     output.write(file.path, file.content());
     const std::lock_guard lock(reporting);
-    ++done;
-    progress.update(static_cast<double>(done) / static_cast<double>(count), done);
+    progress.count(++done, count);
     return true;
   });
   for (std::int64_t i = 0; i < count; ++i) writers.take();

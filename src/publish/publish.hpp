@@ -72,8 +72,6 @@ class SiteFolder {
   // Throws InputError if nothing can be written beside `folder`.
   explicit SiteFolder(const std::filesystem::path& folder);
   ~SiteFolder();
-  SiteFolder(const SiteFolder&) = delete;
-  SiteFolder& operator=(const SiteFolder&) = delete;
 
   // Thread-safe. `path` is relative to the folder.
   void write(const std::string& path, std::string_view content);

@@ -30,10 +30,7 @@ fs::path resolved(const fs::path& folder) {
   if (folder.empty()) throw InputError("the site needs the name of a folder");
   std::error_code error;
   const fs::path path = fs::weakly_canonical(fs::absolute(folder), error);
-  if (error) {
-    throw InputError(
-        fmt::format("cannot write {}: {}", shell_quote(folder.string()), error.message()));
-  }
+  if (error) throw InputError("cannot write {}: {}", shell_quote(folder.string()), error.message());
   return path.has_filename() ? path : path.parent_path();
 }
 
@@ -135,8 +132,8 @@ void require_replaceable(const fs::path& folder, const std::vector<std::string>&
     cause = error.code().message();
   }
   if (cause.empty()) return;
-  throw InputError(fmt::format("will not publish to {}: {}; name a new folder",
-                               shell_quote(folder.string()), cause));
+  throw InputError("will not publish to {}: {}; name a new folder", shell_quote(folder.string()),
+                   cause);
 }
 
 SiteFolder::SiteFolder(const fs::path& folder)
@@ -146,7 +143,7 @@ SiteFolder::SiteFolder(const fs::path& folder)
       target_.parent_path() / fmt::format(".shadecat-{:08x}{:08x}.partial", random(), random());
   std::error_code error;
   if (!fs::create_directory(scratch_, error)) {
-    throw InputError(fmt::format("cannot write {}: {}", name_, error.message()));
+    throw InputError("cannot write {}: {}", name_, error.message());
   }
 }
 
@@ -159,10 +156,7 @@ void SiteFolder::write_file(const std::string& path, std::string_view content) c
   std::ofstream file(scratch_ / path, std::ios::binary);
   file.write(content.data(), std::ssize(content));
   file.close();
-  if (!file) {
-    throw std::runtime_error(
-        fmt::format("cannot write {} in {}: {}", path, name_, std::strerror(errno)));
-  }
+  if (!file) throw Error("cannot write {} in {}: {}", path, name_, std::strerror(errno));
 }
 
 void SiteFolder::write(const std::string& path, std::string_view content) {
@@ -186,7 +180,7 @@ void SiteFolder::commit() {
   try {
     move_into_place();
   } catch (const fs::filesystem_error& error) {
-    throw std::runtime_error(fmt::format("cannot write {}: {}", name_, error.code().message()));
+    throw Error("cannot write {}: {}", name_, error.code().message());
   }
 }
 

@@ -6,7 +6,6 @@
 //   shade/KEY.html         one shade or candidate
 //   assets/
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <memory>
@@ -30,7 +29,7 @@ Html digest_item(const SizeStatus& size) {
 
 // The title, or else the headline, and whose work it is.
 Html title_block(const Credits& credits, std::string_view headline) {
-  Html byline = html("{}", fmt::format("{}", fmt::join(credits.authors, " and ")));
+  Html byline = html("{}", joined(credits.authors, " and "));
   if (!credits.url.empty()) {
     byline += html(R"({0}<a href="{1}">{1}</a>)", byline.empty() ? "" : " · ", credits.url);
   }

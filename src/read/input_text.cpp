@@ -27,7 +27,7 @@ std::string to_utf8(std::string_view bytes) {
   std::string text = take_as_utf8(raw, wide != nullptr ? wide : "WINDOWS-1252");
   if (!contains(text, faulty_byte)) return text;
   if (wide == nullptr) return take_as_utf8(raw = bytes, "ISO-8859-1");
-  throw InputError(fmt::format("the input is not text, or is {} that was cut short", wide));
+  throw InputError("the input is not text, or is {} that was cut short", wide);
 }
 
 struct Substitute {
@@ -63,8 +63,8 @@ std::string read_input_file(const std::filesystem::path& path) {
   if (file != nullptr) bytes.resize(std::fread(bytes.data(), 1, bytes.size(), file));
   if (file == nullptr || std::ferror(file) != 0) {
     const std::string cause = std::strerror(errno);
-    throw InputError(fmt::format("cannot read {}: {}",
-                                 is_stdin ? "the input" : quoted_excerpt(path.string()), cause));
+    throw InputError("cannot read {}: {}", is_stdin ? "the input" : quoted_excerpt(path.string()),
+                     cause);
   }
   return bytes;
 }

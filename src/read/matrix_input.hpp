@@ -3,7 +3,6 @@
 
 #include <gmpxx.h>
 
-#include <functional>
 #include <optional>
 #include <set>
 #include <string>
@@ -58,10 +57,8 @@ Dashed parse_dashed(std::string_view word);
 
 struct ReadOptions {
   bool arrow_counts = false;  // entry (i, j) of a matrix is the number of arrows i → j
-  std::function<Matrix(const Label&)> resolve_label = {};  // without it, a label is refused
+  KeySource key_of = {};      // without it, a label is refused
   Dashed dashed = Dashed::refused;
-  // The same for a candidate's label, such as Q5.12. It gives the arrow matrix.
-  std::function<BigMatrix(const Label&)> resolve_candidate = {};
 };
 
 }  // namespace shadecat

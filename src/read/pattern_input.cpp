@@ -25,7 +25,7 @@ std::string decoded(std::string_view bytes, const PatternContext& context,
                     std::u32string_view kept = {}) {
   return naming_source(context.source, [&] {
     if (bytes.size() > max_input_bytes)
-      throw InputError(fmt::format("the text is longer than {} MiB", max_input_bytes >> 20));
+      throw InputError("the text is longer than {} MiB", max_input_bytes >> 20);
     return decode_text(bytes, kept);
   });
 }
@@ -47,7 +47,7 @@ Pattern pattern_of_input(const MatrixInput& input, bool is_full, const PatternCo
 Pattern pattern_in_file(const std::string& name, bool is_full, const PatternContext& context) {
   const std::string bytes = read_input_file(name);
   return naming_source(name, [&] {
-    const MatrixInput input = read_matrix(bytes, {.resolve_label = context.resolve_label});
+    const MatrixInput input = read_matrix(bytes, {.key_of = context.key_of});
     for (const std::string& note : input.notes) spdlog::warn("{}: {}", name, note);
     return pattern_of_input(input, is_full, context);
   });

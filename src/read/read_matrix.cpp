@@ -64,9 +64,9 @@ using Attempt = std::optional<MatrixInput>;
 
 std::string text_of(std::string_view bytes) {
   if (bytes.size() > max_input_bytes) {
-    throw InputError(fmt::format(
+    throw InputError(
         "the input is longer than {} MiB, which is the limit; give one matrix or quiver",
-        max_input_bytes >> 20));
+        max_input_bytes >> 20);
   }
   std::string text = without_output_labels(without_markdown(decode_text(bytes)));
   return text.erase(text.find_last_not_of(" \t\n") + 1) + '\n';
@@ -215,8 +215,7 @@ Dashed parse_dashed(std::string_view word) {
   if (word.empty()) return Dashed::refused;
   if (word == "arrows") return Dashed::arrows;
   if (word == "relations") return Dashed::relations;
-  throw InputError(
-      fmt::format("dashed lines are 'arrows' or 'relations', not {}", quoted_excerpt(word)));
+  throw InputError("dashed lines are 'arrows' or 'relations', not {}", quoted_excerpt(word));
 }
 
 }  // namespace shadecat

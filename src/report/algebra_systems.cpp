@@ -3,12 +3,12 @@
 // A list holds whole records. Its generic forms are functions of their parameters, which keeps
 // loading quick and the user's own v1 and c1 untouched. One shade is a few assignments to paste.
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include "catalogue/tables/row_codec.hpp"
 #include "report/export.hpp"
 #include "report/prose/prose.hpp"
 #include "report/record.hpp"
+#include "support/text.hpp"
 
 namespace shadecat {
 namespace {
@@ -83,14 +83,8 @@ std::vector<std::string> parameters(char letter, const Entry& entry) {
   return names;
 }
 
-std::string list_of(const std::vector<std::string>& items) {
-  return fmt::format("[{}]", fmt::join(items, ", "));
-}
-
 std::string rows_of(const TextGrid& grid) {
-  std::vector<std::string> rows;
-  for (const auto& row : grid) rows.push_back(list_of(row));
-  return fmt::format("[\n  {}]", fmt::join(rows, ",\n  "));
+  return "[\n  " + joined(mapped(grid, [](auto& row) { return bracketed(row); }), ",\n  ") + ']';
 }
 
 std::string assignment(const Dialect& dialect, std::string_view name, std::string_view value) {
@@ -115,25 +109,24 @@ std::string arrows(const Dialect& dialect, const ArrowMatrix& a) {
       }
     }
   }
-  return list_of(items);
+  return bracketed(items);
 }
 
 std::string pieces(const Dialect& dialect, const std::vector<Piece>& glued) {
   std::vector<std::string> records;
-  for (Piece piece : glued) {
-    for (int& vertex : piece.vertices) ++vertex;
+  for (const Piece& piece : glued) {
     const std::string type = spell(dialect.field, "type", fmt::format("\"{}\"", piece.name()));
-    const std::string vertices = fmt::format("[{}]", fmt::join(piece.vertices, ","));
+    const std::string vertices = bracketed(from_one(piece.vertices), ",");
     records.push_back(
         spell(dialect.record, type + ", " + spell(dialect.field, "vertices", vertices)));
   }
-  return list_of(records);
+  return bracketed(records);
 }
 
 std::string function(const Dialect& dialect, const std::vector<std::string>& names,
                      std::string_view pattern, std::string json) {
   std::erase(json, '"');
-  return spell(dialect.function, fmt::format("{}", fmt::join(names, ",")), spell(pattern, json));
+  return spell(dialect.function, joined(names, ","), spell(pattern, json));
 }
 
 // JSON's numbers, strings and lists are spelt the same in all three systems.
@@ -159,15 +152,16 @@ std::string value(const Dialect& dialect, const RecordField& field, const Entry&
 std::string snippet(const Dialect& dialect, const Entry& entry) {
   const Triple triple = triple_of(entry);
   std::string text = "# " + headline(entry) + '\n';
-  text += assignment(
-      dialect, entry.candidate ? "arrow_matrix" : "A",
-      spell(dialect.integer_matrix, rows_of(entry.candidate ? grid_of(entry.quiver()) : triple.a)));
+  text +=
+      assignment(dialect, entry.candidate ? "arrow_matrix" : "A",
+                 spell(dialect.integer_matrix,
+                       rows_of(entry.candidate ? grid_of(BigMatrix(entry.quiver())) : triple.a)));
   text += "# The arrows, " + spell(dialect.quiver_in_words, entry.matrix.size()) + ".\n";
   text += assignment(dialect, "quiver_arrows", arrows(dialect, entry.quiver()));
   if (entry.candidate) return text + assignment(dialect, "growth", growth_json(*entry.candidate));
   text += "# The general solutions of A*x = 0 and, with C symmetric, of A*C = 0.\n";
   text += declarations(dialect, parameters('v', entry));
-  text += assignment(dialect, "x", spell(dialect.vector, list_of(triple.x)));
+  text += assignment(dialect, "x", spell(dialect.vector, bracketed(triple.x)));
   text += declarations(dialect, parameters('c', entry));
   return text + assignment(dialect, "C", spell(dialect.matrix, rows_of(triple.c)));
 }
@@ -188,7 +182,7 @@ std::string record(const Dialect& dialect, const Entry& entry) {
     fields.push_back(spell(dialect.field, field.name, value(dialect, field, entry)));
   }
   fields.push_back(spell(dialect.field, "quiver_arrows", arrows(dialect, entry.quiver())));
-  return spell(dialect.record, fmt::format("{}", fmt::join(fields, ", ")));
+  return spell(dialect.record, joined(fields));
 }
 
 std::string closing(const Dialect& dialect, const Provenance& provenance, std::int64_t count) {

@@ -1,7 +1,6 @@
 #include "report/citation.hpp"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <algorithm>
 
@@ -33,7 +32,7 @@ constexpr std::string_view paper = R"(@misc{BialkowskiSkowyrski2024,
 // so such a name is kept whole.
 std::string authors_field(const std::vector<std::string>& authors) {
   if (authors.empty()) return "{The shadecat contributors}";
-  std::string text = fmt::format("{} and ", fmt::join(authors, " and "));
+  const std::string text = joined(authors, " and ") + " and ";
   std::vector<std::string> names;
   for (std::size_t start = 0, end = 0; (end = text.find(" and ", start)) != text.npos;
        start = end + 5) {
@@ -42,7 +41,7 @@ std::string authors_field(const std::vector<std::string>& authors) {
     const bool is_name = comma == name.npos || name.find_first_not_of(' ', comma + 1) != name.npos;
     names.push_back(is_name && comma == name.rfind(',') ? name : '{' + name + '}');
   }
-  return fmt::format("{}", fmt::join(names, " and "));
+  return joined(names, " and ");
 }
 
 // The standard styles ignore the field `url`, so the address is printed too.
@@ -73,7 +72,7 @@ std::string bibtex_entry(std::string_view name, std::string_view title,
       credits.title.empty() ? std::string(title) : '{' + latex_prose(credits.title) + '}',
       release_year, program_version(), address_latex(credits.url),
       credits.url.empty() ? "" : fmt::format("  url           = {{{}}},\n", credits.url),
-      program_version(), fmt::join(note, "\n                   "));
+      program_version(), joined(note, "\n                   "));
 }
 
 // A digest is of all the rows that are stored, so it says which those are.

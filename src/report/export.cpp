@@ -1,7 +1,6 @@
 #include "report/export.hpp"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <array>
 
@@ -120,16 +119,14 @@ const ExportFormat& export_format_named(std::string_view name) {
     if (format.name == name) return format;
     names.push_back(format.name);
   }
-  throw InputError(fmt::format("there is no format {}; the formats are {}", quoted_excerpt(name),
-                               fmt::join(names, ", ")));
+  throw InputError("there is no format {}; the formats are {}", quoted_excerpt(name),
+                   joined(names));
 }
 
 Provenance export_shades(const Catalogue& catalogue, const Filter& filter,
                          const ExportFormat& format, const Sink& sink,
                          const ExportOptions& options) {
-  if (!format.holds_lists()) {
-    throw InputError(fmt::format("{} holds one shade, not a list", format.name));
-  }
+  if (!format.holds_lists()) throw InputError("{} holds one shade, not a list", format.name);
   const Writer& writer = format.writer;
   Provenance provenance = provenance_of(catalogue, filter);
   std::string text = writer.opening(provenance, options);

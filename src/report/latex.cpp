@@ -1,9 +1,7 @@
 #include "report/latex.hpp"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
-#include <algorithm>
 #include <cctype>
 #include <map>
 #include <utility>
@@ -32,13 +30,10 @@ std::string latex_formula(std::string_view entry) {
 
 // "$name = [grid]$", where the entries are formulas and `alignment` is l, c or r.
 std::string latex_matrix(std::string_view name, const TextGrid& grid, char alignment) {
-  std::vector<std::string> rows;
-  for (std::vector<std::string> row : grid) {
-    for (std::string& entry : row) entry = latex_formula(entry);
-    rows.push_back(fmt::format("  {}", fmt::join(row, " & ")));
-  }
+  const auto rows =
+      mapped(grid, [](auto& row) { return "  " + joined(mapped(row, latex_formula), " & "); });
   return fmt::format("${} = \\left[\\begin{{array}}{{{}}}\n{}\n\\end{{array}}\\right]$", name,
-                     std::string(grid.front().size(), alignment), fmt::join(rows, " \\\\\n"));
+                     std::string(grid.front().size(), alignment), joined(rows, " \\\\\n"));
 }
 
 // Whether the source stays within a pair of braces put round it.
@@ -86,9 +81,7 @@ std::string typeset(const Phrase& phrase) {
 }
 
 std::string typeset(const std::vector<Phrase>& phrases, std::string_view separator) {
-  std::vector<std::string> texts(phrases.size());
-  for (std::size_t k = 0; k < phrases.size(); ++k) texts[k] = typeset(phrases[k]);
-  return fmt::format("{}", fmt::join(texts, separator));
+  return joined(mapped(phrases, [](const Phrase& phrase) { return typeset(phrase); }), separator);
 }
 
 struct Typesetter {
@@ -101,7 +94,7 @@ struct Typesetter {
   }
 
   std::string operator()(const Table& table) const {
-    std::string rows = fmt::format("{}\\\\\\hline\n", fmt::join(table.headings, " & "));
+    std::string rows = fmt::format("{}\\\\\\hline\n", joined(table.headings, " & "));
     for (const std::vector<Phrase>& row : table.rows) rows += typeset(row, " & ") + "\\\\\n";
     return within_line(fmt::format("\\begin{{tabular}}{{@{{}}{}@{{}}}}\n{}\\end{{tabular}}",
                                    std::string(table.headings.size(), 'l'), rows));
@@ -157,7 +150,7 @@ std::string cartan(const TextGrid& c) {
   // The penalties keep each entry on one line unless it is longer than a line.
   return fmt::format(
       "\\par\\smallskip{{\\relpenalty=10000 \\binoppenalty=9999 $C$ is symmetric, with\n{}.\\par}}",
-      fmt::join(entries, ",\\quad\n"));
+      joined(entries, ",\\quad\n"));
 }
 
 std::string triple_formulas(const Shade& shade) {
@@ -167,9 +160,8 @@ std::string triple_formulas(const Shade& shade) {
 }
 
 std::string candidate_formulas(const Candidate& candidate) {
-  TextGrid x;
-  for (const std::int64_t coordinate : candidate.growth) x.push_back({std::to_string(coordinate)});
-  return fmt::format("{}\\qquad\n{}", latex_matrix("R", grid_of(candidate.quiver), 'r'),
+  const TextGrid x = column_of(decimals({candidate.growth.begin(), candidate.growth.end()}));
+  return fmt::format("{}\\qquad\n{}", latex_matrix("R", grid_of(BigMatrix(candidate.quiver)), 'r'),
                      latex_matrix("x", x, 'c'));
 }
 
@@ -183,15 +175,12 @@ std::string item(const Entry& entry, std::string_view number) {
 
 // A paragraph of small print: what made a list, and whether it is complete.
 std::string provenance_latex(const Provenance& provenance, const ExportOptions& options) {
-  std::vector<std::string> lines = provenance_lines(provenance);
-  for (std::string& line : lines) line = latex_text(line);
   const auto rule_line = [&](const Rule& rule) {
     return fmt::format("Rule \\textrm{{{}}}: {}", rule_name_latex(rule, options),
                        latex_text(rule.pattern.text()));
   };
-  std::ranges::transform(provenance.filter.rules,
-                         std::inserter(lines, lines.begin() + place_of_rules), rule_line);
-  return fmt::format("{{\\raggedright\\small\\ttfamily\n{}\\par}}\n", fmt::join(lines, "\\par\n"));
+  const auto lines = provenance_lines(provenance, latex_text, rule_line);
+  return fmt::format("{{\\raggedright\\small\\ttfamily\n{}\\par}}\n", joined(lines, "\\par\n"));
 }
 
 std::string latex_opening(const Provenance& provenance, const ExportOptions& options) {
@@ -222,9 +211,9 @@ std::string rule_name_latex(const Rule& rule, const ExportOptions& options) {
   if (!options.latex_names) return latex_prose(rule.name);
   if (!is_closed_latex(rule.name)) {
     throw InputError(
-        fmt::format("with --latex-names, the name {} is not LaTeX: it has an unpaired brace or $, "
-                    "a bare %, or a final backslash",
-                    quoted_excerpt(rule.name)));
+        "with --latex-names, the name {} is not LaTeX: it has an unpaired brace or $, "
+        "a bare %, or a final backslash",
+        quoted_excerpt(rule.name));
   }
   // Letters that are not ASCII are set as in text, since not every one compiles as it is.
   std::string source;
@@ -237,12 +226,11 @@ std::string rule_name_latex(const Rule& rule, const ExportOptions& options) {
 // Options and keys are full of hyphens, which stay legible here; "{}" keeps two from making a dash.
 std::string code_latex(std::string_view options) {
   std::string text = "\\texttt{";
-  for (std::size_t hyphen = options.find('-'); hyphen != options.npos; hyphen = options.find('-')) {
-    text += latex_text(options.substr(0, hyphen));
-    text += text.ends_with('-') ? "{}-" : "-";
-    options.remove_prefix(hyphen + 1);
+  for (const std::string_view piece : split(options, '-')) {
+    if (piece.data() != options.data()) text += text.ends_with('-') ? "{}-" : "-";
+    text += latex_text(piece);
   }
-  return text + latex_text(options) + '}';
+  return text + '}';
 }
 
 std::string question_latex(Filter filter, const ExportOptions& options) {
@@ -254,7 +242,7 @@ std::string question_latex(Filter filter, const ExportOptions& options) {
     parts.push_back(fmt::format("the rule {}: {}", rule_name_latex(rule, options),
                                 code_latex(rule.pattern.text())));
   }
-  return fmt::format("{}", fmt::join(parts, "; "));
+  return joined(parts, "; ");
 }
 
 std::string within_line(std::string_view box) {

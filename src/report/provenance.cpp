@@ -85,7 +85,9 @@ std::vector<std::string> shortfalls(const Provenance& provenance) {
   return lines;
 }
 
-std::vector<std::string> provenance_lines(const Provenance& provenance) {
+std::vector<std::string> provenance_lines(const Provenance& provenance,
+                                          const std::function<std::string(std::string_view)>& set,
+                                          const std::function<std::string(const Rule&)>& set_rule) {
   Filter filter = provenance.filter;
   const Rules rules = std::exchange(filter.rules, {});
   std::string options = filter_options(filter);
@@ -94,11 +96,12 @@ std::vector<std::string> provenance_lines(const Provenance& provenance) {
   const std::string assurance = fmt::format("yes, every {} of these sizes that matches is listed.",
                                             entry_noun(filter.gabriel));
   // Users' text starts on the third line: Python obeys "coding: …" in a comment on the first two.
-  std::vector<std::string> lines{fmt::format("Exported by shadecat {}.", program_version()),
-                                 "Sizes: " + (sizes.empty() ? "none" : format_runs(sizes)),
-                                 "Filter: " + (options.empty() ? "none" : options),
-                                 "Complete: " + (provenance.is_complete() ? assurance : "NO.")};
-  for (const std::string& line : shortfalls(provenance)) lines.push_back(line);
+  std::vector lines{set(fmt::format("Exported by shadecat {}.", program_version())),
+                    set("Sizes: " + (sizes.empty() ? "none" : format_runs(sizes))),
+                    set("Filter: " + (options.empty() ? "none" : options))};
+  std::ranges::transform(rules, std::back_inserter(lines), set_rule);
+  lines.push_back(set("Complete: " + (provenance.is_complete() ? assurance : "NO.")));
+  std::ranges::transform(shortfalls(provenance), std::back_inserter(lines), set);
   return lines;
 }
 
@@ -114,13 +117,9 @@ std::string comment_line(std::string_view marker, std::string_view text, std::st
 }
 
 std::string provenance_comment(const Provenance& provenance, std::string_view marker) {
-  std::vector<std::string> lines = provenance_lines(provenance);
-  std::ranges::transform(provenance.filter.rules,
-                         std::inserter(lines, lines.begin() + place_of_rules),
-                         [](const Rule& rule) { return "Rule " + format_rule(rule); });
-  std::string text;
-  for (const std::string& line : lines) text += comment_line(marker, line);
-  return text;
+  const auto set = [&](std::string_view line) { return comment_line(marker, line); };
+  const auto set_rule = [&](const Rule& rule) { return set("Rule " + format_rule(rule)); };
+  return joined(provenance_lines(provenance, set, set_rule), "");
 }
 
 std::string end_of_list(const Provenance& provenance, std::int64_t count) {

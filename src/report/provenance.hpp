@@ -42,10 +42,10 @@ inline std::string_view list_name(const Filter& filter) {
 // A line for each reason why it is not complete.
 std::vector<std::string> shortfalls(const Provenance& provenance);
 
-// What made a list and whether it is complete, as lines of text. Its rules belong before the line
-// at `place_of_rules`.
-std::vector<std::string> provenance_lines(const Provenance& provenance);
-constexpr int place_of_rules = 3;
+// What made a list and whether it is complete, as lines that `set` and `set_rule` write.
+std::vector<std::string> provenance_lines(const Provenance& provenance,
+                                          const std::function<std::string(std::string_view)>& set,
+                                          const std::function<std::string(const Rule&)>& set_rule);
 
 // A line of printable ASCII after `marker`, which starts a comment. Other bytes and those in
 // `unsafe` become \xNN, as does a final backslash, which would join the next line to the comment.

@@ -9,6 +9,7 @@
 #include "report/prose/gabriel.hpp"
 #include "report/record.hpp"
 #include "structure/gabriel/key.hpp"
+#include "support/text.hpp"
 
 namespace shadecat {
 namespace {
@@ -18,14 +19,14 @@ std::string entry(const BigMatrix& a, int i, int j) { return entry_text('a', a, 
 Verdict ps1(const Analysis& analysis) {
   const BigMatrix& a = analysis.matrix;
   if (const auto at = skew_violation(a)) {
-    return {"ps1", "PS1", false,
+    return {"PS1", false,
             at->i == at->j ? fmt::format("A is not skew-symmetric: {} on the diagonal.",
                                          entry(a, at->i, at->i))
                            : fmt::format("A is not skew-symmetric: {} but {}.",
                                          entry(a, at->i, at->j), entry(a, at->j, at->i))};
   }
   const int nullity = static_cast<int>(analysis.nullspace.size());
-  return {"ps1", "PS1", nullity > 0,
+  return {"PS1", nullity > 0,
           nullity > 0 ? fmt::format("A is skew-symmetric and singular: rank {}, nullity {}.",
                                     a.size() - nullity, nullity)
                       : fmt::format("A is skew-symmetric but not singular: it has full rank {}.",
@@ -34,22 +35,22 @@ Verdict ps1(const Analysis& analysis) {
 
 Verdict ps2(const BigMatrix& a) {
   const auto at = ps2_violation(a);
-  if (!at) return {"ps2", "PS2", true, "Every nonzero row has a positive and a negative entry."};
+  if (!at) return {"PS2", true, "Every nonzero row has a positive and a negative entry."};
   const bool is_positive = dot(a.rows()[at->i], BigVector(a.size(), 1)) > 0;
   return {
-      "ps2", "PS2", false,
+      "PS2", false,
       fmt::format("Row {} has a {} entry but no {} one.", at->i + 1,
                   is_positive ? "positive" : "negative", is_positive ? "negative" : "positive")};
 }
 
 Verdict ps3(const Analysis& analysis) {
   if (analysis.witness) {
-    return {"ps3", "PS3", true,
+    return {"PS3", true,
             fmt::format("The witness x = {} is positive and has A·x = 0.",
                         vector_text(*analysis.witness))};
   }
   const BigVector& y = analysis.obstruction.value();
-  return {"ps3", "PS3", false,
+  return {"PS3", false,
           fmt::format("The obstruction y = {} has {}·y = {} ≥ 0, so no positive x has A·x = 0.",
                       vector_text(y), skew_violation(analysis.matrix) ? "-Aᵀ" : "A",
                       vector_text(obstruction_product(analysis.matrix, y)))};
@@ -57,14 +58,14 @@ Verdict ps3(const Analysis& analysis) {
 
 Verdict t1(const BigMatrix& a) {
   const auto at = t1_violation(a);
-  return {"t1", "T1", !at,
+  return {"T1", !at,
           at ? fmt::format("The entry {} lies outside -2..2.", entry(a, at->i, at->j))
              : "Every entry lies in -2..2."};
 }
 
 Verdict t2(const BigMatrix& a) {
   const auto at = t2_violation(a);
-  return {"t2", "T2", !at,
+  return {"T2", !at,
           at ? fmt::format("Row {} holds {} and another entry of that sign, {}.", at->i + 1,
                            entry(a, at->i, at->j), entry(a, at->i, at->k))
              : "No 2 or -2 shares its row with another entry of its sign."};
@@ -72,17 +73,17 @@ Verdict t2(const BigMatrix& a) {
 
 Verdict t3(const BigMatrix& a) {
   const auto at = t3_violation(a);
-  if (!at) return {"t3", "T3", true, "No row has more than four 1s or more than four -1s."};
+  if (!at) return {"T3", true, "No row has more than four 1s or more than four -1s."};
   const BigVector& row = a.rows()[at->i];
   const int value = std::count(row.begin(), row.end(), 1) > 4 ? 1 : -1;
-  return {"t3", "T3", false,
+  return {"T3", false,
           fmt::format("Row {} has {} entries equal to {}, more than four.", at->i + 1,
                       std::count(row.begin(), row.end(), value), value)};
 }
 
 Verdict ps4(const BigMatrix& a) {
   const auto at = ps4_violation(a);
-  return {"ps4", "PS4", !at,
+  return {"PS4", !at,
           at ? fmt::format("Row {} holds both {} and {}.", at->i + 1, entry(a, at->i, at->j),
                            entry(a, at->i, at->k))
              : "No row holds both 2 and -2."};
@@ -90,7 +91,7 @@ Verdict ps4(const BigMatrix& a) {
 
 Verdict ps5(const BigMatrix& a) {
   const auto at = ps5_violation(a);
-  return {"ps5", "PS5", !at,
+  return {"PS5", !at,
           at ? fmt::format("The entries {} and {} need a {} one to close the triangle, but {}.",
                            entry(a, at->i, at->j), entry(a, at->j, at->k),
                            a(at->i, at->j) > 0 ? "positive" : "negative", entry(a, at->k, at->i))
@@ -102,9 +103,8 @@ std::string failures(const std::vector<Verdict>& conditions,
                      std::initializer_list<std::string_view> among) {
   std::vector<std::string> names;
   for (const Verdict& verdict : conditions) {
-    if (!verdict.holds && std::count(among.begin(), among.end(), verdict.name) > 0) {
+    if (!verdict.holds && std::ranges::count(among, verdict.name) > 0)
       names.emplace_back(verdict.name);
-    }
   }
   return names.empty() ? "" : listed(names) + (names.size() == 1 ? " fails" : " fail");
 }
@@ -164,10 +164,10 @@ std::string invariants(const Shade& shade, std::size_t width) {
 std::string candidate_text(const Entry& entry, std::size_t width) {
   const ArrowMatrix r = entry.quiver();
   return fmt::format("A candidate for a Gabriel quiver.\n\n{}\n{}{}\n{}",
-                     matrix_text("R", grid_of(r)),
+                     matrix_text("R", grid_of(BigMatrix(r))),
                      arrow_lines(fmt::format("{:<{}}", "Arrows", field_indent), r, width),
                      list_field("Shadow", {encode_key(entry.matrix)}),
-                     prose_text({gabriel_section({big_matrix(r), judge(r)}, true)}, width));
+                     prose_text({gabriel_section({BigMatrix(r), judge(r)}, true)}, width));
 }
 
 // What follows the label and the key.
@@ -178,9 +178,10 @@ constexpr std::string_view candidate_columns = "{:>5}  {:>8}  {:<5}  {:>6}\n";
 
 Verdicts verdicts_of(const Analysis& analysis) {
   const BigMatrix& a = analysis.matrix;
-  const std::vector<Verdict> conditions{ps1(analysis), ps2(a), ps3(analysis), t1(a),
-                                        t2(a),         t3(a),  ps4(a),        ps5(a)};
-  return {summary(analysis, conditions), conditions};
+  Verdicts verdicts{"",
+                    {ps1(analysis), ps2(a), ps3(analysis), t1(a), t2(a), t3(a), ps4(a), ps5(a)}};
+  verdicts.summary = summary(analysis, verdicts.conditions);
+  return verdicts;
 }
 
 std::string verdicts_text(const Verdicts& verdicts) {

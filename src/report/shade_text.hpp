@@ -13,8 +13,7 @@
 namespace shadecat {
 
 struct Verdict {
-  std::string_view field;  // "ps1", as in JSON
-  std::string_view name;   // "PS1"
+  std::string_view name;  // "PS1"
   bool holds = false;
   // One sentence with its full stop: the row, entries or certificate, with vertices from 1.
   std::string reason;

@@ -28,16 +28,12 @@ Filter filter_of(int n, std::string_view options, bool is_gabriel = false) {
   return filter;
 }
 
-struct CandidateCounts {
-  Count all;
-  Count glued;
-  Count shadows;
-};
+Count count_candidates(const Catalogue& catalogue, int n, std::string_view options = "") {
+  return catalogue.count_if_covered(filter_of(n, options, true));
+}
 
-CandidateCounts count_candidates(const Catalogue& catalogue, int n) {
-  const Count all = catalogue.count_if_covered(filter_of(n, "", true));
-  return {all, catalogue.count_if_covered(filter_of(n, "--glued", true)),
-          all ? Count(catalogue.count_shadows_of_candidates(n)) : std::nullopt};
+Count count_shadows(const Catalogue& catalogue, int n) {
+  return count_candidates(catalogue, n) ? Count(catalogue.count_shadows_of_candidates(n)) : Count();
 }
 
 Json text_or_null(const std::string& text) { return text.empty() ? Json() : Json(text); }
@@ -61,23 +57,18 @@ Json size_json(const SizeStatus& size) {
           {"filters", text_or_null(size.filters)}};
 }
 
-Json gabriel_sizes_json(const Catalogue& catalogue) {
-  Json sizes = Json::array();
-  for (const SizeStatus& size : catalogue.sizes(true)) {
-    const CandidateCounts counts = count_candidates(catalogue, size.n);
-    Json json{{"n", size.n},
-              {"candidates", count_json(counts.all)},
-              {"glued", count_json(counts.glued)},
-              {"shadows_with_candidate", count_json(counts.shadows)},
-              {"complete", size.is_finished}};
-    const Json common = size_json(size);
-    for (const char* name :
-         {"finished", "rows", "state", "digest", "program_version", "started_at", "finished_at"}) {
-      json[name] = common[name];
-    }
-    sizes.push_back(json);
+Json gabriel_size_json(const Catalogue& catalogue, const SizeStatus& size) {
+  Json json{{"n", size.n},
+            {"candidates", count_json(count_candidates(catalogue, size.n))},
+            {"glued", count_json(count_candidates(catalogue, size.n, "--glued"))},
+            {"shadows_with_candidate", count_json(count_shadows(catalogue, size.n))},
+            {"complete", size.is_finished}};
+  const Json common = size_json(size);
+  for (const char* name :
+       {"finished", "rows", "state", "digest", "program_version", "started_at", "finished_at"}) {
+    json[name] = common[name];
   }
-  return sizes;
+  return json;
 }
 
 struct Heading {
@@ -115,11 +106,10 @@ HeldCount held_count(const Catalogue& catalogue, const HeldSize& size, const Fun
 }  // namespace
 
 Json stats_json(const Catalogue& catalogue) {
-  Json sizes = Json::array();
-  for (const SizeStatus& size : catalogue.sizes()) sizes.push_back(size_json(size));
   return {{"format_version", catalogue.format_version()},
-          {"sizes", sizes},
-          {"gabriel_sizes", gabriel_sizes_json(catalogue)}};
+          {"sizes", mapped(catalogue.sizes(), size_json)},
+          {"gabriel_sizes", mapped(catalogue.sizes(true),
+                                   std::bind_front(gabriel_size_json, std::cref(catalogue)))}};
 }
 
 std::string stats_text(const Catalogue& catalogue) {
@@ -199,9 +189,8 @@ std::string funnel_text(const Catalogue& catalogue) {
     std::vector<std::string> cells{std::to_string(size.n)};
     for (const HeldCount& held : size.counts)
       cells.push_back(held.is_total ? with_commas(held.count) : "?");
-    const CandidateCounts candidates = count_candidates(catalogue, size.n);
-    cells.insert(cells.end() - 1, count_text(candidates.shadows));
-    cells.push_back(count_text(candidates.glued));
+    cells.insert(cells.end() - 1, count_text(count_shadows(catalogue, size.n)));
+    cells.push_back(count_text(count_candidates(catalogue, size.n, "--glued")));
     table.add(std::move(cells));
   }
   const std::string text = table.text();

@@ -7,12 +7,11 @@
 #include <utility>
 
 #include "report/json.hpp"
+#include "support/text.hpp"
 #include "support/utf8.hpp"
 
 namespace shadecat {
 namespace {
-
-bool is_control(unsigned char c) { return c < ' ' || c == 0x7F; }
 
 using Row = std::vector<UserQuery::Value>;
 
@@ -107,9 +106,7 @@ void write_query_result(UserQuery& query, std::string_view format, const Sink& s
       for (std::size_t i = 0; i < names.size(); ++i) object[names[i]] = json_value(row[i]);
       text.append(count == 1 ? "\n" : ",\n").append(json_text(object));
     } else {
-      std::vector<std::string> cells;
-      for (const auto& value : row) cells.push_back(plain_text(value, "NULL"));
-      table.add(std::move(cells));
+      table.add(mapped(row, [](const auto& value) { return plain_text(value, "NULL"); }));
     }
     if (count % rows_per_piece == 0) flush();
   }

@@ -8,17 +8,18 @@
 #include <utility>
 
 #include "math/canonical_form.hpp"
+#include "math/components.hpp"
 #include "structure/blocks/block.hpp"
-#include "structure/components.hpp"
 #include "structure/mutation/mutation.hpp"
+#include "support/text.hpp"
 
 namespace shadecat {
 namespace {
 
-// Gives the first arrow without an image a cycle of f, of length 1 or 3. A vertex comes into use
-// only when a cycle reaches it, which keeps the quiver connected.
 constexpr int undefined = -1;
 
+// Gives the first arrow without an image a cycle of f, of length 1 or 3. A vertex comes into use
+// only when a cycle reaches it, which keeps the quiver connected.
 class Lister {
  public:
   explicit Lister(int n) : quiver_{std::vector<int>(2 * n, undefined)} { extend(2); }
@@ -96,14 +97,11 @@ bool has_exceptional_component(const Matrix& a) {
 }  // namespace
 
 std::vector<Triangulation> all_triangulations(int n) {
-  const Lister lister(n);
-  std::vector<Triangulation> quivers;
-  for (const std::vector<int>& f : lister.certificates()) quivers.push_back({f});
-  return quivers;
+  return mapped(Lister(n).certificates(), [](const auto& f) { return Triangulation{f}; });
 }
 
 void for_each_finite_class(int max_size, const std::function<void(const QuiverSet&)>& visit,
-                           const std::function<bool()>& should_stop) {
+                           const StopTest& should_stop) {
   std::vector<Matrix> chosen{{{0, 1}, {-1, 0}}, {{0, 2}, {-2, 0}}};
   for (int n = 3; n <= max_size; ++n) {
     std::vector<Matrix> candidates;
@@ -135,8 +133,7 @@ std::map<Matrix, int> triangulation_counts(int n) {
   return counts;
 }
 
-std::vector<Matrix> family_shades_by_search(Family family, int n,
-                                            const std::function<bool()>& should_stop) {
+std::vector<Matrix> family_shades_by_search(Family family, int n, const StopTest& should_stop) {
   std::vector<Matrix> found;
   if (family == Family::triangulation) {
     for (const auto& [basic, count] : triangulation_counts(n)) found.push_back(basic);

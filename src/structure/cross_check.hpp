@@ -26,15 +26,14 @@ std::vector<Triangulation> all_triangulations(int n);
 // A connected quiver stays connected without some vertex, and what is left can be mutated to any
 // quiver of its class. So each class holds a chosen quiver of the size below with one vertex added.
 void for_each_finite_class(int max_size, const std::function<void(const QuiverSet&)>& visit,
-                           const std::function<bool()>& should_stop);
+                           const StopTest& should_stop);
 
 // For each basic shade of size n that has any, its `triangulations`, from a list of all (Q, f).
 std::map<Matrix, int> triangulation_counts(int n);
 
 // What family_shades() lists, found without blocks: by adding a vertex to each finite mutation
 // class of the size below in every way. Size 12 visits millions of quivers.
-std::vector<Matrix> family_shades_by_search(Family family, int n,
-                                            const std::function<bool()>& should_stop = {});
+std::vector<Matrix> family_shades_by_search(Family family, int n, const StopTest& should_stop = {});
 
 // Remembers the finite classes and the lists of (Q, f) that it has worked out. Thread-safe.
 class CrossCheck {

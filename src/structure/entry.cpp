@@ -1,7 +1,5 @@
 #include "structure/entry.hpp"
 
-#include <fmt/format.h>
-
 #include "math/conditions.hpp"
 #include "structure/gabriel/key.hpp"
 #include "structure/recognition.hpp"
@@ -12,14 +10,14 @@ namespace {
 
 void require_record_size(int n, std::string_view key) {
   if (n <= max_catalogue_size) return;
-  throw InputError(fmt::format("records end at size {}; 'shadecat identify {}' answers past it",
-                               max_catalogue_size, respelt_key(key)));
+  throw InputError("records end at size {}; 'shadecat identify {}' answers past it",
+                   max_catalogue_size, respelt_key(key));
 }
 
 Entry shade_named(std::string_view key) {
   const Matrix a = decode_key(key);
   const auto refusal = [&](std::string_view cause) {
-    return InputError(fmt::format("{} is not the key of a shade: {}", key, cause));
+    return InputError("{} is not the key of a shade: {}", key, cause);
   };
   if (!is_tame(a)) throw refusal("its matrix is not tame");
   if (ps2_violation(a)) throw refusal("its matrix fails PS2");
@@ -37,8 +35,8 @@ Entry candidate_named(std::string_view key) {
   require_record_size(r.size(), key);
   Entry entry = entry_of(r);
   if (const ArrowMatrix basic = gabriel_form(r).basic; basic != r) {
-    throw InputError(fmt::format("{} is not the key of a candidate: that quiver has the key {}",
-                                 key, encode_gabriel_key(basic)));
+    throw InputError("{} is not the key of a candidate: that quiver has the key {}", key,
+                     encode_gabriel_key(basic));
   }
   return entry;
 }

@@ -16,11 +16,6 @@
 namespace shadecat {
 namespace {
 
-// Lists quivers by gluing blocks in every way.
-//
-// Starts from one block, and settles the open outlets in the order of their making: each stays free
-// or takes a new block, whose other outlets are new vertices or open ones. A settled vertex never
-// changes again, so a source or a sink ends the branch at once.
 // From common to rare. Starting from a quiver's rarest type leaves few ways to reach it.
 // IIIa and IIIb always leave a source or a sink.
 constexpr std::array usable_types{BlockType::ii, BlockType::i, BlockType::iv, BlockType::v};
@@ -36,9 +31,12 @@ bool has_arrows_both_ways(const Matrix& a, int v) {
   return signs == 3;
 }
 
+// Starts from one block, and settles the open outlets in the order of their making: each stays free
+// or takes a new block, whose other outlets are new vertices or open ones. A settled vertex never
+// changes again, so a source or a sink ends the branch at once.
 class Gluing {
  public:
-  Gluing(int max_size, const std::function<bool()>& should_stop)
+  Gluing(int max_size, const StopTest& should_stop)
       : max_size_(max_size), should_stop_(should_stop) {
     for (int n = 0; n <= max_size; ++n) seen_.emplace_back(n);
   }
@@ -113,7 +111,7 @@ class Gluing {
   }
 
   int max_size_;
-  const std::function<bool()>& should_stop_;
+  const StopTest& should_stop_;
   std::vector<const BlockShape*> shapes_;
   std::uint64_t steps_ = 0;
   std::vector<QuiverSet> seen_;  // by size
@@ -132,7 +130,7 @@ Matrix side_by_side(Matrix a, const Matrix& piece) {
 struct Assembly {
   const std::vector<Matrix>& pieces;  // small ones first
   int n;
-  const std::function<bool()>& should_stop;
+  const StopTest& should_stop;
   std::vector<Matrix> shades = {};
 
   void extend(const Matrix& a, std::size_t first_piece) {
@@ -149,7 +147,7 @@ struct Assembly {
 
 }  // namespace
 
-std::vector<Matrix> family_shades(Family family, int n, const std::function<bool()>& should_stop) {
+std::vector<Matrix> family_shades(Family family, int n, const StopTest& should_stop) {
   const BlockSet allowed = family == Family::triangulation ? set_of(BlockType::ii) : all_blocks;
   std::vector<Matrix> pieces = Gluing(n, should_stop).run(allowed);
   for (int size = 1; size <= n && family == Family::mutation_finite; ++size) {
@@ -165,7 +163,7 @@ std::vector<Matrix> family_shades(Family family, int n, const std::function<bool
 }
 
 std::vector<Matrix> assemble_shades(std::vector<Matrix> pieces, int n,
-                                    const std::function<bool()>& should_stop) {
+                                    const StopTest& should_stop) {
   std::erase_if(pieces, [](const Matrix& piece) { return !is_tame(piece); });
   std::sort(pieces.begin(), pieces.end());
   Assembly assembly{pieces, n, should_stop};

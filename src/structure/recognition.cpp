@@ -5,9 +5,10 @@
 #include <numeric>
 #include <stdexcept>
 
+#include "math/components.hpp"
 #include "math/conditions.hpp"
+#include "math/lanes.hpp"
 #include "structure/blocks/block.hpp"
-#include "structure/components.hpp"
 #include "structure/triangulation/triangulation.hpp"
 
 namespace shadecat {
@@ -16,17 +17,10 @@ namespace {
 // Enough to leave hardly any infinite quiver to the block search.
 constexpr int walk_length = 256;
 
-// As t1_violation(), but without a branch, so that it vectorises.
-bool has_small_entries(const Matrix& a) {
-  Matrix::Row greatest{};
-  for (int i = 0; i < a.size(); ++i) {
-    for (int j = 0; j < max_key_size; ++j) greatest[j] |= static_cast<int>(a.row(i)[j] > 2);
-  }
-  return greatest == Matrix::Row{};
-}
-
 bool is_quickly_refuted(const Matrix& a) {
-  return has_small_entries(a) && is_refuted_by_walk(a, walk_length);
+  Lanes is_big{};
+  for (int i = 0; i < a.size(); ++i) is_big |= lanes_of(a.row(i)) > 2;
+  return !any(is_big) && is_refuted_by_walk(a, walk_length);
 }
 
 bool has_finite_components(const Matrix& a) {
@@ -122,8 +116,7 @@ std::optional<std::int64_t> class_size(const Matrix& connected, const SearchLimi
   return count.quivers;
 }
 
-std::vector<int> way_to_big_entry(const Matrix& connected,
-                                  const std::function<bool()>& should_stop) {
+std::vector<int> way_to_big_entry(const Matrix& connected, const StopTest& should_stop) {
   if (t1_violation(connected)) return {};
   const ClassSearch nearby = search_class(connected, {max_quivers_for_shortest_way, should_stop});
   if (nearby.outcome == ClassSearch::Outcome::infinite) return nearby.sequence;

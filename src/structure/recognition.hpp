@@ -6,7 +6,6 @@
 #pragma once
 
 #include <cstdint>
-#include <functional>
 #include <optional>
 #include <string>
 #include <vector>
@@ -38,7 +37,6 @@ std::optional<std::string> mutation_type(const Matrix& connected);
 std::optional<std::int64_t> class_size(const Matrix& connected, const SearchLimits& limits);
 
 // Vertices at which to mutate, in order, to reach an entry above 2. The quiver must be infinite.
-std::vector<int> way_to_big_entry(const Matrix& connected,
-                                  const std::function<bool()>& should_stop);
+std::vector<int> way_to_big_entry(const Matrix& connected, const StopTest& should_stop);
 
 }  // namespace shadecat

@@ -71,10 +71,8 @@ bool belongs_to_catalogue(const fs::path& path, const fs::path& catalogue) {
   std::error_code error;
   if (fs::equivalent(path, catalogue, error)) return true;
   const fs::path resolved = fs::weakly_canonical(fs::absolute(path), error);
-  for (const SideFile which : all_side_files) {
-    if (resolved == side_file(catalogue, which)) return true;
-  }
-  return false;
+  return std::ranges::any_of(
+      all_side_files, [&](SideFile which) { return resolved == side_file(catalogue, which); });
 }
 
 constexpr int poll_milliseconds = 50;
@@ -135,7 +133,7 @@ OutputFile::OutputFile(const fs::path& path, const fs::path& catalogue)
   if (path.empty()) throw InputError("the output needs a file name");
   const fs::path end = path == "-" ? "/proc/self/fd/1" : follow_links(path);
   if (belongs_to_catalogue(end, catalogue)) {
-    throw InputError(fmt::format("will not write {} over the catalogue being read", name_));
+    throw InputError("will not write {} over the catalogue being read", name_);
   }
   struct stat status {};
   if (path == "-") {

@@ -42,8 +42,6 @@ class Pipeline {
   }
 
   ~Pipeline() { stop(); }
-  Pipeline(const Pipeline&) = delete;
-  Pipeline& operator=(const Pipeline&) = delete;
 
   // The next result. While it is not ready, the caller produces too. Rethrows a producer's error.
   Result take() {

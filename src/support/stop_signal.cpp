@@ -3,6 +3,8 @@
 #include <atomic>
 #include <csignal>
 
+#include "support/errors.hpp"
+
 namespace shadecat {
 namespace {
 
@@ -21,5 +23,9 @@ void catch_stop_signals() {
 }
 
 bool stop_requested() { return is_requested; }
+
+void check_stop(const StopTest& should_stop) {
+  if (should_stop && should_stop()) throw Interrupted("the search was stopped");
+}
 
 }  // namespace shadecat

@@ -1,6 +1,6 @@
 #include "support/text.hpp"
 
-#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <cctype>
@@ -22,10 +22,33 @@ std::int64_t parse_bounded(std::string_view text, std::string_view what, std::in
                            std::int64_t most) {
   const auto value = parse_natural(text);
   if (!value || *value < least || *value > most) {
-    throw InputError(fmt::format("{} must be a whole number from {} to {}, not {}", what, least,
-                                 most, quoted_excerpt(text)));
+    throw InputError("{} must be a whole number from {} to {}, not {}", what, least, most,
+                     quoted_excerpt(text));
   }
   return *value;
+}
+
+std::string lower_case(std::string_view text) {
+  std::string result(text);
+  for (char& c : result) c = 'A' <= c && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
+  return result;
+}
+
+std::vector<std::string_view> split(std::string_view text, char separator) {
+  std::vector<std::string_view> pieces;
+  for (std::size_t start = 0; start <= text.size(); start += pieces.back().size() + 1) {
+    pieces.push_back(text.substr(start, text.find(separator, start) - start));
+  }
+  return pieces;
+}
+
+std::string listed(std::vector<std::string> items, std::size_t longest) {
+  if (items.size() > longest) {
+    items[longest - 1] = fmt::format("{} more", items.size() - longest + 1);
+    items.resize(longest);
+  }
+  if (items.size() < 2) return joined(items);
+  return fmt::format("{} and {}", fmt::join(items.begin(), items.end() - 1, ", "), items.back());
 }
 
 std::string with_plain_dashes(std::string_view text) {
@@ -41,6 +64,7 @@ std::string with_plain_dashes(std::string_view text) {
 }
 
 void append_integer(std::string& text, std::int64_t value) {
+  if (0 <= value && value <= 9) return text.push_back(static_cast<char>('0' + value));
   std::array<char, max_integer_length> digits;
   text.append(digits.data(), put_integer(digits.data(), value) - digits.data());
 }
@@ -86,8 +110,7 @@ std::string format_bytes(std::int64_t bytes) {
 
 std::string quoted_excerpt(std::string_view text) {
   std::string excerpt(whole_characters(text, 60));
-  std::ranges::replace_if(
-      excerpt, [](unsigned char c) { return c < ' ' || c == 127; }, '?');
+  std::ranges::replace_if(excerpt, is_control, '?');
   return fmt::format("'{}{}'", excerpt, excerpt.size() < text.size() ? "..." : "");
 }
 
@@ -96,9 +119,7 @@ std::string shell_quote(std::string_view word) {
     return std::isalnum(c) != 0 || std::string_view("-_./,=:+").find(c) != std::string_view::npos;
   };
   if (!word.empty() && std::ranges::all_of(word, is_plain)) return std::string(word);
-  std::string result = "'";
-  for (const char c : word) result += c == '\'' ? "'\\''" : std::string(1, c);
-  return result + "'";
+  return '\'' + joined(split(word, '\''), "'\\''") + '\'';
 }
 
 }  // namespace shadecat

@@ -1,10 +1,14 @@
-// Numbers to and from the text that users type and read.
+// Numbers and lists to and from the text that users type and read.
 #pragma once
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <array>
 #include <charconv>
 #include <cstdint>
 #include <cstdlib>
+#include <functional>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -18,6 +22,42 @@ std::optional<std::int64_t> parse_natural(std::string_view text);
 // The same, but throws an InputError that names `what` unless the number is in [least, most].
 std::int64_t parse_bounded(std::string_view text, std::string_view what, std::int64_t least,
                            std::int64_t most);
+
+inline bool is_control(unsigned char c) { return c < ' ' || c == 127; }
+
+// Of the ASCII letters only.
+std::string lower_case(std::string_view text);
+
+// The pieces between the separators, empty ones too.
+std::vector<std::string_view> split(std::string_view text, char separator);
+
+// What `make` makes of each item.
+template <typename Range, typename Make>
+auto mapped(const Range& items, const Make& make) {
+  std::vector<std::decay_t<decltype(std::invoke(make, *items.begin()))>> results;
+  if constexpr (requires { items.size(); }) results.reserve(items.size());
+  for (const auto& item : items) results.push_back(std::invoke(make, item));
+  return results;
+}
+
+template <typename Range>
+std::string joined(const Range& items, std::string_view separator = ", ") {
+  return fmt::format("{}", fmt::join(items, separator));
+}
+
+template <typename Range>
+std::string bracketed(const Range& items, std::string_view separator = ", ") {
+  return fmt::format("[{}]", fmt::join(items, separator));
+}
+
+// Indices count from 0 in code, and from 1 in all output.
+inline std::vector<int> from_one(std::vector<int> indices) {
+  for (int& index : indices) ++index;
+  return indices;
+}
+
+// "a", "a and b", "a, b and c"; a list of more than `longest` ends in "and 12 more".
+std::string listed(std::vector<std::string> items, std::size_t longest = 10);
 
 // Without those characters at either end.
 inline std::string_view stripped_of(std::string_view text, std::string_view blanks) {

@@ -5,6 +5,6 @@
 namespace shadecat {
 
 // The release, such as "1.0.0".
-std::string_view program_version();
+constexpr std::string_view program_version() { return SHADECAT_VERSION; }
 
 }  // namespace shadecat

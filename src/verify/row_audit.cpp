@@ -4,9 +4,6 @@
 
 #include <algorithm>
 
-#include "catalogue/file/opening.hpp"
-#include "catalogue/query/raw_tables.hpp"
-#include "catalogue/tables/builds.hpp"
 #include "catalogue/tables/row_codec.hpp"
 #include "catalogue/tables/row_reader.hpp"
 #include "catalogue/write/row_source.hpp"
@@ -14,9 +11,9 @@
 #include "math/key.hpp"
 #include "structure/cross_check.hpp"
 #include "structure/filter/filter.hpp"
+#include "support/errors.hpp"
 #include "support/pipeline.hpp"
 #include "support/progress.hpp"
-#include "verify/row_check.hpp"
 
 namespace shadecat {
 namespace {
@@ -26,14 +23,14 @@ constexpr std::int64_t slices_per_chunk = 128;
 
 class RowAudit {
  public:
-  RowAudit(Database& database, const Build& build, int threads)
-      : database_(database),
+  RowAudit(const Catalogue& catalogue, const Build& build, int threads)
+      : database_(catalogue.database()),
         build_(build),
         threads_(threads),
-        format_(format_version_of(database)),
+        format_(catalogue.format_version()),
         stored_filter_(stored_filter(build.scope, build.filters)),
-        cartan_entries_(read_cartan_entries(database)),
-        progress_(fmt::format("verify {}", build.n), "rows", 0, 0) {
+        cartan_entries_(read_cartan_entries(database_)),
+        progress_(fmt::format("verify {}", build.n), "rows") {
     for (int k = 2; k <= build.n; ++k) signed_relabellings_ *= k;
   }
 
@@ -79,9 +76,7 @@ class RowAudit {
       }
     }
     chunk_.clear();
-    const std::int64_t done = totals_.counts.shades;
-    progress_.update(static_cast<double>(done) / std::max<std::int64_t>({1, done, build_.rows()}),
-                     done);
+    progress_.count(totals_.counts.shades, build_.rows());
   }
 
   void add(const Entry& row) {
@@ -134,15 +129,13 @@ class RowAudit {
   }
 
   void require(bool holds, const std::string& fault) const {
-    if (!holds) throw std::runtime_error(fmt::format("size {} is wrong: {}", build_.n, fault));
+    if (!holds) throw Error("size {} is wrong: {}", build_.n, fault);
   }
 
   [[noreturn]] void fail(const Entry& row, const std::string& fault) const {
-    const std::string label =
-        !build_.has_labels()
-            ? ""
-            : " (" + format_label({build_.n, row.position.value_or(0), build_.is_gabriel()}) + ")";
-    throw std::runtime_error(fmt::format("the row {}{} is wrong: {}", row.key(), label, fault));
+    const Label place{build_.n, row.position.value_or(0), build_.is_gabriel()};
+    const std::string label = build_.has_labels() ? " (" + format_label(place) + ")" : "";
+    throw Error("the row {}{} is wrong: {}", row.key(), label, fault);
   }
 
   Database& database_;
@@ -164,8 +157,8 @@ class RowAudit {
 
 }  // namespace
 
-RowTotals audit_rows(Database& database, const Build& build, int threads) {
-  return RowAudit(database, build, threads).run();
+RowTotals audit_rows(const Catalogue& catalogue, const Build& build, int threads) {
+  return RowAudit(catalogue, build, threads).run();
 }
 
 }  // namespace shadecat

@@ -1,11 +1,17 @@
 // Checks every row of a build, and everything that is recorded about them.
 #pragma once
 
-#include "catalogue/tables/builds.hpp"
+#include <optional>
+#include <string>
+
+#include "catalogue/query/catalogue.hpp"
+#include "catalogue/query/raw_tables.hpp"
 
 namespace shadecat {
 
-class Database;
+// What is wrong with one row, if anything. It is checked from its matrix alone, by other routes
+// than the ingest took: a full canonical form, row reduction, and the definitions read literally.
+std::optional<std::string> find_fault(const Entry& row, const CartanEntries& cartan_entries);
 
 struct RowTotals {
   Counts counts;
@@ -13,6 +19,6 @@ struct RowTotals {
 };
 
 // Throws std::runtime_error at the first fault, naming the row if it lies in one.
-RowTotals audit_rows(Database& database, const Build& build, int threads);
+RowTotals audit_rows(const Catalogue& catalogue, const Build& build, int threads);
 
 }  // namespace shadecat

@@ -1,28 +1,20 @@
-#include "verify/row_check.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
 
 #include "math/certificate.hpp"
+#include "math/components.hpp"
 #include "math/conditions.hpp"
 #include "math/generic_forms.hpp"
 #include "math/key.hpp"
 #include "math/separated.hpp"
 #include "structure/filter/property.hpp"
 #include "structure/gabriel/check.hpp"
+#include "verify/row_audit.hpp"
 
 namespace shadecat {
 namespace {
-
-int count_reachable(const Matrix& a, int v, unsigned& seen) {
-  seen |= 1U << v;
-  int count = 1;
-  for (int u = 0; u < a.size(); ++u) {
-    if (a(v, u) != 0 && (seen >> u & 1) == 0) count += count_reachable(a, u, seen);
-  }
-  return count;
-}
 
 Traits traits_by_definition(const Matrix& a, const Symmetry& symmetry, int nullity, bool is_shadow,
                             const Separation& separation) {
@@ -41,8 +33,7 @@ Traits traits_by_definition(const Matrix& a, const Symmetry& symmetry, int nulli
     traits.isolated_vertices += in + out == 0;
     traits.max_degree = std::max({int{traits.max_degree}, in, out});
   }
-  unsigned seen = 0;
-  traits.is_connected = count_reachable(a, 0, seen) == a.size();
+  traits.is_connected = components_of(a).size() == 1;
   traits.is_self_opposite = symmetry.is_self_opposite;
   traits.nullity = nullity;
   traits.ps4 = !ps4_violation(a);

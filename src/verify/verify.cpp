@@ -6,12 +6,12 @@
 #include <array>
 #include <set>
 
-#include "catalogue/file/opening.hpp"
 #include "catalogue/query/raw_tables.hpp"
 #include "catalogue/tables/builds.hpp"
 #include "enumerate/burnside.hpp"
 #include "enumerate/recount.hpp"
 #include "structure/filter/implication.hpp"
+#include "support/errors.hpp"
 #include "support/text.hpp"
 #include "verify/row_audit.hpp"
 
@@ -21,8 +21,8 @@ namespace {
 void require_same_count(int n, std::string_view what, const mpz_class& found,
                         std::string_view method, const mpz_class& right) {
   if (found == right) return;
-  throw std::runtime_error(fmt::format("size {} is not complete: it has {} {}, but {} gives {}", n,
-                                       found.get_str(), what, method, right.get_str()));
+  throw Error("size {} is not complete: it has {} {}, but {} gives {}", n, found.get_str(), what,
+              method, right.get_str());
 }
 
 void require_same_counts(int n, const Counts& recorded, std::string_view method,
@@ -57,15 +57,11 @@ std::string prove_candidates_complete(const Catalogue& catalogue, int n, int thr
         max_size_by_lifts);
   }
   const std::vector<std::string> keys = candidate_keys_by_lifts(n, threads);
-  Filter filter;
-  filter.gabriel = true;
-  filter.sizes = {n};
   for (const std::string& key : keys) {
-    if (catalogue.find(decode_gabriel_key(key))) continue;
-    throw std::runtime_error(
-        fmt::format("size {} is not complete: it lacks the candidate {}", n, key));
+    if (catalogue.find(key)) continue;
+    throw Error("size {} is not complete: it lacks the candidate {}", n, key);
   }
-  require_same_count(n, "candidates", catalogue.count(filter), "lifting each shadow",
+  require_same_count(n, "candidates", catalogue.count(whole_size(n, true)), "lifting each shadow",
                      std::ssize(keys));
   return "complete: the lifts of each essential separated-tame shadow, a separate route, give the "
          "same candidates";
@@ -116,13 +112,13 @@ class Verification {
   void say(int n, const std::string& finding) { report_(fmt::format("size {}: {}", n, finding)); }
 
   void check_rows(const Build& build) {
-    const RowTotals rows = audit_rows(catalogue_.database(), build, threads_);
+    const RowTotals rows = audit_rows(catalogue_, build, threads_);
     const bool is_gapless = build.scope == Scope::shades && !build.is_split();
     say(build.n, fmt::format("{}, each a basic shade with the right flags, nullspace, Cartan "
                              "matrix and certificate; {}counts and digest match",
                              counted(rows.counts.shades, "row"),
                              is_gapless ? "positions have no gap; " : ""));
-    if (format_version_of(catalogue_.database()) > 1) {
+    if (catalogue_.format_version() > 1) {
       say(build.n,
           "the blocks agree with a search by mutation, and the triangulation counts with a listing "
           "of all (Q, f)");
@@ -132,7 +128,7 @@ class Verification {
   }
 
   void check_candidates(const Build& build) {
-    const RowTotals rows = audit_rows(catalogue_.database(), build, threads_);
+    const RowTotals rows = audit_rows(catalogue_, build, threads_);
     say(build.n, counted(rows.counts.shades, "candidate") +
                      ", each basic, connected and separated-tame, with growth, the right pieces "
                      "and no wild tree; counts and digest match");

@@ -60,7 +60,11 @@ std::vector<Form> span_of(const std::vector<Form>& entries) {
 
 std::vector<Form> vector_forms(const Nullspace& basis) {
   std::vector<Form> forms(basis.n);
-  for (int i = 0; i < basis.n; ++i) forms[i] = parse_form(vector_entry(basis, i));
+  for (int i = 0; i < basis.n; ++i) {
+    std::string text;
+    append_vector_entry(text, basis, i);
+    forms[i] = parse_form(text);
+  }
   return forms;
 }
 

@@ -99,7 +99,7 @@ TEST_CASE("no long word in DOT corrupts Graphviz's messages") {
 TEST_CASE("a quiver keeps its loops and 2-cycles, however it is given") {
   const BigMatrix r = read_cartan("1 1 0\n1 0 1\n0 1 1").matrix;
   ReadOptions options;
-  options.resolve_candidate = [&](const Label&) { return BigMatrix(r); };
+  options.key_of = [](const Label&) { return "n3-ccc-110011"; };
   for (const char* text :
        {"1 1 0\n1 0 1\n0 1 1", "1 -> 1 <-> 2 <-> 3 -> 3", "n3-ccc-110011", "Q3.7",
         R"({"key": "n3-ccc-110011", "shadow": "n3-ccc"})",

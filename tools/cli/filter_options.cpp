@@ -26,7 +26,7 @@ std::optional<bool> read_flag(const Arguments& arguments, const std::string& nam
   const bool is_demanded = arguments.has(name);
   const bool is_refused = arguments.has("no-" + name);
   if (is_demanded && is_refused) {
-    throw InputError(fmt::format("--{0} and --no-{0} exclude each other", name));
+    throw InputError("--{0} and --no-{0} exclude each other", name);
   }
   return is_demanded || is_refused ? std::optional(is_demanded) : std::nullopt;
 }
@@ -36,7 +36,7 @@ void add_texts(Filter& filter, const TextField& field, const Arguments& argument
   const PatternContext context = pattern_context(arguments, "--" + name);
   for (const std::string& text : arguments.values(name)) {
     // An unset shell variable must not pass for "no condition".
-    if (text.empty()) throw InputError(fmt::format("--{} is empty", name));
+    if (text.empty()) throw InputError("--{} is empty", name);
     // These two may name a file, and warn of what looks like a mistake.
     if (field.value_name == "PATTERN") {
       field.add(filter, read_pattern_argument(text, context).text(), context);
@@ -116,7 +116,7 @@ PatternContext pattern_context(const Arguments& arguments, std::string source) {
       return std::filesystem::exists(db) ? &catalogue.emplace(db) : nullptr;
     });
   };
-  return label_context(std::move(source), key, arguments.has("gabriel"));
+  return {std::move(source), key, arguments.has("gabriel")};
 }
 
 }  // namespace shadecat

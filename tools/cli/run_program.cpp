@@ -44,8 +44,7 @@ void add_option(CLI::App& app, const Option& option, Arguments& arguments) {
   const auto store = [&arguments, option, choices](const std::string& value) {
     if (!option.choices.empty() &&
         std::count(option.choices.begin(), option.choices.end(), value) == 0) {
-      throw InputError(
-          fmt::format("--{} takes {}, not {}", option.name, choices, quoted_excerpt(value)));
+      throw InputError("--{} takes {}, not {}", option.name, choices, quoted_excerpt(value));
     }
     arguments.options[option.name].push_back(value);
   };
@@ -109,8 +108,8 @@ void parse_and_run(const Program& program, int argc, char** argv) {
     return;
   } catch (const CLI::ParseError& error) {
     const auto chosen = app.get_subcommands();
-    throw InputError(fmt::format("{}; see '{}{} --help'", error.what(), program.name,
-                                 chosen.empty() ? "" : " " + chosen.front()->get_name()));
+    throw InputError("{}; see '{}{} --help'", error.what(), program.name,
+                     chosen.empty() ? "" : " " + chosen.front()->get_name());
   }
   if (const auto wanted = arguments.value("generate")) {
     if (!app.get_subcommands().empty()) throw InputError("--generate takes no verb");
@@ -123,7 +122,7 @@ void parse_and_run(const Program& program, int argc, char** argv) {
   for (const Verb& verb : registered_verbs()) {
     if (app.got_subcommand(verb.name)) return verb.run(arguments);
   }
-  throw InputError(fmt::format("no verb given; see '{} --help'", program.name));
+  throw InputError("no verb given; see '{} --help'", program.name);
 }
 
 int report(const Program& program, const std::exception& error, int status) {

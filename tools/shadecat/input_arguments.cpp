@@ -20,8 +20,7 @@ namespace {
 
 [[noreturn]] void refuse_file(const std::string& path) {
   const std::string cause = std::strerror(errno);
-  throw InputError(
-      fmt::format("cannot read {}: {}", path == "-" ? "the input" : quoted_excerpt(path), cause));
+  throw InputError("cannot read {}: {}", path == "-" ? "the input" : quoted_excerpt(path), cause);
 }
 
 bool is_inline_input(const std::string& operand) {

@@ -21,11 +21,9 @@ std::string credit_text(const std::string& option, const std::string& text) {
   constexpr int longest = 500;
   const bool has_control =
       std::any_of(text.begin(), text.end(), [](unsigned char c) { return c < ' ' || c == 127; });
-  if (text.find_first_not_of(' ') == text.npos)
-    throw InputError(fmt::format("--{} is empty", option));
+  if (text.find_first_not_of(' ') == text.npos) throw InputError("--{} is empty", option);
   if (has_control || valid_utf8(text) != text || character_count(text) > longest) {
-    throw InputError(
-        fmt::format("--{} takes one line of at most {} characters of UTF-8", option, longest));
+    throw InputError("--{} takes one line of at most {} characters of UTF-8", option, longest);
   }
   return text;
 }
@@ -57,7 +55,7 @@ std::vector<Option> output_options(const std::vector<std::string>& formats) {
 ExportOptions read_export_options(const Arguments& arguments) {
   for (const std::string option : {"fragment", "latex-names"}) {
     if (arguments.has(option) && arguments.value("format") != "latex") {
-      throw InputError(fmt::format("--{} needs --format latex", option));
+      throw InputError("--{} needs --format latex", option);
     }
   }
   return {.fragment = arguments.has("fragment"), .latex_names = arguments.has("latex-names")};

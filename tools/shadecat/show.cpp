@@ -35,7 +35,7 @@ Entry named_entry(const Arguments& arguments) {
   }
   const Catalogue catalogue(arguments.db);
   Entry entry = catalogue.look_up(name);
-  if (!(entry.candidate ? catalogue.find(entry.quiver()) : catalogue.find(entry.matrix))) {
+  if (!catalogue.find(entry.key())) {
     spdlog::info("this {} is not stored, so it is worked out from its key and has no label",
                  entry_noun(entry.candidate.has_value()));
   }

@@ -14,7 +14,7 @@ void require_unused(const std::filesystem::path& copy) {
   for (const std::filesystem::path& name :
        {copy, side_file(copy, SideFile::log), side_file(copy, SideFile::journal)}) {
     if (std::error_code error; std::filesystem::exists(name, error)) {
-      throw InputError(fmt::format("{} exists; a snapshot replaces nothing", name.string()));
+      throw InputError("{} exists; a snapshot replaces nothing", name.string());
     }
   }
 }

@@ -24,8 +24,7 @@ void run_merge_verb(const Arguments& arguments) {
   }
   for (const Option& option : goal_options()) {
     if (!arguments.has(option.name) || arguments.has("n")) continue;
-    throw InputError(
-        fmt::format("--{} says what is wanted of a size, so give --n too", option.name));
+    throw InputError("--{} says what is wanted of a size, so give --n too", option.name);
   }
   catch_stop_signals();
   merge_catalogues(merge);

@@ -18,24 +18,24 @@ Shard parse_shard(std::string_view text) {
   const auto index = parse_natural(text.substr(0, slash));
   const auto count = slash == text.npos ? std::nullopt : parse_natural(text.substr(slash + 1));
   if (!index || !count || *index >= *count || *count > max_shards) {
-    throw InputError(fmt::format("--shard takes I/M, with I from 0 to M-1 and M at most {}, not {}",
-                                 with_commas(max_shards), quoted_excerpt(text)));
+    throw InputError("--shard takes I/M, with I from 0 to M-1 and M at most {}, not {}",
+                     with_commas(max_shards), quoted_excerpt(text));
   }
   return {static_cast<int>(*index), static_cast<int>(*count)};
 }
 
 void require_within_limit(int n, Scope scope) {
   if (n > max_catalogue_size) {
-    throw InputError(fmt::format(
+    throw InputError(
         "size {} is past the limit, {} for a subset or for candidates and {} for a whole size", n,
-        max_catalogue_size, max_whole_size));
+        max_catalogue_size, max_whole_size);
   }
   if (n <= max_whole_size || is_searched_for(scope)) return;
-  throw InputError(fmt::format(
+  throw InputError(
       "size {0} is past the limit, {1}: size 10 alone has an estimated 10^12 shades, which would "
       "take 100 TB; only subsets go further, such as 'ingest {0} --essential --max-degree 0-2' or "
       "'ingest {0} --triangulation'",
-      n, max_whole_size));
+      n, max_whole_size);
 }
 
 Scope read_scope(const Arguments& arguments, bool is_census, bool has_filters) {
@@ -47,13 +47,13 @@ Scope read_scope(const Arguments& arguments, bool is_census, bool has_filters) {
         "'shadecat list --gabriel'");
   }
   if (is_census && (only || has_filters)) {
-    throw InputError(fmt::format("{} rows, and a census stores none",
-                                 only ? "--only chooses" : "filters choose"));
+    throw InputError("{} rows, and a census stores none",
+                     only ? "--only chooses" : "filters choose");
   }
   if (only && has_filters) {
-    throw InputError(fmt::format(
+    throw InputError(
         "--only stores labels, which a subset cannot have; beside filters, give --{} instead",
-        *only == "shadows" ? "shadow" : "essential"));
+        *only == "shadows" ? "shadow" : "essential");
   }
   if (is_census) return Scope::counts;
   return has_filters ? Scope::subset : scope_named(only.value_or("shades"));
@@ -94,8 +94,7 @@ std::vector<Task> read_goals(const Arguments& arguments, const std::string& size
   for (const Option& option : property_options(false)) {
     // A rule file without rules must not turn a small subset into a whole size.
     if (!filters.empty() || !arguments.has(option.name)) continue;
-    throw InputError(
-        fmt::format("--{} filters nothing here; leave it out to store every shade", option.name));
+    throw InputError("--{} filters nothing here; leave it out to store every shade", option.name);
   }
   const Scope scope = read_scope(arguments, is_census, !filters.empty());
   std::vector<Task> goals;

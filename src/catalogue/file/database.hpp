@@ -8,8 +8,6 @@ namespace shadecat {
 class Database : public SQLite::Database {
  public:
   using SQLite::Database::Database;
-  Database(const Database&) = delete;
-  Database& operator=(const Database&) = delete;
   virtual ~Database() = default;
 
   // 0 for an empty file.

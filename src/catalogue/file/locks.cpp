@@ -1,7 +1,6 @@
 #include "catalogue/file/locks.hpp"
 
 #include <fcntl.h>
-#include <fmt/format.h>
 #include <sqlite3.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -11,6 +10,7 @@
 
 #include "catalogue/file/database.hpp"
 #include "catalogue/file/opening.hpp"
+#include "support/errors.hpp"
 #include "support/side_files.hpp"
 
 namespace shadecat {
@@ -117,12 +117,10 @@ WorkerLock::WorkerLock(const std::filesystem::path& catalogue)
     if (descriptor_ >= 0) close(descriptor_);
     if (is_locked) continue;
     if (cause != EAGAIN && !has_worker(catalogue)) {
-      throw std::runtime_error(
-          fmt::format("cannot lock {}: {}", path_.string(), std::strerror(cause)));
+      throw Error("cannot lock {}: {}", path_.string(), std::strerror(cause));
     }
-    throw std::runtime_error(
-        fmt::format("another worker is already running on {}; '{}' adds to its queue",
-                    catalogue.string(), shadecatd_command(catalogue, "enqueue SIZES")));
+    throw Error("another worker is already running on {}; '{}' adds to its queue",
+                catalogue.string(), shadecatd_command(catalogue, "enqueue SIZES"));
   }
 }
 

@@ -82,8 +82,7 @@ class LoglessReader : public Reader {
 
   void require_unchanged() const override {
     if (fs::last_write_time(path_) == written_at_) return;
-    throw std::runtime_error(
-        fmt::format("{} changed while it was being read; ask again", path_.string()));
+    throw Error("{} changed while it was being read; ask again", path_.string());
   }
 
  private:
@@ -115,7 +114,7 @@ std::unique_ptr<Database> begin_reading(const fs::path& path) {
   std::unique_ptr<Reader> reader;
   if (!wait_until([&] { return (reader = try_to_enter(path)) != nullptr; },
                   at_most(longest_wait))) {
-    throw std::runtime_error(fmt::format("another program keeps {} locked", path.string()));
+    throw Error("another program keeps {} locked", path.string());
   }
   reader->exec("BEGIN");
   require_known_format(*reader, path, false);
@@ -135,15 +134,15 @@ void let_writer_go_first(const fs::path& path) {
 void require_file(const fs::path& path) {
   std::error_code error;
   if (fs::exists(path, error)) return;
-  if (error) throw InputError(fmt::format("cannot open {}: {}", path.string(), error.message()));
-  throw InputError(fmt::format("there is no catalogue at {}; '{}' makes one", path.string(),
-                               shadecatd_command(path, "ingest 1-7")));
+  if (error) throw InputError("cannot open {}: {}", path.string(), error.message());
+  throw InputError("there is no catalogue at {}; '{}' makes one", path.string(),
+                   shadecatd_command(path, "ingest 1-7"));
 }
 
 std::string sqlite_name(const fs::path& path) {
   std::error_code error;
   if (fs::exists(path, error) && !fs::is_regular_file(path, error)) {
-    throw InputError(fmt::format("{} is not a catalogue: it is not a file", path.string()));
+    throw InputError("{} is not a catalogue: it is not a file", path.string());
   }
   return fs::absolute(path).string();
 }
@@ -153,8 +152,8 @@ void refuse_unopened(const fs::path& path) {
   const fs::path folder = fs::absolute(path).parent_path();
   const bool exists = fs::exists(path, error);
   const int failed = exists ? access(path.c_str(), R_OK) : access(folder.c_str(), W_OK);
-  throw InputError(fmt::format("cannot {} {}: {}", exists ? "open" : "create", path.string(),
-                               failed != 0 ? std::strerror(errno) : "SQLite refuses the name"));
+  throw InputError("cannot {} {}: {}", exists ? "open" : "create", path.string(),
+                   failed != 0 ? std::strerror(errno) : "SQLite refuses the name");
 }
 
 FileHeader read_header(Database& database, const fs::path& path) {
@@ -169,8 +168,8 @@ FileHeader read_header(Database& database, const fs::path& path) {
   for (int at = 68; at < 72; ++at) application_id = application_id << 8 | header[at];
   if (is_sqlite && application_id == catalogue_application_id)
     return {.names_log = header[19] == 2};
-  throw InputError(fmt::format("{} is not a catalogue: it is {}", path.string(),
-                               is_sqlite ? "some other SQLite database" : "not an SQLite file"));
+  throw InputError("{} is not a catalogue: it is {}", path.string(),
+                   is_sqlite ? "some other SQLite database" : "not an SQLite file");
 }
 
 LogState log_state(Database& database, const fs::path& path) {
@@ -185,20 +184,17 @@ LogState log_state(Database& database, const fs::path& path) {
   return has_log || has(SideFile::journal) ? LogState::present : LogState::gone;
 }
 
-int format_version_of(Database& database) { return database.format_version(); }
-
 int require_known_format(Database& database, const fs::path& path, bool may_be_empty) {
   int version = 0;
   try {
     version = database.format_version();
   } catch (const SQLite::Exception& error) {
     if (error.getErrorCode() != SQLITE_CORRUPT && error.getErrorCode() != SQLITE_NOTADB) throw;
-    throw InputError(fmt::format("{} is damaged or cut short: {}", path.string(), error.what()));
+    throw InputError("{} is damaged or cut short: {}", path.string(), error.what());
   }
   if (version > catalogue_format_version || version < 0) {
-    throw InputError(
-        fmt::format("{} has format version {}, and this release has {}; install a newer shadecat",
-                    path.string(), version, catalogue_format_version));
+    throw InputError("{} has format version {}, and this release has {}; install a newer shadecat",
+                     path.string(), version, catalogue_format_version);
   }
   if (version == 0 && !may_be_empty) {
     throw InputError(path.string() + " is not a catalogue: it is empty");
@@ -227,9 +223,8 @@ std::unique_ptr<Database> open_for_reading(const fs::path& path) {
         .format_version();
     return begin_reading(path);
   } catch (const SQLite::Exception& error) {
-    throw std::runtime_error(
-        fmt::format("{} was not closed cleanly ({}); someone who may write to it must run '{}'",
-                    path.string(), error.what(), shadecatd_command(path, "migrate")));
+    throw Error("{} was not closed cleanly ({}); someone who may write to it must run '{}'",
+                path.string(), error.what(), shadecatd_command(path, "migrate"));
   }
 }
 

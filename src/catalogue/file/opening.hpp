@@ -37,8 +37,6 @@ enum class LogState {
 // It stays true only while the caller holds a lock.
 LogState log_state(Database& database, const std::filesystem::path& path);
 
-int format_version_of(Database& database);
-
 // From 1 to catalogue_format_version, or 0 if that is allowed.
 int require_known_format(Database& database, const std::filesystem::path& path, bool may_be_empty);
 
@@ -47,7 +45,6 @@ std::string shadecatd_command(const std::filesystem::path& path, std::string_vie
 
 // Begins a read transaction on any released format, in whatever state its last writer left it. It
 // puts no file beside it: another user's side files would stop the owner's next ingest.
-
 std::unique_ptr<Database> open_for_reading(const std::filesystem::path& path);
 
 // Whether a writer may be waiting for a connection that this process has open for reading.

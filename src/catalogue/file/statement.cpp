@@ -71,16 +71,14 @@ void Query::fail() const {
     case SQLITE_TOOBIG:
       throw InputError("SQL error: " + message);
     default:
-      throw std::runtime_error(fmt::format("cannot read {}: {}", database_.getFilename(), message));
+      throw Error("cannot read {}: {}", database_.getFilename(), message);
   }
 }
 
 std::int64_t Query::number(int column) const { return sqlite3_column_int64(handle(), column); }
 
 std::string_view Query::text(int column) const {
-  const auto* text = reinterpret_cast<const char*>(sqlite3_column_text(handle(), column));
-  if (text == nullptr) return {};
-  return {text, static_cast<std::size_t>(sqlite3_column_bytes(handle(), column))};
+  return bytes_of(sqlite3_column_value(handle(), column));
 }
 
 std::string_view bytes_of(sqlite3_value* value) {

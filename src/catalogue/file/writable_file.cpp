@@ -10,7 +10,6 @@
 #include "catalogue/file/database.hpp"
 #include "catalogue/file/migrations.hpp"
 #include "catalogue/file/opening.hpp"
-#include "support/errors.hpp"
 #include "support/side_files.hpp"
 #include "support/stop_signal.hpp"
 #include "support/text.hpp"
@@ -75,7 +74,7 @@ void WritableFile::connect(Opening opening) {
   }
   read_header(*database_, path_);
   if (sqlite3_db_readonly(database_->getHandle(), "main") != 0) {
-    throw InputError(fmt::format("cannot write {}: it is read-only", path_.string()));
+    throw InputError("cannot write {}: it is read-only", path_.string());
   }
   others_.watch(path_);
   // SQLite's own handler backs off to 100 ms, and would miss the short gaps a worker leaves.
@@ -104,11 +103,11 @@ void WritableFile::clear_stale_log() {
     });
     for (const fs::path& file : {log, index}) {
       if (!is_foreign(file)) continue;
-      throw StorageError(fmt::format(
-          "cannot write {}: {} belongs to another user, who must {}", path_.string(), file.string(),
-          file == index || fs::file_size(file, error) == 0
-              ? "remove it"
-              : fmt::format("run '{}'", shadecatd_command(path_, "migrate"))));
+      throw StorageError("cannot write {}: {} belongs to another user, who must {}", path_.string(),
+                         file.string(),
+                         file == index || fs::file_size(file, error) == 0
+                             ? "remove it"
+                             : fmt::format("run '{}'", shadecatd_command(path_, "migrate")));
     }
   }
   if (log_state(*database_, path_) != LogState::gone) return;
@@ -149,9 +148,8 @@ bool WritableFile::is_patient(std::chrono::milliseconds waited) {
 void WritableFile::await(const std::function<bool()>& is_done) {
   if (wait_until(is_done, [this](auto waited) { return is_patient(waited); })) return;
   if (stop_requested()) throw Interrupted("stopped while another program had the catalogue");
-  throw StorageError(
-      fmt::format("cannot write {}: another program has been reading it for {}; end that query",
-                  path_.string(), format_duration(visitor_patience.count())));
+  throw StorageError("cannot write {}: another program has been reading it for {}; end that query",
+                     path_.string(), format_duration(visitor_patience.count()));
 }
 
 // Calls `take` at moments when it should get the whole file at once, until it succeeds.
@@ -202,7 +200,7 @@ void WritableFile::write_bulk(const std::function<void()>& work) {
     work();
     if (!has_log()) await([&] { return others_.is_alone(); });
     if (!try_within(longest_pending_commit, "COMMIT")) {
-      throw TurnLost(fmt::format("cannot write {}: a reader is in the way", path_.string()));
+      throw TurnLost("cannot write {}: a reader is in the way", path_.string());
     }
   });
   std::this_thread::sleep_for(2ms);  // so that `enqueue` and `cancel` get their turn
@@ -252,8 +250,8 @@ void WritableFile::rest() {
   }
   has_failed_to_rest_ = true;
   throw StorageError(
-      fmt::format("{} keeps its write-ahead log for now; {}, and run '{}' before copying the file",
-                  path_.string(), remedy, shadecatd_command(path_, "migrate")));
+      "{} keeps its write-ahead log for now; {}, and run '{}' before copying the file",
+      path_.string(), remedy, shadecatd_command(path_, "migrate"));
 }
 
 std::int64_t WritableFile::room() {

@@ -9,10 +9,10 @@
 #include <functional>
 #include <memory>
 #include <optional>
-#include <stdexcept>
 #include <string>
 
 #include "catalogue/file/locks.hpp"
+#include "support/errors.hpp"
 
 namespace shadecat {
 
@@ -29,8 +29,8 @@ enum class Role {
 };
 
 // SQLite could not write. The message is one line for the user.
-struct StorageError : std::runtime_error {
-  using std::runtime_error::runtime_error;
+struct StorageError : Error {
+  using Error::Error;
 };
 
 class WritableFile {
@@ -38,8 +38,6 @@ class WritableFile {
   // A new file gets the current format. An older one is opened as it is.
   WritableFile(std::filesystem::path path, Opening opening, Role role);
   ~WritableFile();
-  WritableFile(const WritableFile&) = delete;
-  WritableFile& operator=(const WritableFile&) = delete;
 
   Database& database() { return *database_; }
   const std::filesystem::path& path() const { return path_; }

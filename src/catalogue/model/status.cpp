@@ -2,8 +2,10 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <array>
-#include <stdexcept>
+
+#include "support/errors.hpp"
 
 namespace shadecat {
 namespace {
@@ -16,10 +18,9 @@ constexpr std::array<std::string_view, 6> scope_names{"counts",    "gabriel", "s
 std::string_view scope_name(Scope scope) { return scope_names.at(static_cast<int>(scope)); }
 
 Scope scope_named(std::string_view name) {
-  for (std::size_t i = 0; i < scope_names.size(); ++i) {
-    if (scope_names[i] == name) return static_cast<Scope>(i);
-  }
-  throw std::runtime_error(fmt::format("the catalogue names an unknown scope '{}'", name));
+  const auto* found = std::ranges::find(scope_names, name);
+  if (found != scope_names.end()) return static_cast<Scope>(found - scope_names.begin());
+  throw Error("the catalogue names an unknown scope '{}'", name);
 }
 
 std::string describe(const Task& task) {

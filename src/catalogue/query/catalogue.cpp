@@ -2,7 +2,6 @@
 
 #include <SQLiteCpp/Backup.h>
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 #include <sqlite3.h>
 
 #include <algorithm>
@@ -13,7 +12,6 @@
 #include "catalogue/file/opening.hpp"
 #include "catalogue/file/statement.hpp"
 #include "catalogue/query/user_sql.hpp"
-#include "catalogue/tables/builds.hpp"
 #include "catalogue/tables/job_queue.hpp"
 #include "structure/filter/implication.hpp"
 #include "support/text.hpp"
@@ -63,10 +61,7 @@ std::vector<SizeStatus> size_statuses(const std::vector<Build>& builds, bool is_
     size.counts = census.size_totals();
     size.shades_by_burnside = census.n % 2 == 1;
   }
-  std::vector<SizeStatus> sizes;
-  sizes.reserve(by_size.size());
-  for (const auto& [n, size] : by_size) sizes.push_back(size);
-  return sizes;
+  return mapped(by_size, [](const auto& sized) { return sized.second; });
 }
 
 // Once they are finished.
@@ -144,14 +139,14 @@ Catalogue::Catalogue(std::filesystem::path path)
       builds_(read_builds(*database_)),
       sizes_{size_statuses(builds_, false), size_statuses(builds_, true)} {
   add_pattern_functions(
-      *database_, [this](const Label& label) { return look_up(format_label(label)); },
+      *database_, [this](const Label& label) { return look_up(format_label(label)).key(); },
       [this] { return must_stop(); });
   restrict_to_reading(*database_);
 }
 
 Catalogue::~Catalogue() = default;
 
-void Catalogue::interrupt_when(std::function<bool()> should_stop) {
+void Catalogue::interrupt_when(StopTest should_stop) {
   should_stop_ = std::move(should_stop);
   const auto poll = [](void* self) { return int{static_cast<Catalogue*>(self)->must_stop()}; };
   sqlite3_progress_handler(database_->getHandle(), should_stop_ ? instructions_between_polls : 0,
@@ -201,9 +196,8 @@ std::vector<const Build*> Catalogue::rows_asked_for(const Filter& filter) const 
   std::vector<const Build*> asked;
   for (const Build& rows : builds_) {
     if (!is_in_views(rows, filter.gabriel)) continue;
-    if (filter.sizes.empty() || std::count(filter.sizes.begin(), filter.sizes.end(), rows.n) > 0) {
+    if (filter.sizes.empty() || std::ranges::count(filter.sizes, rows.n) > 0)
       asked.push_back(&rows);
-    }
   }
   return asked;
 }
@@ -227,7 +221,7 @@ void Catalogue::write_snapshot(const std::filesystem::path& copy) const {
 }
 
 std::string Coverage::describe_gaps() const {
-  std::string text = fmt::format("{}", fmt::join(gaps, "; "));
+  std::string text = joined(gaps, "; ");
   if (gaps.empty() || answered.empty()) return text;
   return fmt::format("{}; or ask with --n {}, which is answered at once", text,
                      format_runs(answered));

@@ -22,13 +22,13 @@
 #include "catalogue/model/status.hpp"
 #include "catalogue/tables/builds.hpp"
 #include "math/key.hpp"
-#include "math/shade.hpp"
 #include "structure/filter/filter.hpp"
 #include "support/errors.hpp"
 
 namespace shadecat {
 
 class Database;
+class Query;
 
 // Whether what is stored answers a filter in full.
 struct Coverage {
@@ -82,12 +82,10 @@ class Catalogue {
   // Throws InputError if the file is missing, not a catalogue, or of a newer format.
   explicit Catalogue(std::filesystem::path path);
   ~Catalogue();
-  Catalogue(const Catalogue&) = delete;
-  Catalogue& operator=(const Catalogue&) = delete;
 
   // Polled during every later query, by one thread at a time but not always by the caller's. When
   // it returns true the query throws Interrupted.
-  void interrupt_when(std::function<bool()> should_stop);
+  void interrupt_when(StopTest should_stop);
   // Called on the caller's thread.
   void observe_scans(ScanObserver observer) const { observer_ = std::move(observer); }
 
@@ -126,9 +124,9 @@ class Catalogue {
   // matches, and only roughly so among many.
   std::optional<Entry> pick(const Filter& filter, std::uint64_t random) const;
 
-  // Only what is stored.
-  std::optional<Entry> find(const Matrix& basic) const;
-  std::optional<Entry> find(const ArrowMatrix& basic) const;
+  // Only what is stored. The keys are well spelt, and of either kind.
+  std::optional<Entry> find(const std::string& key) const;
+  std::optional<Label> stored_label(const std::string& key) const;
   std::optional<Entry> find(const Label& label) const;
 
   // By key or label, of a shade or a candidate. A key that is not stored gives it without a
@@ -154,10 +152,11 @@ class Catalogue {
   bool must_stop() const;
 
   std::filesystem::path path_;
-  std::function<bool()> should_stop_;
+  StopTest should_stop_;
   mutable std::mutex asking_to_stop_;
   mutable ScanObserver observer_;
   std::unique_ptr<Database> database_;
+  mutable std::unique_ptr<Query> select_ordinal_;  // kept, as a batch asks for many labels
   int format_version_;
   std::vector<Build> builds_;
   std::array<std::vector<SizeStatus>, 2> sizes_;

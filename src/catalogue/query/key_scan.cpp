@@ -1,11 +1,8 @@
 // The KeyScan of selection.hpp.
-#include <fmt/format.h>
-#include <sqlite3.h>
 
 #include <algorithm>
 #include <atomic>
 #include <limits>
-#include <stdexcept>
 
 #include "catalogue/file/statement.hpp"
 #include "catalogue/query/selection.hpp"
@@ -22,8 +19,7 @@ constexpr std::size_t largest_batch_size = 2048;
 constexpr int batches_per_thread = 6;
 
 [[noreturn]] void refuse_damaged(std::string_view key) {
-  throw std::runtime_error(
-      fmt::format("the stored row {} is damaged: its key is misspelt", quoted_excerpt(key)));
+  throw Error("the stored row {} is damaged: its key is misspelt", quoted_excerpt(key));
 }
 
 struct Batch {
@@ -85,7 +81,7 @@ class KeyReader {
         is_done_ = stretch_.end.empty();
         return;
       }
-      const std::string_view key = bytes_of(sqlite3_column_value(query_->handle(), 0));
+      const std::string_view key = query_->text(0);
       if (key.size() != model_.size()) refuse_damaged(key);
       batch.spellings += key;
       if (with_positions_) batch.positions.push_back(query_->number(1));
@@ -124,7 +120,7 @@ bool KeyScan::run(const Selection& selection, Cursor& cursor) const {
   if (!reader.is_done()) steps = std::numeric_limits<std::int64_t>::max();
 
   std::atomic<bool> is_over = false;
-  const std::function<bool()> must_stop = [&] { return is_over || (should_stop && should_stop()); };
+  const StopTest must_stop = [&] { return is_over || (should_stop && should_stop()); };
   Pipeline<Conclude> pipeline(0, steps, threads, window, [&](std::int64_t step) {
     if (must_stop()) throw Interrupted("the query was stopped");
     Batch& batch = batches[step % batches.size()];

@@ -1,8 +1,6 @@
 // The part of Catalogue that finds one entry: by key, by label or by chance.
 #include <fmt/format.h>
 
-#include <stdexcept>
-
 #include "catalogue/file/statement.hpp"
 #include "catalogue/query/catalogue.hpp"
 #include "catalogue/query/selection.hpp"
@@ -10,6 +8,7 @@
 #include "catalogue/tables/row_codec.hpp"
 #include "catalogue/tables/row_reader.hpp"
 #include "structure/filter/filter.hpp"
+#include "support/errors.hpp"
 #include "support/text.hpp"
 
 namespace shadecat {
@@ -28,52 +27,38 @@ std::optional<Entry> first_row(Database& database, const Build& rows,
   return query.step() ? std::optional(RowReader(database, rows).read(query)) : std::nullopt;
 }
 
-// `key` is well spelt.
-std::optional<Entry> row_named(const Catalogue& catalogue, int n, const std::string& key) {
-  const Build* rows = catalogue.shown_build(n, is_gabriel_key(key));
-  if (rows == nullptr) return std::nullopt;
-  return first_row(catalogue.database(), *rows, fmt::format("key = '{}'", key));
+const Build* rows_for(const Catalogue& catalogue, const std::string& key) {
+  return catalogue.shown_build(decode_key(shadow_key(key)).size(), is_gabriel_key(key));
 }
 
 [[noreturn]] void refuse_lost(std::string_view name) {
-  throw std::runtime_error(fmt::format(
-      "{} should be stored and is not, so the catalogue is damaged; run 'shadecat verify'", name));
-}
-
-[[noreturn]] void refuse_candidate_label(const Catalogue& catalogue, const Label& label) {
-  const std::string name = format_label(label);
-  Filter size;
-  size.gabriel = true;
-  size.sizes = {label.n};
-  const std::optional<std::int64_t> count = catalogue.count_if_covered(size);
-  if (!count) {
-    throw IncompleteError(fmt::format("{} is not stored: {}; a key needs no catalogue", name,
-                                      catalogue.coverage(size).describe_gaps()));
-  }
-  if (label.position <= *count) refuse_lost(name);
-  throw InputError(
-      fmt::format("there is no {}: size {} has {}", name, label.n, counted(*count, "candidate")));
+  throw Error("{} should be stored and is not, so the catalogue is damaged; run 'shadecat verify'",
+              name);
 }
 
 [[noreturn]] void refuse_label(const Catalogue& catalogue, const Label& label) {
   const std::string name = format_label(label);
-  for (const SizeStatus& size : catalogue.sizes()) {
-    if (size.n != label.n) continue;
-    if (size.counts && label.position > size.counts->shades) {
-      throw InputError(fmt::format("there is no {}: size {} has {} shades", name, label.n,
-                                   with_commas(size.counts->shades)));
+  const bool is_gabriel = label.is_gabriel;
+  for (const SizeStatus& size : catalogue.sizes(is_gabriel)) {
+    if (size.n != label.n || !(is_gabriel ? size.is_finished : size.counts.has_value())) continue;
+    const std::int64_t total = is_gabriel ? size.rows : size.counts.value().shades;
+    if (label.position > total) {
+      throw InputError("there is no {}: size {} has {}", name, label.n,
+                       counted(total, entry_noun(is_gabriel)));
     }
-    if (size.covers(Scope::shades)) refuse_lost(name);
+    if (is_gabriel || size.covers(Scope::shades)) refuse_lost(name);
   }
-  if (label.n > max_whole_size) {
-    throw IncompleteError(fmt::format(
-        "{} is not stored: past size {} shades have keys and no labels", name, max_whole_size));
+  if (!is_gabriel && label.n > max_whole_size) {
+    throw IncompleteError("{} is not stored: past size {} shades have keys and no labels", name,
+                          max_whole_size);
   }
-  Filter whole_size;
-  whole_size.sizes = {label.n};
-  throw IncompleteError(fmt::format(
-      "{} is not stored: {}{}", name, catalogue.coverage(whole_size).describe_gaps(),
-      label.n == max_whole_size ? ", but that takes terabytes, and a key needs no catalogue" : ""));
+  const char* advice = is_gabriel ? "; a key needs no catalogue"
+                       : label.n == max_whole_size
+                           ? ", but that takes terabytes, and a key needs no catalogue"
+                           : "";
+  throw IncompleteError("{} is not stored: {}{}", name,
+                        catalogue.coverage(whole_size(label.n, is_gabriel)).describe_gaps(),
+                        advice);
 }
 
 // Just before a row that `random` chooses, in a size chosen by its number of candidates.
@@ -91,12 +76,23 @@ Cursor random_cursor(const Catalogue& catalogue, const Filter& filter, std::uint
 
 }  // namespace
 
-std::optional<Entry> Catalogue::find(const Matrix& basic) const {
-  return row_named(*this, basic.size(), encode_key(basic));
+std::optional<Entry> Catalogue::find(const std::string& key) const {
+  const Build* rows = rows_for(*this, key);
+  return rows != nullptr ? first_row(*database_, *rows, "key = '" + key + "'") : std::nullopt;
 }
 
-std::optional<Entry> Catalogue::find(const ArrowMatrix& basic) const {
-  return row_named(*this, basic.size(), encode_gabriel_key(basic));
+std::optional<Label> Catalogue::stored_label(const std::string& key) const {
+  const Build* rows = rows_for(*this, key);
+  if (rows == nullptr || !rows->has_labels()) return std::nullopt;
+  if (!select_ordinal_) {
+    select_ordinal_ = std::make_unique<Query>(
+        *database_, "SELECT ordinal FROM shade_rows WHERE key = ? AND build = ?");
+  }
+  select_ordinal_->reset();
+  select_ordinal_->bind(key);
+  select_ordinal_->bind(rows->id);
+  const Label label{rows->n, select_ordinal_->sole_number(), rows->is_gabriel()};
+  return label.position > 0 ? std::optional(label) : std::nullopt;
 }
 
 std::optional<Entry> Catalogue::find(const Label& label) const {
@@ -112,14 +108,12 @@ std::optional<Entry> Catalogue::find(const Label& label) const {
 Entry Catalogue::look_up(std::string_view key_or_label) const {
   if (const std::optional<Label> label = parse_label(key_or_label)) {
     if (const std::optional<Entry> entry = find(*label)) return *entry;
-    if (label->is_gabriel) refuse_candidate_label(*this, *label);
     refuse_label(*this, *label);
   }
   const std::string key = respelt_key(key_or_label);
-  const int n = decode_key(shadow_key(key)).size();
-  if (const std::optional<Entry> entry = row_named(*this, n, key)) return *entry;
+  if (const std::optional<Entry> entry = find(key)) return *entry;
   Entry entry = entry_of_key(key_or_label);
-  const Build* rows = shown_build(n, entry.candidate.has_value());
+  const Build* rows = rows_for(*this, key);
   if (rows != nullptr && rows->is_complete() &&
       matches(stored_filter(rows->scope, rows->filters), entry, [this] { return must_stop(); })) {
     refuse_lost(key_or_label);

@@ -1,6 +1,5 @@
 #include "catalogue/query/raw_tables.hpp"
 
-#include <fmt/format.h>
 #include <sqlite3.h>
 
 #include <algorithm>
@@ -9,15 +8,16 @@
 #include "catalogue/file/database.hpp"
 #include "catalogue/file/migrations.hpp"
 #include "catalogue/file/statement.hpp"
+#include "support/errors.hpp"
+#include "support/text.hpp"
 
 namespace shadecat {
 namespace {
 
 std::string bare(std::string_view sql) {
-  std::istringstream lines{std::string(sql)};
   std::string text;
-  for (std::string line; std::getline(lines, line);) {
-    std::istringstream words(line.substr(0, line.find("--")));
+  for (const std::string_view line : split(sql, '\n')) {
+    std::istringstream words{std::string(line.substr(0, line.find("--")))};
     for (std::string word; words >> word;) text += word + ' ';
   }
   return text;
@@ -47,7 +47,7 @@ void check_integrity(Database& database) {
   Query query(database, "PRAGMA integrity_check(1)");
   query.step();
   if (query.text(0) == "ok") return;
-  throw std::runtime_error(fmt::format("SQLite's integrity check fails: {}", query.text(0)));
+  throw Error("SQLite's integrity check fails: {}", query.text(0));
 }
 
 void check_schema(Database& database) {
@@ -56,7 +56,7 @@ void check_schema(Database& database) {
   auto found = schema_objects(database);
   for (const auto& [name, sql] : schema_objects(fresh)) {
     if (found[name] == sql) continue;
-    throw std::runtime_error(fmt::format("the definition of {} is missing or changed", name));
+    throw Error("the definition of {} is missing or changed", name);
   }
   if (matrix_cells(database) != matrix_cells(fresh)) {
     throw std::runtime_error("the table matrix_cells has been changed");

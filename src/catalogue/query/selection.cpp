@@ -1,13 +1,13 @@
 #include "catalogue/query/selection.hpp"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <vector>
 
 #include "catalogue/file/statement.hpp"
 #include "math/key.hpp"
+#include "support/text.hpp"
 
 namespace shadecat {
 namespace {
@@ -15,9 +15,7 @@ namespace {
 using Basis = Property::Basis;
 using Terms = std::vector<std::string>;
 
-std::string all_of(const Terms& terms) {
-  return terms.empty() ? "1" : fmt::format("{}", fmt::join(terms, " AND "));
-}
+std::string all_of(const Terms& terms) { return terms.empty() ? "1" : joined(terms, " AND "); }
 
 // Of the properties whose basis lies between these two.
 Terms bound_terms(const Filter& filter, Basis first, Basis last) {
@@ -43,9 +41,7 @@ Terms bound_terms(const Filter& filter, Basis first, Basis last) {
 std::string has_blocks(BlockSet types) { return fmt::format("(block_sets >> {} & 1)", types); }
 
 std::string pattern_call(std::string_view function, const Pattern& pattern) {
-  std::string text = fmt::format("{}(key, '", function);
-  for (const char c : pattern.text()) text.append(c == '\'' ? 2 : 1, c);
-  return text + "')";
+  return fmt::format("{}(key, '{}')", function, joined(split(pattern.text(), '\''), "''"));
 }
 
 // A condition on finite_rows.
@@ -82,7 +78,7 @@ std::string filter_select(const Filter& filter) {
   if (!filter.sizes.empty()) {
     terms.insert(terms.begin(),
                  fmt::format(fmt::runtime(filter.sizes.size() == 1 ? "n = {}" : "n IN ({})"),
-                             fmt::join(filter.sizes, ", ")));
+                             joined(filter.sizes)));
   }
   const auto add_blocks = [&](std::string_view relation, const std::optional<BlockSet>& types) {
     if (!types) return;

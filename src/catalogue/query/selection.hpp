@@ -85,11 +85,10 @@ struct KeyScan {
   // scan.
   using Conclude = std::function<bool()>;
   // Is run on any thread. It may change the list, and should poll `should_stop` if it takes long.
-  using Work = std::function<Conclude(std::vector<ScannedKey>& keys,
-                                      const std::function<bool()>& should_stop)>;
+  using Work = std::function<Conclude(std::vector<ScannedKey>& keys, const StopTest& should_stop)>;
 
   Work work;
-  std::function<bool()> should_stop = {};  // must be thread-safe; makes the scan throw Interrupted
+  StopTest should_stop = {};  // must be thread-safe; makes the scan throw Interrupted
   bool with_positions = false;
 
   // False if a conclusion ended it. `cursor` is of the selection's size, or empty. It follows the

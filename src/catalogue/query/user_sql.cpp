@@ -23,8 +23,7 @@ namespace shadecat {
 namespace {
 
 bool is_among(const char* name, std::initializer_list<const char*> names) {
-  return std::ranges::any_of(names,
-                             [&](const char* other) { return sqlite3_stricmp(name, other) == 0; });
+  return std::ranges::any_of(names, [&](auto other) { return sqlite3_stricmp(name, other) == 0; });
 }
 
 bool pragma_only_reads(const char* name, const char* argument) {
@@ -100,8 +99,7 @@ struct PatternFunction {
 void call(sqlite3_context* context, int /*count*/, sqlite3_value** values) {
   if (sqlite3_value_type(values[0]) == SQLITE_NULL ||
       sqlite3_value_type(values[1]) == SQLITE_NULL) {
-    sqlite3_result_null(context);
-    return;
+    return sqlite3_result_null(context);
   }
   auto& function = *static_cast<PatternFunction*>(sqlite3_user_data(context));
   try {
@@ -132,14 +130,14 @@ void require_condition(const Catalogue& catalogue, const Filter& filter) {
     prepare(catalogue, select + where);
     prepare(catalogue, select + "(" + where + "\n)");
   } catch (const InputError& error) {
-    throw InputError(fmt::format("--where takes one SQL condition: {}", error.what()));
+    throw InputError("--where takes one SQL condition: {}", error.what());
   }
 }
 
 void refuse_unmigrated(const Catalogue& catalogue, std::string_view what) {
-  throw IncompleteError(fmt::format("{} has format version {}, which lacks {}; '{}' adds it",
-                                    catalogue.path().string(), catalogue.format_version(), what,
-                                    shadecatd_command(catalogue.path(), "migrate")));
+  throw IncompleteError("{} has format version {}, which lacks {}; '{}' adds it",
+                        catalogue.path().string(), catalogue.format_version(), what,
+                        shadecatd_command(catalogue.path(), "migrate"));
 }
 
 UserQuery::UserQuery(const Catalogue& catalogue, const std::string& sql)
@@ -178,18 +176,13 @@ bool UserQuery::next(std::vector<Value>& row) {
   return true;
 }
 
-void add_pattern_functions(Database& database, const std::function<Entry(const Label&)>& look_up,
+void add_pattern_functions(Database& database, const KeySource& key_of,
                            const StopTest& should_stop) {
   const auto destroy = [](void* function) { delete static_cast<PatternFunction*>(function); };
   for (const bool on_match : {true, false}) {
     const std::string name = on_match ? "contains" : "avoids";
-    const PatternContext context{name + "()",
-                                 [=](const Label& label) { return look_up(label).matrix; },
-                                 [=](const Label& label) {
-                                   return look_up({label.n, label.position, true}).quiver();
-                                 }};
     // SQLite owns it from here on, even if it fails.
-    auto* function = new PatternFunction{on_match, context, should_stop};
+    auto* function = new PatternFunction{on_match, {name + "()", key_of}, should_stop};
     if (sqlite3_create_function_v2(database.getHandle(), name.c_str(), 2,
                                    SQLITE_UTF8 | SQLITE_DETERMINISTIC, function, call, nullptr,
                                    nullptr, destroy) != SQLITE_OK) {

@@ -2,7 +2,6 @@
 #pragma once
 
 #include <cstdint>
-#include <functional>
 #include <string>
 #include <string_view>
 #include <variant>
@@ -13,8 +12,6 @@
 
 namespace shadecat {
 
-class Database;
-
 class Catalogue;
 
 // From now on the connection cannot attach, load, change a setting or leave its transaction.
@@ -23,7 +20,7 @@ void restrict_to_reading(Database& database);
 // Throws InputError unless `where` is empty or one expression on the view `shades`.
 void require_condition(const Catalogue& catalogue, const Filter& filter);
 
-// Throws the IncompleteError of a format 1 file that was asked for `what`.
+// Throws the IncompleteError of an older file that was asked for `what`.
 [[noreturn]] void refuse_unmigrated(const Catalogue& catalogue, std::string_view what);
 
 class UserQuery {
@@ -44,8 +41,7 @@ class UserQuery {
 };
 
 // The SQL functions contains(key, pattern) and avoids(key, pattern).
-
-void add_pattern_functions(Database& database, const std::function<Entry(const Label&)>& look_up,
+void add_pattern_functions(Database& database, const KeySource& key_of,
                            const StopTest& should_stop);
 
 }  // namespace shadecat

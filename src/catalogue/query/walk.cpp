@@ -1,5 +1,4 @@
 // The part of Catalogue that goes through the shades of a filter, size by size.
-#include <fmt/format.h>
 
 #include <algorithm>
 #include <limits>
@@ -12,6 +11,7 @@
 #include "catalogue/tables/row_reader.hpp"
 #include "structure/filter/filter.hpp"
 #include "structure/filter/implication.hpp"
+#include "support/errors.hpp"
 
 namespace shadecat {
 
@@ -157,8 +157,7 @@ class Walk {
     const auto fetch = [&](const ScannedKey& each) {
       query.restart(each.key);
       if (query.step()) return visit_row(query);
-      throw std::runtime_error(
-          fmt::format("the row of {} is missing; run 'shadecat verify'", each.key));
+      throw Error("the row of {} is missing; run 'shadecat verify'", each.key);
     };
     return scan_keys(size, false, [&](std::vector<ScannedKey>& keys, const StopTest&) {
       return [&] { return std::ranges::all_of(keys, fetch); };

@@ -61,15 +61,11 @@ Job enqueue(Database& database, const Task& task) {
 
 Job cancel_job(Database& database, std::int64_t id) {
   const std::vector<Job> jobs = select_jobs(database, fmt::format("id = {}", id));
-  if (jobs.empty()) {
-    throw InputError(fmt::format("there is no job {}; 'shadecat status' lists the jobs", id));
-  }
+  if (jobs.empty()) throw InputError("there is no job {}; 'shadecat status' lists the jobs", id);
   const int changed = database.exec(
       fmt::format("UPDATE jobs SET state = 'cancelled', seconds_left = NULL WHERE id = {} AND {}",
                   id, is_open));
-  if (changed == 0) {
-    throw InputError(fmt::format("job {} has already ended: {}", id, jobs[0].state));
-  }
+  if (changed == 0) throw InputError("job {} has already ended: {}", id, jobs[0].state);
   return jobs[0];
 }
 

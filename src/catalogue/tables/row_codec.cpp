@@ -1,7 +1,6 @@
 #include "catalogue/tables/row_codec.hpp"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 #include <sqlite3.h>
 
 #include <charconv>
@@ -10,6 +9,7 @@
 
 #include "catalogue/file/statement.hpp"
 #include "math/key.hpp"
+#include "support/errors.hpp"
 #include "support/text.hpp"
 
 namespace shadecat {
@@ -98,12 +98,10 @@ FilterValues filter_values(const Entry& entry) {
 }
 
 std::string filter_columns(int format) {
-  std::string text;
-  for (const Property* property : tallied_properties) {
-    text.append(text.empty() ? "" : ", ")
-        .append(property->format > format ? "NULL" : property->column);
-  }
-  return text;
+  const auto column = [&](const Property* each) {
+    return each->format > format ? "NULL" : each->column;
+  };
+  return joined(mapped(tallied_properties, column));
 }
 
 std::string row_columns(int format) {
@@ -152,8 +150,7 @@ Entry read_row(const Query& query) {
   try {
     return decode_row(query);
   } catch (const std::runtime_error& error) {
-    throw std::runtime_error(fmt::format("the stored row {} is damaged: {}",
-                                         quoted_excerpt(query.text(0)), error.what()));
+    throw Error("the stored row {} is damaged: {}", quoted_excerpt(query.text(0)), error.what());
   }
 }
 
@@ -166,18 +163,14 @@ std::string arrow_matrix_json(const ArrowMatrix& r) {
   return text + "]]";
 }
 
-std::string growth_json(const Candidate& candidate) {
-  return fmt::format("[{}]", fmt::join(candidate.growth, ","));
-}
+std::string growth_json(const Candidate& candidate) { return bracketed(candidate.growth, ","); }
 
 std::string pieces_json(const std::vector<Piece>& pieces) {
-  std::vector<std::string> items;
-  for (Piece piece : pieces) {
-    for (int& vertex : piece.vertices) ++vertex;
-    items.push_back(fmt::format(R"({{"type":"{}","vertices":[{}]}})", piece.name(),
-                                fmt::join(piece.vertices, ",")));
-  }
-  return fmt::format("[{}]", fmt::join(items, ","));
+  const auto json = [](const Piece& piece) {
+    return fmt::format(R"({{"type":"{}","vertices":{}}})", piece.name(),
+                       bracketed(from_one(piece.vertices), ","));
+  };
+  return bracketed(mapped(pieces, json), ",");
 }
 
 // Picks out the names and numbers, and leaves the punctuation to the comparison at the end.
@@ -228,8 +221,8 @@ void append_digest_line(std::string& text, const Entry& entry) {
 
 void Digest::add_row(std::int64_t ordinal, std::string_view line) {
   const fmt::format_int digits(ordinal);
-  add_row({digits.data(), digits.size()});
-  add_row(line);
+  add({digits.data(), digits.size()});
+  add(line);
 }
 
 }  // namespace shadecat

@@ -62,29 +62,20 @@ std::optional<std::vector<Piece>> parse_pieces(std::string_view json);
 
 // The SHA-256 of a size's rows: of one line a row, in order, exactly as the stock sqlite3 prints
 // the query in docs/schema.md. The witness is left out because it is not unique. This text is part
-// of the format: the same rows must have the same digest in every release.
-// The digest covers the columns of this format, and no later ones.
+// of the format: the same rows must have the same digest in every release. It covers the columns
+// of this format, and no later ones.
 constexpr int digested_format = 1;
 
 // A row's line after its position, which only the writer knows. A candidate's is its key alone.
 void append_digest_line(std::string& text, const Entry& entry);
 
-class Digest {
- public:
-  // Resumes from a state(), or starts afresh from an empty one.
-  explicit Digest(std::string_view state = {}) : hash_(state) {}
+// A candidate's line is added as it is, and so is that of a subset's row, whose position is null.
+struct Digest : Sha256 {
+  using Sha256::Sha256;
 
   void add_row(std::int64_t ordinal, std::string_view line);
-  // For candidates, and in a subset, where the position is null and so prints as nothing.
-  void add_row(std::string_view line) { hash_.add(line); }
   // In a shard with labels: the end of a unit, with how many shades it has.
   void add_unit(std::int64_t shades) { add_row(shades, " shades\n"); }
-
-  std::string state() const { return hash_.state(); }
-  std::string hex() const { return hash_.hex(); }
-
- private:
-  Sha256 hash_;
 };
 
 }  // namespace shadecat

@@ -4,12 +4,12 @@
 #include <sqlite3.h>
 
 #include <limits>
-#include <stdexcept>
 #include <utility>
 
 #include "catalogue/file/database.hpp"
 #include "catalogue/tables/row_codec.hpp"
 #include "structure/recognition.hpp"
+#include "support/errors.hpp"
 #include "support/text.hpp"
 
 namespace shadecat {
@@ -23,9 +23,8 @@ void check_finite_rows(Database& database, const Build& rows) {
         ({1}) IS (SELECT {1} FROM shade_rows r WHERE r.build = {0} AND r.key = f.key)))",
               rows.id, filter_columns(database.format_version()), std::numeric_limits<int>::max());
   if (!stray.step()) return;
-  throw std::runtime_error(
-      fmt::format("the row {} is wrong: its entry among the mutation-finite rows does not fit it",
-                  quoted_excerpt(stray.text(0))));
+  throw Error("the row {} is wrong: its entry among the mutation-finite rows does not fit it",
+              quoted_excerpt(stray.text(0)));
 }
 
 // The views give these columns as they are stored.
@@ -38,8 +37,7 @@ void check_gabriel_row(Database& database, const Build& rows, const Entry& entry
       rows.id, entry.key(), arrow_matrix_json(candidate.quiver), candidate.pieces.has_value(),
       loops(candidate.quiver), two_cycles(candidate.quiver));
   if (same.step()) return;
-  throw std::runtime_error(
-      fmt::format("the row {} is wrong: its arrows are not those of its key", entry.key()));
+  throw Error("the row {} is wrong: its arrows are not those of its key", entry.key());
 }
 
 std::optional<std::vector<Piece>> stored_pieces(Query& select, std::string_view key) {
@@ -48,8 +46,8 @@ std::optional<std::vector<Piece>> stored_pieces(Query& select, std::string_view 
   const std::string_view json = is_there ? select.text(0) : "";
   auto pieces = parse_pieces(json);
   if (is_there && (pieces || json.empty())) return pieces;
-  throw std::runtime_error(fmt::format(
-      "the stored row {} is damaged: its pieces are missing or misspelt", quoted_excerpt(key)));
+  throw Error("the stored row {} is damaged: its pieces are missing or misspelt",
+              quoted_excerpt(key));
 }
 
 }  // namespace
@@ -76,8 +74,7 @@ Entry RowReader::read(const Query& query) {
   entry.recognition = select_neighbours_ ? stored_recognition(*select_neighbours_, query.text(0))
                                          : recognise(entry.matrix);
   if (entry.candidate.has_value() != select_pieces_.has_value()) {
-    throw std::runtime_error(
-        fmt::format("the stored row {} is damaged: it is in the wrong list", entry.key()));
+    throw Error("the stored row {} is damaged: it is in the wrong list", entry.key());
   }
   if (entry.candidate && select_pieces_) {
     entry.candidate->pieces = stored_pieces(*select_pieces_, query.text(0));
@@ -112,12 +109,8 @@ void for_each_stored_row(Database& database, const Build& rows,
     // The views spell their lists from the stored text, so no second spelling may pass.
     spelling.clear();
     append_packed_nullspace(spelling, entry.nullspace);
-    if (spelling != query.text(packed_nullspace)) {
-      throw std::runtime_error(fmt::format("{}: it is misspelt", entry.key()));
-    }
-    if (entry.key() != query.text(0)) {
-      throw std::runtime_error(fmt::format("{}: its key is misspelt", entry.key()));
-    }
+    if (spelling != query.text(packed_nullspace)) throw Error("{}: it is misspelt", entry.key());
+    if (entry.key() != query.text(0)) throw Error("{}: its key is misspelt", entry.key());
     visit(entry);
     if (entry.candidate) check_gabriel_row(database, rows, entry);
   }
@@ -129,8 +122,7 @@ void for_each_stored_row(Database& database, const Build& rows,
               "key FROM shade_rows WHERE build = {0}",
               rows.id);
   if (!stray.step()) return;
-  throw std::runtime_error(
-      fmt::format("the candidate {} has arrows and no row", quoted_excerpt(stray.text(0))));
+  throw Error("the candidate {} has arrows and no row", quoted_excerpt(stray.text(0)));
 }
 
 }  // namespace shadecat

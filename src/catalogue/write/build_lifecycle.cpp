@@ -35,7 +35,7 @@ void set_role(Database& database, const Build& build, std::string_view role) {
 
 Build reread(Database& database, std::int64_t id) {
   const std::vector<Build> builds = read_builds(database);
-  return *std::find_if(builds.begin(), builds.end(), [&](const Build& b) { return b.id == id; });
+  return *std::ranges::find(builds, id, &Build::id);
 }
 
 void show_most_finished(Database& database, int n, Scope scope) {
@@ -125,12 +125,12 @@ const Build* find_resumable(const std::vector<Build>& builds, const Task& task,
         (part == nullptr ? !task.force : !part->is_finished() && build.is_forced >= task.force)) {
       resumable = &build;
     } else if (build.is_split() && !task.shard.is_whole() && !holds_only(build, task.shard)) {
-      throw InputError(fmt::format(
+      throw InputError(
           "'{}' (generator version {}) does not go with the shards of size {} that this catalogue "
           "has (split into {}, {}, generator version {}); give it a file of its own with --db",
           describe(task), plan.generator_version, build.n, build.shard_count,
           build.is_subset() ? build.filters : scope_name(build.scope),
-          build.plan.generator_version));
+          build.plan.generator_version);
     }
   }
   return resumable;
@@ -146,11 +146,11 @@ void guard_stored_rows(const std::filesystem::path& path, const std::vector<Buil
   for (const Build& build : builds) {
     const bool is_in_the_way = needs_force(build, task);
     if (is_in_the_way && !task.force) {
-      throw InputError(fmt::format(
+      throw InputError(
           "{} holds {}, and '{}' may not keep them all{}; a size has one set of rows, so give "
           "another file with --db, ask for a set that includes both, or replace them with --force",
           path.string(), describe_rows(build), describe(task),
-          build.has_labels() && task.scope == Scope::subset ? " and has no labels" : ""));
+          build.has_labels() && task.scope == Scope::subset ? " and has no labels" : "");
     }
     if (!is_replaced_by(build, task) || (!is_in_the_way && includes(task, build.goal()))) continue;
     spdlog::warn("'{}' will replace {} when it finishes, and drop those that it does not store{}",
@@ -203,15 +203,6 @@ Build finish_part(Database& database, const Build& build, const Part& part) {
   }
   show_most_finished(database, build.n, build.scope);
   return reread(database, build.id);
-}
-
-std::string last_stored_key(Database& database, const Build& build, const Part& part) {
-  if (part.rows == 0) return "";
-  Query query(database,
-              "SELECT key FROM shade_rows WHERE build = {} AND ({} OR ordinal = {}) "
-              "ORDER BY key DESC LIMIT 1",
-              build.id, !build.is_split(), part.shard + 1);
-  return query.step() ? std::string(query.text(0)) : "";
 }
 
 void sweep(WritableFile& file) {

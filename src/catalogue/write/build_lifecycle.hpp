@@ -33,9 +33,6 @@ void save_part(Database& database, const Build& build, const Part& part);
 // Saves the part as finished, and lets its build take the place of those it replaces.
 Build finish_part(Database& database, const Build& build, const Part& part);
 
-// The greatest key among the rows of a subset's part; empty if there are none.
-std::string last_stored_key(Database& database, const Build& build, const Part& part);
-
 // Deletes replaced builds and gives their space back, in transactions of its own, until done or
 // told to stop.
 void sweep(WritableFile& file);

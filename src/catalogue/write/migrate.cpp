@@ -2,7 +2,6 @@
 
 #include <spdlog/spdlog.h>
 
-#include <algorithm>
 #include <mutex>
 
 #include "catalogue/file/database.hpp"
@@ -64,7 +63,7 @@ std::vector<FiniteShade> find_finite(Database& database, int threads) {
   const std::vector<Build> builds = read_builds(database);
   std::int64_t total = 0;
   for (const Build& build : builds) total += build.rows();
-  Progress progress("migrate", "rows", 0, 0);
+  Progress progress("migrate", "rows");
   std::int64_t done = 0;
   std::vector<FiniteShade> finite;
   for (const Build& build : builds) {
@@ -86,7 +85,7 @@ std::vector<FiniteShade> find_finite(Database& database, int threads) {
       if (step >= steps && found.is_past_end) break;
       finite.insert(finite.end(), found.finite.begin(), found.finite.end());
       done += found.rows;
-      progress.update(static_cast<double>(done) / std::max(total, done + 1), done);
+      progress.count(done, total);
     }
     if (done == expected) continue;
     spdlog::warn(

@@ -26,7 +26,7 @@ constexpr std::int64_t shades_per_stretch = 1 << 16;
 // No digest covers it, as it is not unique.
 void require_witness(const Entry& row) {
   if (row.witness ? is_witness(row.matrix, *row.witness) : !row.traits.is_shadow) return;
-  throw std::runtime_error(fmt::format("the witness of {} is wrong", row.key()));
+  throw Error("the witness of {} is wrong", row.key());
 }
 
 // The rest of what no digest covers is worked out anew, which also serves for files of older
@@ -111,7 +111,7 @@ class UnitReader {
 
  private:
   static void require(bool is_sound, std::int64_t unit) {
-    if (!is_sound) throw std::runtime_error(fmt::format("work unit {} is damaged", unit));
+    if (!is_sound) throw Error("work unit {} is damaged", unit);
   }
 
   void let_go() {
@@ -173,8 +173,7 @@ auto naming_damage(const Source& source, int shard, const Read& read) {
     const std::string remedy = source.build.parts.size() > 1
                                    ? "merge the shards that it was made from into a new file"
                                    : fmt::format("run '{}'", shadecatd_command(source.file, again));
-    throw InputError(
-        fmt::format("{} is damaged: {}; {}", source.file.string(), error.what(), remedy));
+    throw InputError("{} is damaged: {}; {}", source.file.string(), error.what(), remedy);
   }
 }
 
@@ -186,9 +185,7 @@ class Interleaving {
     for (const Source& source : sources) {
       std::string condition = fmt::format("build = {}", source.build.id);
       if (source.build.is_split()) {
-        condition += " AND ordinal - 1 IN (";
-        for (const Part& part : source.parts) condition += fmt::format("{},", part.shard);
-        condition.back() = ')';
+        condition += " AND ordinal - 1 IN (" + joined(mapped(source.parts, &Part::shard)) + ')';
       }
       read_ahead(orders_.emplace_back(KeyOrder{*source.database, condition, after}));
     }
@@ -266,7 +263,7 @@ Counts stored_counts(Counts recorded, Scope scope) {
 
 bool is_intact(Database& database, const Build& build, bool shows_progress) {
   std::map<std::int64_t, Reading> readings;  // by shard
-  Progress progress(fmt::format("read size {}", build.n), "rows", 0, 0);
+  Progress progress(fmt::format("read size {}", build.n), "rows");
   std::int64_t seen = 0;
   std::string line;
   const auto add = [&](Reading& reading, const Entry& row) {
@@ -274,12 +271,11 @@ bool is_intact(Database& database, const Build& build, bool shows_progress) {
     line.clear();
     if (!build.is_searched()) append_integer(line, row.position.value_or(0));
     append_digest_line(line, row);
-    reading.digest.add_row(line);
+    reading.digest.add(line);
     reading.rows += {1, row.traits.is_shadow, row.traits.is_essential};
     if (++seen % rows_per_look != 0) return;
     if (stop_requested()) throw Interrupted("stopped while reading the stored rows");
-    if (!shows_progress) return;
-    progress.update(static_cast<double>(seen) / std::max(seen, build.rows()), seen);
+    if (shows_progress) progress.count(seen, build.rows());
   };
   if (build.is_split() && !build.is_searched()) {
     UnitReader reader(database, build);

@@ -1,7 +1,6 @@
 #include "catalogue/write/row_writer.hpp"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <limits>
@@ -24,9 +23,7 @@ constexpr int entry_bits = 10;
 constexpr int entry_offset = 1 << (entry_bits - 1);
 static_assert(max_packed_entry < entry_offset && (max_catalogue_size + 1) / 2 * entry_bits <= 64);
 
-std::string placeholders(int count) {
-  return fmt::format("{}", fmt::join(std::vector<char>(count, '?'), ","));
-}
+std::string placeholders(int count) { return joined(std::vector<char>(count, '?')); }
 
 }  // namespace
 
@@ -72,7 +69,7 @@ void RowBatch::add_found(const Entry& entry) {
 std::string RowBatch::unit_digest(std::int64_t unit) const {
   Digest digest;
   for (const Row& row : rows_) digest.add_row(row.ordinal, text(row.digest_line));
-  digest.add_row(fmt::format("{} {} {} {}", unit, counts.shades, counts.shadows, counts.essential));
+  digest.add(fmt::format("{} {} {} {}", unit, counts.shades, counts.shadows, counts.essential));
   return digest.hex().substr(0, 32);
 }
 
@@ -121,7 +118,7 @@ RowWriter::RowWriter(Database& database, const Build& build, const Part& part)
     // OR FAIL spares a statement journal; any failure rolls the whole transaction back anyway.
     insert_rows_.emplace_back(
         database, fmt::format("INSERT OR FAIL INTO shade_rows (build, {}) VALUES {}", row_columns(),
-                              fmt::join(std::vector<std::string>(1 << k, row), ",")));
+                              joined(std::vector(1 << k, row))));
   }
 }
 
@@ -141,7 +138,7 @@ void RowWriter::append(const RowBatch& batch) {
   std::int64_t rows = part_.rows;
   for (const RowBatch::Row& row : batch.rows()) {
     if (build_.is_searched()) {
-      digest_.add_row(batch.text(row.digest_line));
+      digest_.add(batch.text(row.digest_line));
     } else {
       digest_.add_row(ordinal_of(batch, row), batch.text(row.digest_line));
     }

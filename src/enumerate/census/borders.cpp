@@ -84,8 +84,8 @@ BorderTable::BorderTable(int size, bool needs_ps2, LoadLimit limit)
   }
 }
 
-std::vector<BorderTable> border_tables(int n, LoadLimit limit) {
-  std::vector<BorderTable> tables;
+Tables border_tables(int n, LoadLimit limit) {
+  Tables tables;
   tables.reserve(n);
   for (int size = 0; size < n; ++size) tables.emplace_back(size, size == n - 1, limit);
   return tables;

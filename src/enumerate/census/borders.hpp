@@ -100,6 +100,7 @@ class BorderTable {
 };
 
 // For each parent size below n, the last with PS2.
-std::vector<BorderTable> border_tables(int n, LoadLimit limit);
+using Tables = std::vector<BorderTable>;
+Tables border_tables(int n, LoadLimit limit);
 
 }  // namespace shadecat::census

@@ -6,7 +6,6 @@
 #include <array>
 #include <bit>
 #include <cstdint>
-#include <vector>
 
 #include "enumerate/census/colours.hpp"
 #include "enumerate/census/walk.hpp"
@@ -84,8 +83,8 @@ class ChildPfaffians {
 // leaves.take_children(parent, pfaffians, borders, weight). The table of a matrix's sub-Pfaffians
 // has its parent's as its first half.
 template <int N, int Size, typename Leaves>
-void descend(const Quiver& parent, const std::vector<BorderTable>& tables, Pfaffians& pfaffians,
-             std::int64_t weight, Leaves& leaves) {
+void descend(const Quiver& parent, const Tables& tables, Pfaffians& pfaffians, std::int64_t weight,
+             Leaves& leaves) {
   const BorderTable& table = tables[Size];
   BorderSet borders;
   table.find_admissible<Size>(parent, borders);
@@ -104,10 +103,32 @@ void descend(const Quiver& parent, const std::vector<BorderTable>& tables, Pfaff
   }
 }
 
+// One source, compiled once for each instruction set by inlining all of it.
 template <int N, typename Leaves>
-void descend_from(const Matrix& root, const std::vector<BorderTable>& tables, Leaves& leaves) {
+[[gnu::flatten]] void descend_portably(const Matrix& root, const Tables& tables, Leaves& leaves) {
   Pfaffians pfaffians = sub_pfaffians(root);
   descend<N, root_size(N)>(quiver_of(root), tables, pfaffians, 1, leaves);
+}
+
+#ifdef __x86_64__
+template <int N, typename Leaves>
+[[gnu::flatten, gnu::target("avx2,bmi,bmi2,popcnt")]] void descend_with_avx2(const Matrix& root,
+                                                                             const Tables& tables,
+                                                                             Leaves& leaves) {
+  descend_portably<N>(root, tables, leaves);
+}
+#endif
+
+template <int N, typename Leaves>
+void descend_from(const Matrix& root, const Tables& tables, Leaves& leaves,
+                  [[maybe_unused]] Instructions instructions) {
+#ifdef __x86_64__
+  // Smaller sizes take no time either way.
+  if constexpr (N >= 7) {
+    if (instructions == Instructions::avx2) return descend_with_avx2<N>(root, tables, leaves);
+  }
+#endif
+  descend_portably<N>(root, tables, leaves);
 }
 
 }  // namespace shadecat::census

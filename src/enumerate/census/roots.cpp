@@ -8,7 +8,7 @@ namespace shadecat::census {
 namespace {
 
 template <int Size>
-Classes tame_classes(int size, const std::vector<BorderTable>& tables) {
+Classes tame_classes(int size, const Tables& tables) {
   if constexpr (Size == 0) {
     return {{Matrix(), 2}};
   } else {
@@ -43,7 +43,7 @@ std::vector<Root> as_roots(const Classes& classes) {
   return roots;
 }
 
-std::vector<Root> list_roots(const std::vector<BorderTable>& tables) {
+std::vector<Root> list_roots(const Tables& tables) {
   const int n = static_cast<int>(tables.size());
   return as_roots(tame_classes<root_size(max_whole_size)>(root_size(n), tables));
 }

@@ -22,6 +22,6 @@ using Classes = std::map<Matrix, std::int64_t>;
 std::vector<Root> as_roots(const Classes& classes);
 
 // For the size that the tables lead to.
-std::vector<Root> list_roots(const std::vector<BorderTable>& tables);
+std::vector<Root> list_roots(const Tables& tables);
 
 }  // namespace shadecat::census

@@ -84,45 +84,19 @@ class Counter {
   Counts counts_;
 };
 
-template <int N>
-Counts walk_to(const Matrix& root, const std::vector<BorderTable>& tables) {
-  Counter<N> counter(tables.back());
-  descend_from<N>(root, tables, counter);
-  return counter.counts();
-}
-
-// One source, compiled once for each instruction set by inlining all of it.
-template <int N>
-[[gnu::flatten]] Counts walk_portably(const Matrix& root, const std::vector<BorderTable>& tables) {
-  return walk_to<N>(root, tables);
-}
-
-#ifdef __x86_64__
-template <int N>
-[[gnu::flatten, gnu::target("avx2,bmi,bmi2,popcnt")]] Counts walk_with_avx2(
-    const Matrix& root, const std::vector<BorderTable>& tables) {
-  return walk_to<N>(root, tables);
-}
-#endif
-
 template <int N = max_whole_size>
-Counts dispatch(const Matrix& root, const std::vector<BorderTable>& tables,
-                [[maybe_unused]] Instructions instructions) {
+Counts dispatch(const Matrix& root, const Tables& tables, Instructions instructions) {
   if constexpr (N > 1) {
     if (tables.size() < N) return dispatch<N - 1>(root, tables, instructions);
   }
-#ifdef __x86_64__
-  // Smaller sizes take no time either way.
-  if constexpr (N >= 7) {
-    if (instructions == Instructions::avx2) return walk_with_avx2<N>(root, tables);
-  }
-#endif
-  return walk_portably<N>(root, tables);
+  Counter<N> counter(tables.back());
+  descend_from<N>(root, tables, counter, instructions);
+  return counter.counts();
 }
 
 }  // namespace
 
-Counts walk(const Matrix& root, const std::vector<BorderTable>& tables, Instructions instructions) {
+Counts walk(const Matrix& root, const Tables& tables, Instructions instructions) {
   return dispatch(root, tables, instructions);
 }
 

@@ -9,7 +9,6 @@
 
 #include <algorithm>
 #include <cstdint>
-#include <vector>
 
 #include "enumerate/census/borders.hpp"
 #include "math/shade.hpp"
@@ -27,7 +26,7 @@ enum class Instructions { portable, avx2 };
 // `tables` are from border_tables(). The counts are multiplied
 // by |Aut±(root)| and by ties_multiple for each added vertex. For odd n, shades are not
 // counted.
-Counts walk(const Matrix& root, const std::vector<BorderTable>& tables, Instructions instructions);
+Counts walk(const Matrix& root, const Tables& tables, Instructions instructions);
 
 Instructions best_instructions();
 

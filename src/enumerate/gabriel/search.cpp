@@ -1,7 +1,5 @@
 #include "enumerate/gabriel/search.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <cmath>
 
@@ -167,13 +165,11 @@ class QuiverSearch {
 
 }  // namespace
 
-GabrielEstimate estimate_gabriel(int n) {
-  return {0.3 * std::pow(3.3, n - 9), std::max(1.0, 499 * std::pow(3.0, n - 8))};
-}
+double estimate_candidates(int n) { return std::max(1.0, 499 * std::pow(3.0, n - 8)); }
 
 GabrielPlan::GabrielPlan(int n) : n_(n) {
   if (n < 1 || n > max_key_size) {
-    throw InputError(fmt::format("candidates have sizes from 1 to {}, not {}", max_key_size, n));
+    throw InputError("candidates have sizes from 1 to {}, not {}", max_key_size, n);
   }
   const auto keep = [&](const QuiverSearch& stage) { roots_.push_back(stage.columns()); };
   QuiverSearch(n, std::clamp(n - 5, n / 2, 8), keep).run({});

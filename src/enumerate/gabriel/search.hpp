@@ -31,12 +31,7 @@ namespace shadecat {
 constexpr int gabriel_version = 1;
 
 // Extrapolated from small sizes. No result depends on it.
-struct GabrielEstimate {
-  double processor_seconds = 0;  // of the search alone
-  double candidates = 0;
-};
-
-GabrielEstimate estimate_gabriel(int n);
+double estimate_candidates(int n);
 
 class GabrielPlan {
  public:

@@ -17,8 +17,6 @@
 namespace shadecat::recount {
 namespace {
 
-using census::Entries;
-
 // The arrows one way between a new vertex and the old ones.
 struct Side {
   Entries arrows{};

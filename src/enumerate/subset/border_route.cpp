@@ -121,36 +121,17 @@ class Lister {
   std::set<PackedMatrix> seen_;
 };
 
-using Tables = std::vector<census::BorderTable>;
-
-// One source, compiled once for each instruction set by inlining all of it.
-[[gnu::flatten]] void list_portably(const Matrix& root, const Tables& tables, Lister& lister) {
-  census::descend_from<bordered_size>(root, tables, lister);
-}
-
-#ifdef __x86_64__
-[[gnu::flatten, gnu::target("avx2,bmi,bmi2,popcnt")]] void list_with_avx2(const Matrix& root,
-                                                                          const Tables& tables,
-                                                                          Lister& lister) {
-  census::descend_from<bordered_size>(root, tables, lister);
-}
-#endif
-
 }  // namespace
 
 SubsetPlan route_by_borders(const Screen& screen) {
-  const auto tables = std::make_shared<const Tables>(
+  const auto tables = std::make_shared<const census::Tables>(
       census::border_tables(bordered_size, {screen.degree(), screen.allows_doubles()}));
   const auto roots = std::make_shared<const std::vector<census::Root>>(census::list_roots(*tables));
   const auto list = [screen, tables, roots](std::int64_t unit, const ShadeVisitor& visit) {
     const Matrix& root = roots->at(unit).matrix;
     Lister lister(screen, tables->back(), root, visit);
     if (!lister.admits<census::root_size(bordered_size)>(census::quiver_of(root))) return;
-#ifdef __x86_64__
-    if (census::best_instructions() == census::Instructions::avx2)
-      return list_with_avx2(root, *tables, lister);
-#endif
-    list_portably(root, *tables, lister);
+    census::descend_from<bordered_size>(root, *tables, lister, census::best_instructions());
   };
   return {std::ssize(*roots), list};
 }

@@ -4,13 +4,11 @@
 #include <stdexcept>
 #include <utility>
 
-#include "structure/filter/filter.hpp"
 #include "structure/filter/implication.hpp"
 #include "structure/recognition.hpp"
 #include "support/stop_signal.hpp"
 
 namespace shadecat::subset {
-
 namespace {
 
 using Basis = Property::Basis;

@@ -6,6 +6,7 @@
 // both. The other terms are left to matches(), and prune as far as the table of properties allows.
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <bit>
 #include <optional>
@@ -87,10 +88,7 @@ class Screen {
 
   const Stages& lasting(Growth growth) const { return for_parts_[static_cast<int>(growth)]; }
   bool passes_quick_tests(const Matrix& part) const {
-    for (const auto test : quick_tests_) {
-      if (!test(part)) return false;
-    }
-    return true;
+    return std::ranges::all_of(quick_tests_, [&](auto test) { return test(part); });
   }
 
   int n_;

@@ -1,31 +1,29 @@
 #include "identify/explain/explanation.hpp"
 
-#include <fmt/format.h>
-
 #include <stdexcept>
 #include <utility>
 
 #include "math/analysis.hpp"
+#include "math/components.hpp"
 #include "math/key.hpp"
-#include "structure/components.hpp"
 #include "structure/mutation/mutation.hpp"
 #include "structure/recognition.hpp"
 #include "support/errors.hpp"
+#include "support/text.hpp"
 
 namespace shadecat {
 namespace {
 
 void require_quiver(const BigMatrix& a) {
   if (a.size() > max_explained_size) {
-    throw InputError(fmt::format("explain takes at most {} vertices, and this quiver has {}",
-                                 max_explained_size, a.size()));
+    throw InputError("explain takes at most {} vertices, and this quiver has {}",
+                     max_explained_size, a.size());
   }
   if (const auto fault = skew_violation(a)) {
     const std::string mirror =
         fault->i == fault->j ? "" : " and " + entry_text('a', a, fault->j, fault->i);
-    throw InputError(
-        fmt::format("the matrix is not skew-symmetric, as {}{}; if it counts arrows, add --arrows",
-                    entry_text('a', a, fault->i, fault->j), mirror));
+    throw InputError("the matrix is not skew-symmetric, as {}{}; if it counts arrows, add --arrows",
+                     entry_text('a', a, fault->i, fault->j), mirror);
   }
 }
 
@@ -71,15 +69,13 @@ InfiniteProof infinite_proof(BigMatrix a, const std::vector<int>& component,
 }
 
 Lifts judged_lifts(const Matrix& a) {
-  Lifts lifts;
   try {
-    for (const Judgement& lift : judge_lifts(a)) {
-      lifts.classes.push_back({big_matrix(lift.quiver), lift});
-    }
+    return {mapped(judge_lifts(a), [](auto& lift) {
+      return JudgedQuiver{BigMatrix(lift.quiver), lift};
+    })};
   } catch (const TooManyLifts&) {
-    lifts.are_too_many = true;
+    return {.are_too_many = true};
   }
-  return lifts;
 }
 
 }  // namespace
@@ -94,7 +90,8 @@ Explanation explain(const BigMatrix& a, const ExplainOptions& options) {
   result.quiver = named(a);
   result.vertex_names = options.vertex_names;
   result.notes = options.notes;
-  for (int v = 0; v < a.size(); ++v) result.mutations.push_back(named(mutated(a, v)));
+  for (int v = 0; v < a.size(); ++v)
+    result.mutations.emplace_back(named(mutated(a, v))).mutated_at = v;
 
   const Matrix small = clamped(a);
   const ArrowMatrix bare = capped_arrows(a);

@@ -15,6 +15,7 @@
 #include "structure/blocks/block.hpp"
 #include "structure/entry.hpp"
 #include "structure/triangulation/triangulation.hpp"
+#include "support/stop_signal.hpp"
 
 namespace shadecat {
 
@@ -28,6 +29,7 @@ struct NamedQuiver {
   bool is_shade = false;
   bool is_shadow = false;
   bool is_essential = false;
+  std::optional<int> mutated_at = {};  // if it is a mutation of the quiver given
 };
 
 struct ExplainedComponent {
@@ -79,7 +81,7 @@ struct ExplainOptions {
   std::optional<BigMatrix> arrow_matrix = {};  // the quiver with its loops and 2-cycles
   bool lists_lifts = true;
   LabelSource label_of = {};
-  std::function<bool()> should_stop = {};  // once it returns true, Interrupted is thrown
+  StopTest should_stop = {};
 };
 
 // Throws InputError if A is not skew-symmetric or has more than max_explained_size rows.

@@ -1,22 +1,15 @@
 // The records are plain GAP, so the file can be read without QPA too. It holds none of the user's
 // text.
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include "identify/explain/explanation.hpp"
+#include "support/text.hpp"
 
 namespace shadecat {
 namespace {
 
-template <typename Range>
-std::string list_of(const Range& items, std::string_view separator = ", ") {
-  return fmt::format("[{}]", fmt::join(items, separator));
-}
-
 std::string rows_of(const TextGrid& grid) {
-  std::vector<std::string> rows;
-  for (const std::vector<std::string>& row : grid) rows.push_back("\n    " + list_of(row));
-  return list_of(rows, ",");
+  return bracketed(mapped(grid, [](const auto& row) { return "\n    " + bracketed(row); }), ",");
 }
 
 std::string arrows_of(const Triangulation& quiver) {
@@ -25,13 +18,13 @@ std::string arrows_of(const Triangulation& quiver) {
     const auto [source, target] = quiver.arrow(index);
     arrows[index] = fmt::format(R"([{},{},"a{}"])", source + 1, target + 1, index + 1);
   }
-  return list_of(arrows);
+  return bracketed(arrows);
 }
 
 std::string permutation(const Orbits& orbits) {
   std::string cycles;
   for (const std::vector<int>& orbit : orbits) {
-    if (orbit.size() > 1) cycles += fmt::format("({})", fmt::join(from_one(orbit), ","));
+    if (orbit.size() > 1) cycles += fmt::format("({})", joined(from_one(orbit), ","));
   }
   return cycles.empty() ? "()" : cycles;
 }
@@ -40,14 +33,14 @@ std::string record_of(const Triangulation& quiver) {
   std::vector<std::string> orbits;
   std::vector<std::string> weights;
   for (const std::vector<int>& orbit : quiver.g_orbits()) {
-    orbits.push_back(list_of(from_one(orbit)));
+    orbits.push_back(bracketed(from_one(orbit)));
     weights.push_back(fmt::format("m{}", orbits.size()));
   }
   return fmt::format(
       "\nrec(\n  n := {},\n  arrows := {},\n  f := {},\n  g := {},\n  orbits := {},\n"
       "  cartan := {{{}}} -> {})",
       quiver.size(), arrows_of(quiver), permutation(quiver.f_orbits()),
-      permutation(quiver.g_orbits()), list_of(orbits), fmt::join(weights, ", "),
+      permutation(quiver.g_orbits()), bracketed(orbits), joined(weights),
       rows_of(cartan_in_weights(quiver)));
 }
 
@@ -68,7 +61,7 @@ std::string explanation_gap(const Explanation& explanation) {
       "of g.\ntriangulations := {};;\n",
       given.label ? *given.label + ", " : "", given.key.value_or("No key"), quiver_kind(given),
       finiteness_summary(explanation), triangulations_summary(explanation),
-      rows_of(grid_of(given.matrix)), list_of(records, ","));
+      rows_of(grid_of(given.matrix)), bracketed(records, ","));
   if (records.empty()) return text;
   return text + fmt::format(R"(if not IsBound(Quiver) then LoadPackage("qpa", false);; fi;
 if IsBound(Quiver) then

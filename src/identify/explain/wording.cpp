@@ -1,5 +1,4 @@
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include "identify/explain/explanation.hpp"
 #include "support/text.hpp"
@@ -51,7 +50,7 @@ std::string target_of(const NamedQuiver& quiver) {
     return *quiver.key;
   }
   std::string rows;
-  for (const auto& row : grid_of(quiver.matrix)) rows += fmt::format("{}\n", fmt::join(row, " "));
+  for (const auto& row : grid_of(quiver.matrix)) rows += fmt::format("{}\n", joined(row, " "));
   return rows;
 }
 
@@ -64,7 +63,7 @@ Phrase arrows_phrase(const BigMatrix& a) {
                                    a(i, j) > 1 ? " (" + a(i, j).get_str() + ')' : ""));
     }
   }
-  return {arrows.empty() ? "none" : fmt::format("{}", fmt::join(arrows, ", ")), Style::aside};
+  return {arrows.empty() ? "none" : joined(arrows), Style::aside};
 }
 
 Section names_section(const Explanation& explanation) {
@@ -131,15 +130,11 @@ Section blocks_section(const Explanation& explanation) {
   Table table{{"Block", "outlets", "others", "arrows"}};
   for (const Block& block : *explanation.blocks) {
     const auto others = block.vertices.begin() + shape_of(block.type).outlets;
-    std::string arrows;
-    for (const ArrowEnds& arrow : block.arrows()) {
-      arrows += fmt::format("{}${}$", arrows.empty() ? "" : ", ", arrow_text(arrow));
-    }
-    table.rows.push_back(
-        {{std::string(shape_of(block.type).name), Style::words, std::ssize(table.rows)},
-         {index_list({block.vertices.begin(), others})},
-         {index_list({others, block.vertices.end()})},
-         {arrows}});
+    const std::string arrows = '$' + joined(mapped(block.arrows(), arrow_text), "$, $") + '$';
+    table.rows.push_back({{std::string(block.name()), Style::words, std::ssize(table.rows)},
+                          {index_list({block.vertices.begin(), others})},
+                          {index_list({others, block.vertices.end()})},
+                          {arrows}});
   }
   passage.statements.emplace_back(std::move(table));
   passage.figures = {{picture_of(explanation.quiver.matrix.size(), *explanation.blocks),
@@ -149,7 +144,7 @@ Section blocks_section(const Explanation& explanation) {
 
 Passage triangulation_passage(const Triangulation& quiver, std::string heading) {
   const auto cycle = [](const std::vector<int>& indices) {
-    return fmt::format("({})", fmt::join(from_one(indices), " "));
+    return fmt::format("({})", joined(from_one(indices), " "));
   };
   ArrowMatrix r(quiver.size());
   std::vector<Phrase> arrows;

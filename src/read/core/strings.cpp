@@ -18,27 +18,11 @@ std::string_view trimmed(std::string_view text) {
   return text;
 }
 
-std::string lower_case(std::string_view text) {
-  std::string result(text);
-  for (char& c : result) c = is_capital(c) ? static_cast<char>(c - 'A' + 'a') : c;
-  return result;
-}
-
 std::string replaced(std::string_view text, std::string_view part, std::string_view by) {
   std::string result;
   for (std::size_t at = 0; (at = text.find(part)) != nowhere; text.remove_prefix(at + part.size()))
     result.append(text.substr(0, at)).append(by);
   return result.append(text);
-}
-
-std::vector<std::string_view> split(std::string_view text, char separator) {
-  std::vector<std::string_view> pieces;
-  for (;;) {
-    const std::size_t end = text.find(separator);
-    pieces.push_back(text.substr(0, end));
-    if (end == nowhere) return pieces;
-    text.remove_prefix(end + 1);
-  }
 }
 
 std::vector<std::string_view> words_of(std::string_view text) {

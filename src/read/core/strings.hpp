@@ -2,7 +2,6 @@
 #pragma once
 
 #include <algorithm>
-#include <functional>
 #include <set>
 #include <utility>
 
@@ -31,14 +30,6 @@ bool holds(const Range& range, const Item& item) {
 
 inline bool are_distinct(const Names& names) {
   return std::set(names.begin(), names.end()).size() == names.size();
-}
-
-// What the function, or the member, gives for each item.
-template <typename Range, typename Function>
-auto mapped(const Range& items, Function function) {
-  std::vector<std::decay_t<std::invoke_result_t<Function, decltype(*items.begin())>>> results;
-  for (const auto& item : items) results.push_back(std::invoke(function, item));
-  return results;
 }
 
 // Drops the items that are `unwanted`, unless that would leave none.
@@ -92,11 +83,7 @@ inline std::string_view without_trailing(std::string_view text, std::string_view
 }
 
 std::string_view trimmed(std::string_view text);
-std::string lower_case(std::string_view text);
 std::string replaced(std::string_view text, std::string_view part, std::string_view by);
-
-// The pieces between the separators, empty ones too.
-std::vector<std::string_view> split(std::string_view text, char separator);
 
 // The runs of characters between spaces, tabs and line ends.
 std::vector<std::string_view> words_of(std::string_view text);

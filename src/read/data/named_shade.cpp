@@ -51,13 +51,8 @@ bool is_report_on(const Line& matrix, const std::vector<Line>& lines) {
 }  // namespace
 
 MatrixInput read_key(std::string_view key, const char* kind) {
-  if (!is_gabriel_key(key)) return named_quiver({BigMatrix(decode_key(key)), kind}, false);
-  const ArrowMatrix r = decode_gabriel_key(key);
-  BigMatrix counts(r.size());
-  for (int i = 0; i < r.size(); ++i) {
-    for (int j = 0; j < r.size(); ++j) counts(i, j) = r(i, j);
-  }
-  return named_quiver({counts, kind}, true);
+  if (is_gabriel_key(key)) return named_quiver({BigMatrix(decode_gabriel_key(key)), kind}, true);
+  return named_quiver({BigMatrix(decode_key(key)), kind}, false);
 }
 
 std::optional<MatrixInput> read_name(std::string_view text, const ReadOptions& options) {
@@ -71,12 +66,8 @@ std::optional<MatrixInput> read_name(std::string_view text, const ReadOptions& o
   if (looks_like_key(name) && words_of(name).size() == 1) return read_key(name, "a key");
   const auto label = parse_label(name);
   if (!label) return std::nullopt;
-  if (label->is_gabriel ? !options.resolve_candidate : !options.resolve_label)
-    refuse(lines[0].number, "a label cannot be looked up here; give the key");
-  return named_quiver({label->is_gabriel ? options.resolve_candidate(*label)
-                                         : BigMatrix(options.resolve_label(*label)),
-                       "a label"},
-                      label->is_gabriel);
+  if (!options.key_of) refuse(lines[0].number, "a label cannot be looked up here; give the key");
+  return read_key(options.key_of(*label), "a label");
 }
 
 MatrixInput read_svg(std::string_view text) {
@@ -136,10 +127,10 @@ MatrixInput read_triple(std::string_view text) {
 void check_single_key(std::string_view text) {
   const auto keys = keys_in(text);
   if (keys.size() < 2) return;
-  throw InputError(fmt::format(
+  throw InputError(
       "the input holds {} {}, but identify takes one; add --each, or give a key such as {}",
       with_commas(std::ssize(keys)), is_gabriel_key(*keys.begin()) ? "candidates" : "shades",
-      *keys.begin()));
+      *keys.begin());
 }
 
 }  // namespace shadecat::reading

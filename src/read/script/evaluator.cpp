@@ -105,7 +105,7 @@ Call Evaluator::call_of(std::string name, std::string module, const Token& argum
 void Evaluator::add_arguments(Call& call, Tokens arguments, std::string_view bracket) {
   const int outer = std::exchange(list_depth_, is_record(call.name) ? list_depth_ + 1 : 0);
   // Julia puts its options after a semicolon, and Magma the arrows after a bar.
-  for (const Tokens part : split(arguments, bracket == "<" ? "|" : ";")) {
+  for (const Tokens part : split_at(arguments, bracket == "<" ? "|" : ";")) {
     Values values;
     for (const Tokens argument : split_items(part)) {
       if (!argument.empty()) values.push_back(expression(argument));

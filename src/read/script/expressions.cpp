@@ -27,7 +27,7 @@ bool is_pure_token(Tokens tokens, std::size_t at, const Evaluator& evaluator) {
     // Any other brackets write data out, which may be what the script is about.
     const bool is_call_or_index =
         follows_name || (at > 0 && token.is_glued && tokens[at - 1].is_group());
-    const bool only_groups = token.text == "(" && split(token.children, ",").size() == 1;
+    const bool only_groups = token.text == "(" && split_at(token.children, ",").size() == 1;
     return (is_call_or_index || only_groups) && is_pure(token.children, evaluator);
   }
   if (!token.is_name()) return true;

@@ -21,7 +21,7 @@ bool are_side_by_side(Tokens tokens) {
 // In Octave and Julia, the end of a line ends a row.
 std::vector<Tokens> rows_in(Tokens tokens) {
   std::vector<Tokens> rows;
-  for (const Tokens piece : split(tokens, ";")) {
+  for (const Tokens piece : split_at(tokens, ";")) {
     auto start = piece.begin();
     for (auto at = start; at != piece.end(); ++at) {
       if (!at->is_newline() || !at[-1].is_number() ||
@@ -81,7 +81,7 @@ Values Evaluator::items(Tokens tokens, const Token& group) {
 
 // In Maple a comma stacks, and a bar sets side by side. A row has the bracket "|".
 ValuePtr Evaluator::angle_list(const Token& group) {
-  const Values parts = mapped(split(group.children, "|"), [&](Tokens part) {
+  const Values parts = mapped(split_at(group.children, "|"), [&](Tokens part) {
     const Values values = items(part, group);
     return values.size() == 1 ? values[0] : make_list("<", group.line, values);
   });

@@ -29,7 +29,7 @@ void spoil_names(Evaluator& evaluator, Tokens names, Tokens cause) {
 void spoil_parameters(Evaluator& evaluator, Tokens heading, Tokens cause) {
   const auto list = find_if(heading, [](const Token& token) { return token.is_group("("); });
   if (list == heading.end()) return;
-  for (const Tokens parameter : split(list->children, ",")) {
+  for (const Tokens parameter : split_at(list->children, ",")) {
     // One that hides a variable of the script leaves that variable as it is.
     if (!parameter.empty() && !evaluator.variable(parameter[0].text))
       spoil_names(evaluator, parameter.first(1), cause);

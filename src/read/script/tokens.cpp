@@ -210,7 +210,7 @@ Tokens trimmed(Tokens tokens) {
   return tokens;
 }
 
-std::vector<Tokens> split(Tokens tokens, std::string_view sign) {
+std::vector<Tokens> split_at(Tokens tokens, std::string_view sign) {
   std::vector<Tokens> pieces;
   for (auto start = tokens.begin();;) {
     const auto end = start + find_sign({start, tokens.end()}, sign);
@@ -225,7 +225,7 @@ std::vector<Tokens> split(Tokens tokens, std::string_view sign) {
 std::vector<Tokens> split_items(Tokens tokens) {
   std::vector<Tokens> items;
   bool has_parameters = false;
-  for (const Tokens piece : split(tokens, ",")) {
+  for (const Tokens piece : split_at(tokens, ",")) {
     if (has_parameters && !piece.empty()) {
       items.back() = Tokens(items.back().data(), piece.data() + piece.size());
     } else {

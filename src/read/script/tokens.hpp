@@ -80,7 +80,7 @@ inline bool has_sign(Tokens tokens, std::string_view signs) {
 Tokens trimmed(Tokens tokens);
 
 // The pieces between the signs, trimmed. A last piece that is empty is left out.
-std::vector<Tokens> split(Tokens tokens, std::string_view sign);
+std::vector<Tokens> split_at(Tokens tokens, std::string_view sign);
 
 // The pieces between commas, but for those among the parameters of a lambda.
 std::vector<Tokens> split_items(Tokens tokens);

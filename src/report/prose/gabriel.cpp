@@ -1,7 +1,6 @@
 #include "report/prose/gabriel.hpp"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <algorithm>
 
@@ -97,7 +96,7 @@ std::vector<Phrase> piece_phrases(const std::vector<Piece>& pieces) {
   phrases.reserve(pieces.size());
   for (const Piece& piece : pieces) {
     phrases.push_back(
-        {fmt::format("{} $({})$", piece.name(), fmt::join(from_one(piece.vertices), " ")),
+        {fmt::format("{} $({})$", piece.name(), joined(from_one(piece.vertices), " ")),
          Style::words, std::ssize(phrases)});
   }
   return phrases;
@@ -129,8 +128,8 @@ Passage proof_passage(const JudgedQuiver& quiver) {
   }
   if (const auto& tree = judgement.wild_tree) {
     Picture picture = picture_of(judgement.quiver, *tree);
-    const bool is_lettered = std::any_of(picture.arrows.begin(), picture.arrows.end(),
-                                         [](const auto& arrow) { return !arrow.label.empty(); });
+    const bool is_lettered =
+        std::ranges::any_of(picture.arrows, [](const auto& arrow) { return !arrow.label.empty(); });
     passage.list("Wild tree",
                  {{fmt::format("with {} vertices{}", tree->over.size(),
                                is_lettered ? "; a and b tell parallel arrows apart" : "")}});
@@ -166,18 +165,6 @@ std::string why_no_lifts(const Lifts& lifts, const Separation& separation) {
 }
 
 }  // namespace
-
-ArrowMatrix capped_arrows(const BigMatrix& counts) {
-  constexpr int most = 1'000'000;
-  ArrowMatrix r(counts.size());
-  for (int i = 0; i < r.size(); ++i) {
-    for (int j = 0; j < r.size(); ++j) {
-      if (counts(i, j) > 0)
-        r(i, j) = counts(i, j) > most ? most : static_cast<int>(counts(i, j).get_si());
-    }
-  }
-  return r;
-}
 
 std::string gabriel_summary(const JudgedQuiver& quiver) {
   const Judgement& judgement = quiver.judgement;

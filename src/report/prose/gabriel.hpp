@@ -15,10 +15,6 @@ constexpr const char* candidate_caveat =
     "candidate need not belong to an algebra. Being glued marks a familiar shape, and neither "
     "proves nor excludes that one exists.";
 
-// The positive entries, cut off at a million. So many arrows are wild already, and more than any
-// pattern tells apart, so what is proved of the result holds for the quiver itself.
-ArrowMatrix capped_arrows(const BigMatrix& counts);
-
 struct JudgedQuiver {
   BigMatrix arrow_matrix;
   Judgement judgement;

@@ -1,7 +1,6 @@
 #include "report/prose/prose.hpp"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <cctype>
@@ -10,6 +9,7 @@
 #include "draw/drawing.hpp"
 #include "math/generic_forms.hpp"
 #include "report/tables.hpp"
+#include "support/text.hpp"
 #include "support/utf8.hpp"
 
 namespace shadecat {
@@ -46,9 +46,7 @@ TextBlock matrix_block(std::string_view name, const TextGrid& grid) {
 }
 
 std::string lines_of(const TextBlock& block) {
-  std::string text;
-  for (const std::string& line : block) text += line + '\n';
-  return text;
+  return block.empty() ? "" : joined(block, "\n") + '\n';
 }
 
 // "name = entry", broken before a sign wherever the line would pass `width`.
@@ -138,26 +136,10 @@ std::string wrapped(std::string heading, const std::vector<std::string>& pieces,
   return text + '\n';
 }
 
-BigMatrix big_matrix(const ArrowMatrix& r) {
-  BigMatrix counts(r.size());
-  for (int i = 0; i < r.size(); ++i) {
-    for (int j = 0; j < r.size(); ++j) counts(i, j) = r(i, j);
-  }
-  return counts;
-}
-
-TextGrid grid_of(const BigMatrix& a) {
-  TextGrid grid;
-  for (const BigVector& row : a.rows()) grid.push_back(decimals(row));
-  return grid;
-}
-
-TextGrid grid_of(const ArrowMatrix& r) { return grid_of(big_matrix(r)); }
+TextGrid grid_of(const BigMatrix& a) { return mapped(a.rows(), decimals); }
 
 TextGrid column_of(const std::vector<std::string>& entries) {
-  TextGrid grid;
-  for (const std::string& entry : entries) grid.push_back({entry});
-  return grid;
+  return mapped(entries, [](const std::string& entry) { return std::vector{entry}; });
 }
 
 std::string matrix_text(std::string_view name, const TextGrid& grid) {
@@ -187,7 +169,7 @@ Triple triple_of(const Shade& shade) {
   const int n = shade.matrix.size();
   Triple triple{grid_of(BigMatrix(shade.matrix)), {}, TextGrid(n)};
   for (int i = 0; i < n; ++i) {
-    triple.x.push_back(vector_entry(shade.nullspace, i));
+    append_vector_entry(triple.x.emplace_back(), shade.nullspace, i);
     for (int j = 0; j < n; ++j) triple.c[i].push_back(cartan_entry(shade.nullspace, i, j));
   }
   return triple;
@@ -224,14 +206,7 @@ std::string rewrite_formulas(std::string_view text,
   return result;
 }
 
-std::vector<int> from_one(std::vector<int> indices) {
-  for (int& index : indices) ++index;
-  return indices;
-}
-
-std::string index_list(const std::vector<int>& indices) {
-  return fmt::format("{}", fmt::join(from_one(indices), ", "));
-}
+std::string index_list(const std::vector<int>& indices) { return joined(from_one(indices)); }
 
 std::string arrow_text(const ArrowEnds& arrow) {
   return fmt::format("{} -> {}", arrow.source + 1, arrow.target + 1);
@@ -250,7 +225,7 @@ std::string hidden_arrows_text(const ArrowMatrix& r) {
   const auto some = [](const char* noun, const char* where, const std::vector<std::string>& list) {
     if (list.empty()) return fmt::format("no {}", noun);
     return fmt::format("{}{}{} {} {}", list.size() == 1 ? "a " : "", noun,
-                       list.size() == 1 ? "" : "s", where, fmt::join(list, ", "));
+                       list.size() == 1 ? "" : "s", where, joined(list));
   };
   return some("loop", "at", loops) + "; " + some("2-cycle", "on", two_cycles);
 }
@@ -269,15 +244,13 @@ std::string prose_text(const Prose& prose, std::size_t width) {
       if (&passage == section.passages.data() && !section.title.empty()) {
         text += section.title + '\n' + std::string(section.title.size(), '-') + '\n';
       }
-      if (!passage.heading.empty()) {
-        text += fmt::format("{}\n", fmt::join(plain(passage.heading), "  "));
-      }
+      if (!passage.heading.empty()) text += joined(plain(passage.heading), "  ") + '\n';
       for (const auto& statement : passage.statements) {
         text += std::visit(TextWriter{width}, statement);
       }
       for (const Figure& figure : passage.figures) {
         if (!figure.picture.is_diagram) continue;
-        text += fmt::format("\n    {}\n", fmt::join(diagram_lines(figure.picture), "\n    "));
+        text += fmt::format("\n    {}\n", joined(diagram_lines(figure.picture), "\n    "));
       }
     }
   }

@@ -17,9 +17,7 @@ namespace shadecat {
 
 using TextGrid = std::vector<std::vector<std::string>>;  // by rows, all of one length
 
-BigMatrix big_matrix(const ArrowMatrix& r);
 TextGrid grid_of(const BigMatrix& a);
-TextGrid grid_of(const ArrowMatrix& r);
 TextGrid column_of(const std::vector<std::string>& entries);
 
 // The paper's (A, x, C). Entries are ASCII strings, so it serves matrices of any size.
@@ -113,8 +111,7 @@ std::string rewrite_formulas(std::string_view text,
 std::string list_field(std::string_view name, std::vector<std::string> items,
                        std::size_t width = answer_width);
 
-// Spellings that many phrases share. Indices count from 0 in code, and from 1 in them.
-std::vector<int> from_one(std::vector<int> indices);
+// Spellings that many phrases share. They count from 1.
 std::string index_list(const std::vector<int>& indices);  // "1, 4, 2"
 std::string arrow_text(const ArrowEnds& arrow);           // "1 -> 2"
 

@@ -1,7 +1,6 @@
 #include "report/sieve/formats.hpp"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <algorithm>
 
@@ -194,7 +193,7 @@ std::string sieve_text(const SieveTable& table, const Provenance& provenance,
   if (provenance.is_complete()) {
     return text + fmt::format("Complete: every {} that matches the filters went in.\n", noun);
   }
-  return text + fmt::format("NOT complete.\n{}\n", fmt::join(shortfalls(provenance), "\n"));
+  return text + fmt::format("NOT complete.\n{}\n", joined(shortfalls(provenance), "\n"));
 }
 
 std::string sieve_json(const SieveTable& table, const Provenance& provenance) {

@@ -1,5 +1,4 @@
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <algorithm>
 
@@ -7,6 +6,7 @@
 #include "report/latex.hpp"
 #include "report/sieve/formats.hpp"
 #include "structure/pattern/tokens.hpp"
+#include "support/text.hpp"
 
 namespace shadecat {
 namespace {
@@ -23,10 +23,8 @@ std::map<ArrowEnds, int> arrows_of(const Clause& clause) {
   return arrows;
 }
 
-std::string enumeration(const std::vector<std::string>& items) {
-  if (items.size() < 2) return items.empty() ? "" : items.front();
-  return fmt::format("{} and {}", fmt::join(items.begin(), items.end() - 1, ", "), items.back());
-}
+// In full, as the words stand for the pattern.
+std::string enumeration(const std::vector<std::string>& items) { return listed(items, SIZE_MAX); }
 
 std::string degree_in_words(const DegreeTerm& term, const std::string& name) {
   const bool is_open = term.most == unbounded_count;
@@ -41,8 +39,7 @@ std::string degree_in_words(const DegreeTerm& term, const std::string& name) {
 
 // The names before `first` are those of the match, and have been introduced.
 std::string clause_in_words(const Clause& clause, std::size_t first, NameSetter set_name) {
-  std::vector<std::string> names(clause.names.size());
-  std::transform(clause.names.begin(), clause.names.end(), names.begin(), set_name);
+  std::vector<std::string> names = mapped(clause.names, set_name);
   std::vector<std::string> terms;
   for (const auto& [ends, count] : arrows_of(clause)) {
     terms.push_back(
@@ -67,15 +64,13 @@ std::string clause_in_words(const Clause& clause, std::size_t first, NameSetter 
 // For math mode: "x1" is x_{1}, and a longer word is set as one.
 std::string name_latex(std::string_view name) {
   const auto is_number = [](std::string_view text) {
-    return std::all_of(text.begin(), text.end(), [](char c) { return c >= '0' && c <= '9'; });
+    return text.find_first_not_of("0123456789") == text.npos;
   };
   if (name[0] != '_' && (name.size() == 1 || is_number(name))) return std::string(name);
   if (name[0] != '_' && is_number(name.substr(1))) {
     return fmt::format("{}_{{{}}}", name[0], name.substr(1));
   }
-  std::string word;
-  for (const char c : name) word += c == '_' ? "\\_" : std::string(1, c);
-  return "\\mathit{" + word + "}";
+  return "\\mathit{" + joined(split(name, '_'), "\\_") + '}';
 }
 
 }  // namespace
@@ -95,16 +90,13 @@ std::string pattern_in_words(const Pattern& pattern, NameSetter set_name) {
 }
 
 std::vector<std::string> degree_terms(const Clause& clause) {
-  std::vector<std::string> terms;
-  for (const DegreeTerm& term : clause.degrees) {
+  return mapped(clause.degrees, [&](const DegreeTerm& term) {
     const std::string bound = term.most == unbounded_count ? fmt::format(">= {}", term.least)
                               : term.least == term.most    ? fmt::format("= {}", term.least)
                               : term.least == 0            ? fmt::format("<= {}", term.most)
                                                 : fmt::format("= {}-{}", term.least, term.most);
-    terms.push_back(
-        fmt::format("{}({}) {}", term.is_out ? "out" : "in", clause.names[term.name], bound));
-  }
-  return terms;
+    return fmt::format("{}({}) {}", term.is_out ? "out" : "in", clause.names[term.name], bound);
+  });
 }
 
 Picture clause_picture(const Clause& match, const Clause* exception) {

@@ -7,6 +7,8 @@
 #include <span>
 #include <utility>
 
+#include "support/text.hpp"
+
 namespace shadecat {
 namespace {
 
@@ -18,13 +20,6 @@ std::string strikes_summary(const Rules& rules, const std::vector<Strike>& strik
 }
 
 }  // namespace
-
-std::optional<Strike> first_strike(const Rules& rules, const BitQuiver& quiver) {
-  for (std::size_t i = 0; i < rules.size(); ++i) {
-    if (auto match = rules[i].pattern.find(quiver)) return {{i, std::move(*match)}};
-  }
-  return std::nullopt;
-}
 
 std::vector<Strike> all_strikes(const Rules& rules, const WideQuiver& quiver,
                                 const StopTest& should_stop) {
@@ -38,13 +33,11 @@ std::vector<Strike> all_strikes(const Rules& rules, const WideQuiver& quiver,
 }
 
 std::vector<ArrowEnds> matched_arrows(const Pattern& pattern, const Match& match) {
-  std::vector<ArrowEnds> arrows;
-  for (const ArrowTerm& term : pattern.terms().match.arrows) {
+  return mapped(pattern.terms().match.arrows, [&](const ArrowTerm& term) {
     const int from = match.vertices[term.from];
     const int to = match.vertices[term.to];
-    arrows.push_back(match.sign > 0 ? ArrowEnds{from, to} : ArrowEnds{to, from});
-  }
-  return arrows;
+    return match.sign > 0 ? ArrowEnds{from, to} : ArrowEnds{to, from};
+  });
 }
 
 Picture match_picture(const ArrowMatrix& r, const Pattern& pattern, const Match& match) {

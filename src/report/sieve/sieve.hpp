@@ -23,9 +23,6 @@ struct Strike {
   Match match;
 };
 
-// The first rule that a shade or a candidate contains, as the sieve reports it.
-std::optional<Strike> first_strike(const Rules& rules, const BitQuiver& quiver);
-
 // Every rule that the quiver contains, in order.
 std::vector<Strike> all_strikes(const Rules& rules, const WideQuiver& quiver,
                                 const StopTest& should_stop = {});

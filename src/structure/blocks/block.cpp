@@ -7,8 +7,8 @@
 #include <utility>
 
 #include "math/big_matrix.hpp"
+#include "math/components.hpp"
 #include "math/conditions.hpp"
-#include "structure/components.hpp"
 
 namespace shadecat {
 namespace {
@@ -75,10 +75,8 @@ const std::vector<Template>& templates() {
 // outlets, which come in interchangeable pairs, ascend.
 Block normalised(Block block) {
   std::vector<int>& vertices = block.vertices;
-  if (block.type == BlockType::ii) {
-    std::rotate(vertices.begin(), std::min_element(vertices.begin(), vertices.end()),
-                vertices.end());
-  }
+  if (block.type == BlockType::ii)
+    std::ranges::rotate(vertices, std::ranges::min_element(vertices));
   for (auto pair = vertices.begin() + shape_of(block.type).outlets; pair != vertices.end();
        pair += 2) {
     std::sort(pair, pair + 2);
@@ -105,8 +103,7 @@ class BlockSearch {
     }
     cover_next_arrow();
     std::vector<Decomposition> found(found_.begin(), found_.end());
-    std::ranges::stable_sort(found,
-                             [](const auto& x, const auto& y) { return x.size() < y.size(); });
+    std::ranges::stable_sort(found, {}, [](const Decomposition& blocks) { return blocks.size(); });
     return found;
   }
 
@@ -237,12 +234,6 @@ const BlockShape& shape_of(BlockType type) {
       {"V", 5, 1, {{0, 1}, {0, 2}, {1, 3}, {1, 4}, {2, 3}, {2, 4}, {3, 0}, {4, 0}}},
   }};
   return shapes[static_cast<int>(type)];
-}
-
-std::vector<ArrowEnds> Block::arrows() const {
-  std::vector<ArrowEnds> placed = shape_of(type).arrows;
-  for (ArrowEnds& arrow : placed) arrow = {vertices[arrow.source], vertices[arrow.target]};
-  return placed;
 }
 
 std::vector<Decomposition> decompositions(const Matrix& a, BlockSet allowed) {

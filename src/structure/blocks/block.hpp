@@ -41,14 +41,22 @@ struct BlockShape {
 
 const BlockShape& shape_of(BlockType type);
 
-struct Block {
-  BlockType type = BlockType::i;
-  std::vector<int> vertices;  // in the order of its shape
+// A block, or a piece of a glued quiver, on the vertices of a quiver.
+template <typename Type>
+struct Placed {
+  Type type{};
+  std::vector<int> vertices;  // in the order of its shape, so the outlets come first
 
-  std::vector<ArrowEnds> arrows() const;
-  auto operator<=>(const Block&) const = default;
+  std::string_view name() const { return shape_of(type).name; }
+  std::vector<ArrowEnds> arrows() const {
+    std::vector<ArrowEnds> placed = shape_of(type).arrows;
+    for (ArrowEnds& arrow : placed) arrow = {vertices[arrow.source], vertices[arrow.target]};
+    return placed;
+  }
+  auto operator<=>(const Placed&) const = default;
 };
 
+using Block = Placed<BlockType>;
 using Decomposition = std::vector<Block>;
 
 // Of a skew-symmetric matrix, using only `allowed`; sorted, and those with fewer blocks first. The

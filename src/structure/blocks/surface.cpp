@@ -7,7 +7,6 @@
 #include <array>
 #include <numeric>
 
-#include "math/big_matrix.hpp"
 #include "support/text.hpp"
 
 namespace shadecat {
@@ -139,9 +138,7 @@ std::string surface_in_words(const Surface& surface) {
   if (boundary.size() == 1) {
     features.push_back(counted(boundary[0], "marked point") + " on its boundary");
   } else if (!boundary.empty()) {
-    std::vector<std::string> points(boundary.size());
-    std::transform(boundary.begin(), boundary.end(), points.begin(),
-                   [](int count) { return std::to_string(count); });
+    const auto points = mapped(boundary, [](int count) { return std::to_string(count); });
     features.push_back(fmt::format("{} marked points on its {} boundary components", listed(points),
                                    boundary.size()));
   }

@@ -1,11 +1,10 @@
 #include "structure/filter/filter.hpp"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <algorithm>
-#include <cctype>
 #include <set>
+#include <span>
 
 #include "support/errors.hpp"
 #include "support/text.hpp"
@@ -28,30 +27,18 @@ std::optional<Range> read_range(std::string_view typed) {
   return Range{*least, *most};
 }
 
-std::vector<std::string_view> split_at_commas(std::string_view text) {
-  std::vector<std::string_view> items;
-  for (std::size_t start = 0, end = 0; start <= text.size(); start = end + 1) {
-    end = std::min(text.find(',', start), text.size());
-    items.push_back(text.substr(start, end - start));
-  }
-  return items;
-}
-
 std::string format_blocks(BlockSet types) {
   std::vector<std::string_view> names;
   for (const BlockType type : block_types) {
     if ((types & set_of(type)) != 0) names.push_back(shape_of(type).name);
   }
-  return fmt::format("{}", fmt::join(names, ","));
+  return joined(names, ",");
 }
 
 // In any letter case, with spaces round it. 0 if it names none.
 BlockSet blocks_named(std::string_view name) {
-  name = stripped_of(name, " ");
-  const auto is = [&](std::string_view other) {
-    return std::equal(
-        name.begin(), name.end(), other.begin(), other.end(),
-        [](unsigned char a, unsigned char b) { return std::tolower(a) == std::tolower(b); });
+  const auto is = [&](auto other) {
+    return lower_case(stripped_of(name, " ")) == lower_case(other);
   };
   for (const BlockType type : block_types) {
     if (is(shape_of(type).name)) return set_of(type);
@@ -63,10 +50,10 @@ template <std::optional<BlockSet> Filter::*Member>
 constexpr TextField blocks_field(std::string_view option, std::string_view meaning) {
   const auto add = [](Filter& filter, std::string_view text, const PatternContext& context) {
     BlockSet types = 0;
-    for (const std::string_view name : split_at_commas(text)) {
+    for (const std::string_view name : split(text, ',')) {
       if (blocks_named(name) == 0) {
-        throw InputError(fmt::format("{} takes some of the block types {}, not {}", context.source,
-                                     format_blocks(all_blocks), quoted_excerpt(name)));
+        throw InputError("{} takes some of the block types {}, not {}", context.source,
+                         format_blocks(all_blocks), quoted_excerpt(name));
       }
       types |= blocks_named(name);
     }
@@ -83,25 +70,21 @@ template <std::vector<Pattern> Filter::*Member>
 constexpr TextField pattern_field(std::string_view option, std::string_view meaning) {
   const auto add = [](Filter& filter, std::string_view text, const PatternContext& context) {
     if (std::ssize(filter.*Member) == max_rules) {
-      throw InputError(fmt::format("{} may be given at most {} times", context.source, max_rules));
+      throw InputError("{} may be given at most {} times", context.source, max_rules);
     }
     (filter.*Member).push_back(parse_pattern(text, context));
   };
-  const auto values = [](const Filter& filter) {
-    std::vector<std::string> texts;
-    for (const Pattern& pattern : filter.*Member) texts.push_back(pattern.text());
-    return texts;
-  };
+  const auto values = [](const Filter& filter) { return mapped(filter.*Member, &Pattern::text); };
   return {option, "PATTERN", meaning, true, false, add, values};
 }
 
 void set_shadow(Filter& filter, std::string_view text, const PatternContext& context) {
   const std::optional<Label> label = parse_label(text);
-  if (label ? label->is_gabriel || !context.resolve_label : is_gabriel_key(text)) {
-    throw InputError(fmt::format("{} takes the key or label of a shadow, not {}", context.source,
-                                 quoted_excerpt(text)));
+  if (label ? label->is_gabriel || !context.key_of : is_gabriel_key(text)) {
+    throw InputError("{} takes the key or label of a shadow, not {}", context.source,
+                     quoted_excerpt(text));
   }
-  filter.of = label ? context.resolve_label(*label) : entry_of_key(text).matrix;
+  filter.of = label ? decode_key(context.key_of(*label)) : entry_of_key(text).matrix;
 }
 
 std::vector<std::string> shadow_keys(const Filter& filter) {
@@ -113,10 +96,7 @@ void add_rule_lines(Filter& filter, std::string_view text, const PatternContext&
 }
 
 std::vector<std::string> rule_lines(const Filter& filter) {
-  std::vector<std::string> lines;
-  lines.reserve(filter.rules.size());
-  for (const Rule& rule : filter.rules) lines.push_back(format_rule(rule));
-  return lines;
+  return mapped(filter.rules, format_rule);
 }
 
 // Undoes shell_quote() for each word.
@@ -141,29 +121,24 @@ std::string flag_option(const Property& flag, bool value) {
   return fmt::format("--{}{}", value ? "" : "no-", flag.option);
 }
 
-bool take_flag(Filter& filter, std::string_view word) {
+// Takes the option at the start of `words`, and returns how many words it has.
+std::size_t take_option(Filter& filter, std::span<const std::string> words) {
   for (const Property& property : properties) {
-    for (const bool value : {true, false}) {
-      if (!property.is_flag || word != flag_option(property, value)) continue;
-      filter.set_flag(property, value);
-      return true;
+    const bool is_named = words[0] == flag_option(property, true);
+    if (property.is_flag && (is_named || words[0] == flag_option(property, false))) {
+      filter.set_flag(property, is_named);
+      return 1;
     }
-  }
-  return false;
-}
-
-bool take_value(Filter& filter, const std::string& word, std::string_view value) {
-  for (const Property& property : properties) {
-    if (property.is_flag || word != fmt::format("--{}", property.option)) continue;
-    filter[property] = parse_range(value, word);
-    return true;
+    if (!is_named || words.size() < 2) continue;
+    filter[property] = parse_range(words[1], words[0]);
+    return 2;
   }
   for (const TextField& field : text_fields) {
-    if (word != fmt::format("--{}", field.option)) continue;
-    field.add(filter, value, {word});
-    return true;
+    if (words.size() < 2 || words[0] != fmt::format("--{}", field.option)) continue;
+    field.add(filter, words[1], {words[0]});
+    return 2;
   }
-  return false;
+  throw InputError("{} is not a filter of a subset", quoted_excerpt(words[0]));
 }
 
 }  // namespace
@@ -204,8 +179,7 @@ void require_gabriel_for_lifts(const Filter& filter) {
   for (const Property& property : properties) {
     if (property.basis == Property::Basis::lift) lifts[property] = filter[property];
   }
-  throw InputError(
-      fmt::format("'{}' speaks of candidates, and needs --gabriel", filter_options(lifts)));
+  throw InputError("'{}' speaks of candidates, and needs --gabriel", filter_options(lifts));
 }
 
 std::vector<Pattern> Filter::avoided() const {
@@ -216,12 +190,11 @@ std::vector<Pattern> Filter::avoided() const {
 
 void add_rules(Filter& filter, const Rules& rules) {
   for (const Rule& rule : rules) {
-    if (std::ranges::any_of(filter.rules,
-                            [&](const Rule& other) { return other.name == rule.name; })) {
-      throw InputError(fmt::format("two rules have the name {}", quoted_excerpt(rule.name)));
+    if (std::ranges::count(filter.rules, rule.name, &Rule::name) > 0) {
+      throw InputError("two rules have the name {}", quoted_excerpt(rule.name));
     }
     if (std::ssize(filter.rules) == max_rules) {
-      throw InputError(fmt::format("there may be at most {} rules", max_rules));
+      throw InputError("there may be at most {} rules", max_rules);
     }
     filter.rules.push_back(rule);
   }
@@ -229,11 +202,11 @@ void add_rules(Filter& filter, const Rules& rules) {
 
 std::vector<int> parse_sizes(std::string_view text) {
   std::set<int> sizes;
-  for (const std::string_view item : split_at_commas(text)) {
+  for (const std::string_view item : split(text, ',')) {
     const auto range = read_range(item);
     if (!range || range->least < 1 || range->most > 99) {
-      throw InputError(fmt::format("sizes are written as 6, 1-7 or 3,5-7, from 1 to 99, not {}",
-                                   quoted_excerpt(text)));
+      throw InputError("sizes are written as 6, 1-7 or 3,5-7, from 1 to 99, not {}",
+                       quoted_excerpt(text));
     }
     for (auto n = range->least; n <= range->most; ++n) sizes.insert(static_cast<int>(n));
   }
@@ -242,8 +215,8 @@ std::vector<int> parse_sizes(std::string_view text) {
 
 Range parse_range(std::string_view text, std::string_view what) {
   if (const auto range = read_range(text)) return *range;
-  throw InputError(fmt::format("{} takes a number or an ascending range such as 2-4, not {}", what,
-                               quoted_excerpt(text)));
+  throw InputError("{} takes a number or an ascending range such as 2-4, not {}", what,
+                   quoted_excerpt(text));
 }
 
 std::string format_range(const Range& range) {
@@ -271,7 +244,7 @@ std::string filter_options(const Filter& filter) {
   }
   if (!filter.where.empty()) options.push_back("--where " + shell_quote(filter.where));
   if (filter.limit) options.push_back(fmt::format("--limit {}", *filter.limit));
-  return fmt::format("{}", fmt::join(options, " "));
+  return joined(options, " ");
 }
 
 std::string subset_filter_options(Filter filter) {
@@ -284,13 +257,7 @@ std::string subset_filter_options(Filter filter) {
 Filter parse_filter_options(std::string_view options) {
   const std::vector<std::string> words = shell_words(options);
   Filter filter;
-  for (std::size_t i = 0; i < words.size(); ++i) {
-    if (take_flag(filter, words[i])) continue;
-    if (i + 1 == words.size() || !take_value(filter, words[i], words[i + 1])) {
-      throw InputError(fmt::format("{} is not a filter of a subset", quoted_excerpt(words[i])));
-    }
-    ++i;
-  }
+  for (std::span rest(words); !rest.empty();) rest = rest.subspan(take_option(filter, rest));
   return filter;
 }
 

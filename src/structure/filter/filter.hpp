@@ -25,19 +25,19 @@ struct Range {
 };
 
 struct Filter {
-  std::vector<int> sizes;  // ascending; empty means the sizes that have rows
+  std::vector<int> sizes = {};  // ascending; empty means the sizes that have rows
   // Asks for candidates. Patterns and the properties of a lift then speak of Q, and the rest of its
   // shadow.
   bool gabriel = false;
-  std::array<std::optional<Range>, properties.size()> bounds;  // a flag's is 0-0 or 1-1
-  std::optional<Matrix> of;                                    // the shadow of the candidates
-  std::optional<BlockSet> blocks;     // some decomposition uses only these types
-  std::optional<BlockSet> no_blocks;  // none does
-  std::vector<Pattern> contains;
-  std::vector<Pattern> avoids;
-  std::vector<Rule> rules;  // avoided too
-  std::string where;  // the user's own SQL condition on the view `shades` or `gabriel_details`
-  std::optional<std::int64_t> limit;
+  std::array<std::optional<Range>, properties.size()> bounds = {};  // a flag's is 0-0 or 1-1
+  std::optional<Matrix> of = {};                                    // the shadow of the candidates
+  std::optional<BlockSet> blocks = {};     // some decomposition uses only these types
+  std::optional<BlockSet> no_blocks = {};  // none does
+  std::vector<Pattern> contains = {};
+  std::vector<Pattern> avoids = {};
+  std::vector<Rule> rules = {};  // avoided too
+  std::string where = {};  // the user's own SQL condition on the view `shades` or `gabriel_details`
+  std::optional<std::int64_t> limit = {};
 
   std::optional<Range>& operator[](const Property& property) { return bounds[index_of(property)]; }
   const std::optional<Range>& operator[](const Property& property) const {
@@ -59,6 +59,9 @@ struct Filter {
   // `avoids`, then the patterns of `rules`.
   std::vector<Pattern> avoided() const;
 };
+
+// Asks for all shades, or all candidates, of one size.
+inline Filter whole_size(int n, bool is_gabriel) { return {.sizes = {n}, .gabriel = is_gabriel}; }
 
 // The filters whose value is text. None of them names a file.
 struct TextField {

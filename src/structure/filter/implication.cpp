@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "structure/pattern/parse.hpp"
+#include "support/text.hpp"
 
 namespace shadecat {
 namespace {
@@ -61,15 +62,9 @@ std::vector<Theorem> theorems_for(int n) {
   static const Pattern triangle = parse_pattern("a -> b -> c -> a");
   static const Pattern double_path = parse_pattern("a => b => c");
   static const Pattern open_path = parse_pattern("a => b -> c unless c -> a");
-  static const std::vector<Pattern> degree_above = [] {
-    std::vector<Pattern> patterns;
-    patterns.reserve(max_shade_degree);
-    for (int degree = 0; degree < max_shade_degree; ++degree) {
-      patterns.push_back(
-          parse_pattern(fmt::format("out(a) = {}-{}", degree + 1, max_shade_degree)));
-    }
-    return patterns;
-  }();
+  static const std::vector<Pattern> degree_above = mapped(std::array{1, 2, 3, 4}, [](int least) {
+    return parse_pattern(fmt::format("out(a) = {}-{}", least, max_shade_degree));
+  });
   std::vector<Theorem> theorems;
   const auto follows = [&](Theorem premises, const Claim& conclusion) {
     for (Claim& premise : premises) premise = !premise;

@@ -8,7 +8,7 @@ namespace {
 
 // Whether a directed path of the tree that continues the one from `start` to `at` is closable.
 bool continues_closably(const WildTree& tree, const ArrowMatrix& r, int start, int at) {
-  return std::any_of(tree.edges.begin(), tree.edges.end(), [&](const TreeEdge& edge) {
+  return std::ranges::any_of(tree.edges, [&](const TreeEdge& edge) {
     if (edge.source != at) return false;
     return (at != start && r(tree.over[edge.target], tree.over[start]) > 0) ||
            continues_closably(tree, r, start, edge.target);

@@ -1,9 +1,7 @@
 #include "structure/gabriel/judgement.hpp"
 
-#include <fmt/format.h>
-
 #include "math/analysis.hpp"
-#include "structure/components.hpp"
+#include "math/components.hpp"
 #include "structure/gabriel/growth_system.hpp"
 #include "structure/gabriel/key.hpp"
 
@@ -42,14 +40,7 @@ Judgement judge_without_key(const ArrowMatrix& r) {
 
 }  // namespace
 
-bool is_connected(const ArrowMatrix& r) {
-  struct Graph {
-    const ArrowMatrix& arrows;
-    int size() const { return arrows.size(); }
-    bool operator()(int i, int j) const { return arrows(i, j) != 0 || arrows(j, i) != 0; }
-  };
-  return components_of(Graph{r}).size() == 1;
-}
+bool is_connected(const ArrowMatrix& r) { return components_of(r).size() == 1; }
 
 std::string_view Judgement::failure() const {
   if (!is_connected) return "it is not connected";
@@ -74,10 +65,10 @@ std::vector<Judgement> judge_lifts(const Matrix& a) {
 }
 
 Candidate candidate_of(const ArrowMatrix& r) {
-  if (r.size() > max_key_size) throw InputError(fmt::format("keys end at size {}", max_key_size));
+  if (r.size() > max_key_size) throw InputError("keys end at size {}", max_key_size);
   const Judgement judgement = judge_without_key(r);
   if (!judgement.is_candidate || !judgement.growth) {
-    throw InputError(fmt::format("the quiver is not a candidate: {}", judgement.failure()));
+    throw InputError("the quiver is not a candidate: {}", judgement.failure());
   }
   Candidate candidate{r, {}, judgement.pieces};
   for (const mpz_class& entry : *judgement.growth) candidate.growth.push_back(entry.get_si());

@@ -83,7 +83,7 @@ bool is_gabriel_key(std::string_view text) {
 
 ArrowMatrix decode_gabriel_key(std::string_view key) {
   const auto refusal = [&](std::string_view cause) {
-    return InputError(fmt::format("{} is not a candidate's key: {}", quoted_excerpt(key), cause));
+    return InputError("{} is not a candidate's key: {}", quoted_excerpt(key), cause);
   };
   if (!is_gabriel_key(key)) throw refusal("one looks like n3-bdb-100101, its label like Q3.3");
   const std::size_t dash = key.find('-', key.find('-') + 1);

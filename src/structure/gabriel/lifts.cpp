@@ -12,6 +12,7 @@
 #include "math/separated.hpp"
 #include "structure/gabriel/candidate.hpp"
 #include "structure/gabriel/key.hpp"
+#include "support/text.hpp"
 
 namespace shadecat {
 namespace {
@@ -97,10 +98,7 @@ std::vector<ArrowMatrix> lifts_of(const Matrix& a) {
     const ArrowMatrix basic = forms.of(lift).basic;
     classes.emplace(encode_gabriel_key(basic), basic.shadow() == a ? basic : lift);
   });
-  std::vector<ArrowMatrix> lifts;
-  lifts.reserve(classes.size());
-  for (auto& [key, lift] : classes) lifts.push_back(std::move(lift));
-  return lifts;
+  return mapped(classes, [](const auto& keyed) { return keyed.second; });
 }
 
 }  // namespace shadecat

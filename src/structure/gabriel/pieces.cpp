@@ -44,7 +44,7 @@ class PieceCover {
       if (next < shape.outlets ? degrees_[v] <= degree : degrees_[v] != degree) continue;
       if (std::count(piece.vertices.begin(), piece.vertices.end(), v) != 0) continue;
       piece.vertices.push_back(v);
-      const bool fits = std::all_of(shape.arrows.begin(), shape.arrows.end(), [&](ArrowEnds arrow) {
+      const bool fits = std::ranges::all_of(shape.arrows, [&](ArrowEnds arrow) {
         return std::max(arrow.source, arrow.target) != next ||
                left_(piece.vertices[arrow.source], piece.vertices[arrow.target]) > 0;
       });
@@ -97,12 +97,6 @@ const BlockShape& shape_of(PieceType type) {
       shape_of(BlockType::v),
   }};
   return shapes[static_cast<int>(type)];
-}
-
-std::vector<ArrowEnds> Piece::arrows() const {
-  std::vector<ArrowEnds> placed = shape_of(type).arrows;
-  for (ArrowEnds& arrow : placed) arrow = {vertices[arrow.source], vertices[arrow.target]};
-  return placed;
 }
 
 std::optional<std::vector<Piece>> find_pieces(const ArrowMatrix& r) { return PieceCover(r).run(); }

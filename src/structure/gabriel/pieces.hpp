@@ -5,7 +5,6 @@
 #include <array>
 #include <cstdint>
 #include <optional>
-#include <string_view>
 #include <vector>
 
 #include "math/arrow_matrix.hpp"
@@ -23,14 +22,7 @@ inline constexpr std::array piece_types{
 // Its name is "loop", "spur", "looped spur", "triangle", "square", "IV" or "V".
 const BlockShape& shape_of(PieceType type);
 
-struct Piece {
-  PieceType type = PieceType::loop;
-  std::vector<int> vertices;  // in the order of its shape, so the outlets come first
-
-  std::string_view name() const { return shape_of(type).name; }
-  std::vector<ArrowEnds> arrows() const;
-  auto operator<=>(const Piece&) const = default;
-};
+using Piece = Placed<PieceType>;
 
 // One way to glue a connected, separated-tame quiver, sorted; or nothing if there is none.
 std::optional<std::vector<Piece>> find_pieces(const ArrowMatrix& r);

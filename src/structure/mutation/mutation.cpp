@@ -10,7 +10,6 @@
 #include "math/big_matrix.hpp"
 #include "math/conditions.hpp"
 #include "math/lanes.hpp"
-#include "support/errors.hpp"
 
 namespace shadecat {
 namespace {
@@ -171,10 +170,6 @@ bool is_refuted_by_walk(const Matrix& a, int steps) {
     vertex -= vertex >= n ? n : 0;
   }
   return false;
-}
-
-void check_stop(const std::function<bool()>& should_stop) {
-  if (should_stop && should_stop()) throw Interrupted("stopped while working through quivers");
 }
 
 ClassSearch search_class(const Matrix& a, const SearchLimits& limits) {

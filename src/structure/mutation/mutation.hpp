@@ -1,13 +1,13 @@
 // Mutation of Fomin and Zelevinsky, and its classes.
 #pragma once
 
-#include <functional>
 #include <limits>
 #include <string_view>
 #include <vector>
 
 #include "math/matrix.hpp"
 #include "structure/mutation/quiver_code.hpp"
+#include "support/stop_signal.hpp"
 
 namespace shadecat {
 
@@ -27,7 +27,7 @@ bool is_refuted_by_walk(const Matrix& a, int steps);
 // with entries in −2…2, so it either closes or meets a greater entry: it decides, given the time.
 struct SearchLimits {
   int max_quivers = std::numeric_limits<int>::max() - 1;
-  std::function<bool()> should_stop = {};  // once it returns true, Interrupted is thrown
+  StopTest should_stop = {};
 };
 
 struct ClassSearch {
@@ -40,9 +40,6 @@ struct ClassSearch {
 
 // The entries must lie in −2…2.
 ClassSearch search_class(const Matrix& a, const SearchLimits& limits = {});
-
-// Throws Interrupted if there is a `should_stop` and it says so.
-void check_stop(const std::function<bool()>& should_stop);
 
 // The eleven finite mutation classes without blocks (Felikson, Shapiro and Tumarkin). Each is
 // worked out from one of its quivers when it is first needed. Thread-safe.

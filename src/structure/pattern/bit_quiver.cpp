@@ -1,13 +1,10 @@
 #include "structure/pattern/bit_quiver.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <bit>
 #include <cstring>
 #include <stdexcept>
 
-#include "math/big_matrix.hpp"
 #include "math/key.hpp"
 #include "structure/gabriel/key.hpp"
 #include "support/errors.hpp"
@@ -34,22 +31,6 @@ void add_arrows(Neighbours<Set>* neighbours, std::array<Set, 3>& looped, int i, 
     neighbours[j][sources_set(multiplicity)] |= Set{1} << i;
     if (i == j) looped[multiplicity - 1] |= Set{1} << i;
   }
-}
-
-// With every count cut down to one more than a pattern can name.
-ArrowMatrix positive_part(const BigMatrix& a) {
-  ArrowMatrix r(a.size());
-  for (int i = 0; i < a.size(); ++i) {
-    for (int j = 0; j < a.size(); ++j) {
-      if (a(i, j) != -a(j, i)) {
-        throw InputError("the matrix is not skew-symmetric, so it has no quiver to match in");
-      }
-      if (a(i, j) <= 0) continue;
-      r(i, j) = a(i, j) > max_pattern_degree ? max_pattern_degree + 1
-                                             : static_cast<int>(a(i, j).get_si());
-    }
-  }
-  return r;
 }
 
 }  // namespace
@@ -104,12 +85,8 @@ BitQuiver BitQuiver::from_key(std::string_view key) {
   return quiver;
 }
 
-WideQuiver::WideQuiver(const BigMatrix& a) : WideQuiver(positive_part(a)) {}
-
 WideQuiver::WideQuiver(const ArrowMatrix& r) : size_(r.size()) {
-  if (size_ > max_size) {
-    throw InputError(fmt::format("patterns are matched in at most {} vertices", max_size));
-  }
+  if (size_ > max_size) throw InputError("patterns are matched in at most {} vertices", max_size);
   for (int i = 0; i < size_; ++i) {
     for (int j = 0; j < size_; ++j) {
       const int arrows = std::min(r(i, j), max_pattern_degree + 1);

@@ -10,8 +10,6 @@
 
 namespace shadecat {
 
-class BigMatrix;
-
 // Set number 2·(m − 1) of a vertex holds the vertices to which it has at least m arrows, for m from
 // 1 to 3, and the next set those from which it has. So reversing the quiver flips the lowest bit.
 // A vertex with a loop is its own neighbour.
@@ -68,8 +66,6 @@ class WideQuiver {
   using Set = std::uint64_t;
   static constexpr int max_size = 64;
 
-  // Throws InputError unless the matrix is skew-symmetric and small enough.
-  explicit WideQuiver(const BigMatrix& a);
   // Throws InputError if it is too large.
   explicit WideQuiver(const ArrowMatrix& r);
 

@@ -35,10 +35,10 @@ void reverse(Demands& demands) {
   }
 }
 
-// Proofs that one pattern's match holds a match of another.
 // Where the names of one list of demands stand among the names of another.
 using Embedding = std::array<int, max_key_size>;
 
+// Proves that one pattern's match holds a match of another.
 class Prover {
  public:
   Prover(const PatternDemands& given, const PatternDemands& wanted, const QuiverKind& kind)

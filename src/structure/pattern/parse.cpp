@@ -8,7 +8,6 @@
 #include "structure/pattern/parse.hpp"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <cctype>
@@ -129,13 +128,8 @@ class Parser {
   std::string key_of_label() const {
     const auto label = parse_label(token_.text);
     if (!label) refuse(token_, quoted_excerpt(token_.text) + " is not a label, such as S3.3");
-    if (label->is_gabriel && context_.resolve_candidate) {
-      return encode_gabriel_key(context_.resolve_candidate(*label));
-    }
-    if (label->is_gabriel || !context_.resolve_label) {
-      refuse(token_, "a label cannot be looked up here; give the key");
-    }
-    return encode_key(context_.resolve_label(*label));
+    if (!context_.key_of) refuse(token_, "a label cannot be looked up here; give the key");
+    return context_.key_of(*label);
   }
 
   void read_quiver() {
@@ -284,8 +278,7 @@ Pattern pattern_of_quiver(const BigMatrix& a, bool is_full, const std::vector<st
                           bool is_gabriel) {
   const int n = a.size();
   if (n < 1 || n > max_pattern_names) {
-    throw InputError(
-        fmt::format("a pattern has 1 to {} vertices, and this quiver {}", max_pattern_names, n));
+    throw InputError("a pattern has 1 to {} vertices, and this quiver {}", max_pattern_names, n);
   }
   if (!is_gabriel && skew_violation(a))
     throw InputError("the matrix is not skew-symmetric, so it is no pattern");
@@ -296,16 +289,16 @@ Pattern pattern_of_quiver(const BigMatrix& a, bool is_full, const std::vector<st
     for (int j = 0; j < n; ++j) {
       is_isolated &= a(i, j) == 0 && a(j, i) == 0;
       if (a(i, j) > 2) {
-        throw InputError(fmt::format(
+        throw InputError(
             "the quiver has more than two arrows from {} to {}, which no pattern or shade has",
-            name[i], name[j]));
+            name[i], name[j]);
       }
       if (a(i, j) <= 0) continue;
       terms.push_back(fmt::format("{} {} {}", name[i], a(i, j) == 2 ? "=>" : "->", name[j]));
     }
     if (is_isolated) terms.push_back(fmt::format("vertex({})", name[i]));
   }
-  return parse_pattern(fmt::format("{}{}", is_full ? "full " : "", fmt::join(terms, ", ")),
+  return parse_pattern(fmt::format("{}{}", is_full ? "full " : "", joined(terms)),
                        {.is_gabriel = is_gabriel});
 }
 

@@ -2,11 +2,11 @@
 // and files.
 #pragma once
 
-#include <functional>
 #include <string>
 #include <string_view>
 #include <vector>
 
+#include "math/big_matrix.hpp"
 #include "math/key.hpp"
 #include "structure/pattern/pattern.hpp"
 #include "support/errors.hpp"
@@ -24,8 +24,7 @@ struct PatternError : InputError {
 
 struct PatternContext {
   std::string source = {};  // for messages: an option, a box or a file's name
-  std::function<Matrix(const Label&)> resolve_label = {};  // without it, a label is refused
-  std::function<ArrowMatrix(const Label&)> resolve_candidate = {};  // the same for Q5.12
+  KeySource key_of = {};    // without it, a label is refused
   bool is_gabriel = false;  // candidates are asked about, so there may be loops and 2-cycles
 };
 

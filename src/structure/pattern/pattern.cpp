@@ -5,12 +5,11 @@
 #include <algorithm>
 #include <array>
 #include <bit>
-#include <cctype>
 #include <utility>
 
 #include "structure/pattern/demands.hpp"
 #include "structure/pattern/search_plan.hpp"
-#include "support/errors.hpp"
+#include "support/text.hpp"
 
 namespace shadecat {
 namespace {
@@ -101,7 +100,7 @@ class Search {
 
   [[gnu::noinline]] void test_stop() {
     until_stop_test_ = placements_between_stop_tests;
-    if (should_stop_ && should_stop_()) throw Interrupted("the search for a pattern was stopped");
+    check_stop(should_stop_);
   }
 
   bool place_match(const Step* step, Set used) {
@@ -157,7 +156,6 @@ bool bounds_no_degree(const Clause& clause, int max_degree) {
                              [&](const DegreeTerm& term) { return term.most >= max_degree; });
 }
 
-// What to warn about in a pattern that parses.
 // Once for each term that is written more than once.
 template <typename Term>
 std::vector<Term> repeated_terms(const std::vector<Term>& terms) {
@@ -193,15 +191,11 @@ bool mentions_a_name_below(const Clause& clause, int bound) {
 
 // A new name, one from `first` on, that is an earlier one but for capitals.
 void doubt_letter_case(const Clause& clause, std::size_t first, std::vector<std::string>& doubts) {
-  const auto folded = [](unsigned char c) { return std::tolower(c); };
   for (std::size_t i = first; i < clause.names.size(); ++i) {
     for (std::size_t j = 0; j < i; ++j) {
-      const std::string& earlier = clause.names[j];
-      const std::string& later = clause.names[i];
-      if (std::equal(earlier.begin(), earlier.end(), later.begin(), later.end(),
-                     [&](char a, char b) { return folded(a) == folded(b); })) {
-        doubts.push_back(fmt::format("{} and {} are different vertices", earlier, later));
-      }
+      if (lower_case(clause.names[i]) != lower_case(clause.names[j])) continue;
+      doubts.push_back(
+          fmt::format("{} and {} are different vertices", clause.names[j], clause.names[i]));
     }
   }
 }

@@ -5,7 +5,6 @@
 //   a -> a, out(a) >= 3
 #pragma once
 
-#include <functional>
 #include <limits>
 #include <memory>
 #include <optional>
@@ -13,6 +12,7 @@
 #include <vector>
 
 #include "structure/pattern/bit_quiver.hpp"
+#include "support/stop_signal.hpp"
 
 namespace shadecat {
 
@@ -71,10 +71,6 @@ struct Match {
   bool operator==(const Match&) const = default;
 };
 
-// Asked about every 0.1 ms of a search that lasts. If it says true, the search throws Interrupted.
-// It may also throw an exception of its own.
-using StopTest = std::function<bool()>;
-
 // Immutable, so threads may share one, and cheap to copy. parse.hpp makes them.
 class Pattern {
  public:
@@ -86,7 +82,7 @@ class Pattern {
   const PatternTerms& terms() const;
   const std::vector<std::string>& names() const { return terms().match.names; }
 
-  // Whether the quiver or its opposite has a match.
+  // Whether the quiver or its opposite has a match. A long search asks `should_stop` every 0.1 ms.
   bool occurs_in(const BitQuiver& quiver, const StopTest& should_stop = {}) const;
 
   // Always the same match, and one of sign 1 if there is any.

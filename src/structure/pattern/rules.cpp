@@ -39,13 +39,13 @@ Rule parse_rule(std::string_view text, int line, int column, const Rules& earlie
   if (is_quoted) name = std::string(stripped_of(name.substr(1, name.size() - 2), blanks));
   if (name.empty()) throw refusal("the rule needs a name before the colon");
   std::replace(name.begin(), name.end(), '\t', ' ');
-  if (std::ranges::any_of(name, [](unsigned char c) { return c < ' ' || c == 127; })) {
+  if (std::ranges::any_of(name, is_control)) {
     throw refusal("the rule's name holds a control character");
   }
   if (character_count(name) > max_rule_name_length) {
     throw refusal(fmt::format("a rule's name has at most {} characters", max_rule_name_length));
   }
-  if (std::ranges::any_of(earlier, [&](const Rule& r) { return r.name == name; })) {
+  if (std::ranges::count(earlier, name, &Rule::name) > 0) {
     throw refusal(fmt::format("an earlier rule is also called {}", quoted_excerpt(name)));
   }
   if (std::ssize(earlier) == max_rules) {
@@ -61,9 +61,9 @@ Rule parse_rule(std::string_view text, int line, int column, const Rules& earlie
 
 Rules parse_rules(std::string_view text, const PatternContext& context, Respelling respell) {
   Rules rules;
-  for (int line = 1; !text.empty(); ++line) {
-    const std::string_view content = text.substr(0, text.find('\n'));
-    text.remove_prefix(std::min(text.size(), content.size() + 1));
+  int line = 0;
+  for (const std::string_view content : split(text, '\n')) {
+    ++line;
     const std::size_t start = content.find_first_not_of(blanks);
     if (start == std::string_view::npos || content[start] == '#') continue;
     rules.push_back(parse_rule(content.substr(start), line, static_cast<int>(start) + 1, rules,

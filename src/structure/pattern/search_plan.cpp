@@ -111,7 +111,7 @@ class Planner {
     }
     std::vector<Step> steps;
     while (!waiting.empty()) {
-      const auto next = std::max_element(waiting.begin(), waiting.end(), [&](int a, int b) {
+      const auto next = std::ranges::max_element(waiting, [&](int a, int b) {
         return urgency(demands, a, placed, exclusions) < urgency(demands, b, placed, exclusions);
       });
       steps.push_back(step_for(demands, *next, placed, exclusions[*next]));

@@ -6,9 +6,10 @@
 #include <set>
 
 #include "math/analysis.hpp"
+#include "math/components.hpp"
 #include "math/generic_forms.hpp"
 #include "structure/blocks/block.hpp"
-#include "structure/components.hpp"
+#include "support/text.hpp"
 
 namespace shadecat {
 namespace {
@@ -168,9 +169,7 @@ BigVector forced_weights(const BigMatrix& c, const OrbitVectors& vectors) {
       for (int j = 0; j <= i; ++j) is_advancing |= solve_entry(c, vectors, i, j, weights);
     }
   }
-  BigVector values;
-  for (const auto& weight : weights) values.push_back(weight.value());
-  return values;
+  return mapped(weights, [](const auto& weight) { return weight.value(); });
 }
 
 }  // namespace
@@ -224,9 +223,8 @@ std::vector<std::vector<std::string>> cartan_in_weights(const Triangulation& qui
   std::vector<std::vector<std::string>> entries(n, std::vector<std::string>(n));
   for (int i = 0; i < n; ++i) {
     for (int j = 0; j < n; ++j) {
-      BigVector factors;
-      for (const std::vector<int>& v : vectors) factors.emplace_back(v[i] * v[j]);
-      entries[i][j] = linear_form(factors, 'm');
+      const auto factor = [&](const std::vector<int>& v) { return mpz_class(v[i] * v[j]); };
+      entries[i][j] = linear_form(mapped(vectors, factor), 'm');
     }
   }
   return entries;
@@ -249,8 +247,7 @@ std::optional<CartanWeights> cartan_weights(const BigMatrix& a, const BigMatrix&
     const auto quiver = folded_as_in(c, frame);
     if (!quiver) continue;
     const BigVector weights = forced_weights(c, quiver->orbit_vectors());
-    if (*std::min_element(weights.begin(), weights.end()) >= 1 &&
-        cartan_matrix(*quiver, weights) == c) {
+    if (std::ranges::min(weights) >= 1 && cartan_matrix(*quiver, weights) == c) {
       return CartanWeights{*quiver, weights};
     }
   }

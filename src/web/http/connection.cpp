@@ -13,7 +13,6 @@
 
 #include <algorithm>
 #include <array>
-#include <cctype>
 #include <memory>
 #include <mutex>
 #include <new>
@@ -338,11 +337,8 @@ class Connection {
 }  // namespace
 
 bool accepts_gzip(std::string_view header) {
-  std::string codings = ",";
-  for (const unsigned char c : header) {
-    if (std::isblank(c) == 0) codings += static_cast<char>(std::tolower(c));
-  }
-  codings += ',';
+  std::string codings = ',' + lower_case(header) + ',';
+  std::erase_if(codings, [](char c) { return c == ' ' || c == '\t'; });
   if (codings.find(",gzip,") != std::string::npos) return true;
   constexpr std::string_view weighted = ",gzip;q=";
   const std::size_t at = codings.find(weighted);

@@ -1,5 +1,4 @@
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <cctype>
@@ -14,16 +13,12 @@ namespace shadecat::web {
 namespace {
 
 std::string form_decode(std::string_view text) {
-  std::string spaced(text);
-  std::replace(spaced.begin(), spaced.end(), '+', ' ');
-  return percent_decode(spaced);
+  return percent_decode(joined(split(text, '+'), " "));
 }
 
 // Patterns are half spaces, so the short spelling keeps their addresses legible.
 std::string form_encode(std::string_view text) {
-  std::string result;
-  for (const char c : text) result += c == ' ' ? "+" : percent_encode({&c, 1});
-  return result;
+  return joined(mapped(split(text, ' '), percent_encode), "+");
 }
 
 }  // namespace
@@ -57,15 +52,13 @@ std::string percent_decode(std::string_view text) {
 }
 
 Parameters::Parameters(std::string_view encoded) {
-  for (std::size_t start = 0, end = 0; start < encoded.size(); start = end + 1) {
-    end = std::min(encoded.find('&', start), encoded.size());
-    const std::string_view pair = encoded.substr(start, end - start);
+  for (const std::string_view pair : split(encoded, '&')) {
     if (pair.empty()) continue;
     const std::size_t equals = pair.find('=');
     // A bare "essential" is surely meant as a filter; as a blank it would be dropped in silence.
     if (equals == std::string_view::npos) {
-      throw InputError(fmt::format("the parameter {} has no value; write name=value",
-                                   quoted_excerpt(form_decode(pair))));
+      throw InputError("the parameter {} has no value; write name=value",
+                       quoted_excerpt(form_decode(pair)));
     }
     pairs_.emplace_back(form_decode(pair.substr(0, equals)), form_decode(pair.substr(equals + 1)));
   }
@@ -76,13 +69,12 @@ void Parameters::allow_only(const std::vector<std::string_view>& names,
   std::set<std::string_view> seen;
   for (const auto& pair : pairs_) {
     const std::string& name = pair.first;
-    if (std::find(names.begin(), names.end(), name) == names.end()) {
-      throw InputError(fmt::format("unknown parameter {}; this address takes {}{}",
-                                   quoted_excerpt(name), names.empty() ? "none" : "",
-                                   fmt::join(names, ", ")));
+    if (std::ranges::count(names, name) == 0) {
+      throw InputError("unknown parameter {}; this address takes {}{}", quoted_excerpt(name),
+                       names.empty() ? "none" : "", joined(names));
     }
-    if (!seen.insert(name).second && std::count(repeatable.begin(), repeatable.end(), name) == 0) {
-      throw InputError(fmt::format("the parameter {} is given twice", quoted_excerpt(name)));
+    if (!seen.insert(name).second && std::ranges::count(repeatable, name) == 0) {
+      throw InputError("the parameter {} is given twice", quoted_excerpt(name));
     }
   }
 }

@@ -8,9 +8,7 @@
 #include <sys/socket.h>
 #include <unistd.h>
 
-#include <algorithm>
 #include <array>
-#include <cctype>
 #include <cerrno>
 #include <cstring>
 #include <memory>
@@ -18,6 +16,7 @@
 #include <thread>
 #include <utility>
 
+#include "support/errors.hpp"
 #include "support/text.hpp"
 
 namespace shadecat::web {
@@ -47,10 +46,10 @@ int listen_on(const std::string& host, int port) {
     failure = socket < 0 ? EAFNOSUPPORT : errno;
     ::close(socket);
   }
-  throw std::runtime_error(fmt::format(
+  throw Error(
       "cannot listen on {} port {}: {}{}", quoted_excerpt(host), port,
       failure == 0 ? "no such host" : std::strerror(failure),
-      failure == EADDRINUSE ? "; choose another with --port, or any free one with --port 0" : ""));
+      failure == EADDRINUSE ? "; choose another with --port, or any free one with --port 0" : "");
 }
 
 Address bound_address(int socket) {
@@ -79,11 +78,8 @@ bool is_loopback_host(const std::string& host) {
 }
 
 std::string host_in_header(std::string_view header) {
-  std::string host(header.starts_with('[') ? header.substr(1, header.find(']') - 1)
-                                           : header.substr(0, header.find(':')));
-  std::transform(host.begin(), host.end(), host.begin(),
-                 [](unsigned char c) { return static_cast<char>(std::tolower(c)); });
-  return host;
+  return lower_case(header.starts_with('[') ? header.substr(1, header.find(']') - 1)
+                                            : header.substr(0, header.find(':')));
 }
 
 std::string http_url(const Address& address) {

@@ -58,8 +58,6 @@ class Server {
   Server(Application application, const std::string& host, int port,
          const ConnectionLimits& limits = {});
   ~Server();
-  Server(const Server&) = delete;
-  Server& operator=(const Server&) = delete;
 
   int port() const { return address_.port; }
   bool is_loopback() const { return is_loopback_host(address_.host); }

@@ -219,10 +219,10 @@ this catalogue.</strong> Everything here is computed from its key.</p>)",
   content +=
       html(R"(<div class="halves"><figure class="panel">{}</figure><section>{}{}</section></div>)",
            drawing(picture_of(quiver), "The quiver of " + entry.name()), invariants(links, entry),
-           entry.candidate ? math_matrix("R", grid_of(quiver)) : Html());
+           entry.candidate ? math_matrix("R", grid_of(BigMatrix(quiver))) : Html());
   content += findings_section(quiver, view.findings);
   if (entry.candidate) {
-    content += prose_html(links, {gabriel_section({big_matrix(quiver), judge(quiver)}, true)});
+    content += prose_html(links, {gabriel_section({BigMatrix(quiver), judge(quiver)}, true)});
     content += shadow_section(links, view);
   } else {
     content += triple_section(triple_of(entry));

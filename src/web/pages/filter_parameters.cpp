@@ -23,17 +23,13 @@ std::optional<bool> read_flag(const Parameters& parameters, std::string_view nam
   const auto text = parameters.value(name);
   if (!text) return std::nullopt;
   if (const auto truth = truth_of(*text)) return truth;
-  throw InputError(fmt::format("{} takes 1 or 0, not {}", name, quoted_excerpt(*text)));
+  throw InputError("{} takes 1 or 0, not {}", name, quoted_excerpt(*text));
 }
 
 std::string rules_text(const Parameters& parameters) {
-  std::string text;
-  for (const char* name : {"rules", "rule"}) {
-    for (const std::string& lines : parameters.values(name)) {
-      text += (text.empty() ? "" : "\n") + lines;
-    }
-  }
-  return text;
+  std::vector<std::string> texts = parameters.values("rules");
+  std::ranges::copy(parameters.values("rule"), std::back_inserter(texts));
+  return joined(texts, "\n");
 }
 
 Filter read_patterns(const Parameters& parameters, PatternContext context) {
@@ -73,7 +69,7 @@ Filter read_filter(const Parameters& parameters, const std::vector<std::string_v
   }
   for (const TextField& field : text_fields) {
     const auto text = field.is_repeatable ? std::nullopt : parameters.value(field.option);
-    if (text) field.add(filter, *text, {std::string(field.option), context.resolve_label});
+    if (text) field.add(filter, *text, {std::string(field.option), context.key_of});
   }
   if (!filter.gabriel && filter.asks_about(Property::Basis::lift)) {
     throw InputError("only candidates have such a property; ask /quivers, or add gabriel=1");
@@ -97,8 +93,7 @@ Parameters filter_parameters(const Filter& filter) {
 Parameters pattern_parameters(const Filter& filter, Parameters parameters) {
   for (const Pattern& pattern : filter.contains) parameters.add("contains", pattern.text());
   for (const Pattern& pattern : filter.avoids) parameters.add("avoids", pattern.text());
-  const std::string rules = format_rules(filter.rules);
-  return parameters.with("rules", rules.substr(0, rules.size() - 1));
+  return parameters.with("rules", joined(mapped(filter.rules, format_rule), "\n"));
 }
 
 std::string entry_target(std::string_view name) {

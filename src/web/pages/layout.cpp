@@ -179,10 +179,8 @@ Html math_tuple(std::string_view name, const std::vector<std::string>& entries) 
 }
 
 const EmbeddedFile* find_asset(std::string_view name) {
-  for (const EmbeddedFile& file : web_assets()) {
-    if (file.name == name) return &file;
-  }
-  return nullptr;
+  const auto file = std::ranges::find(web_assets(), name, &EmbeddedFile::name);
+  return file != web_assets().end() ? &*file : nullptr;
 }
 
 std::string fingerprint(const EmbeddedFile& file) {

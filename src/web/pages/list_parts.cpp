@@ -1,7 +1,6 @@
 #include "web/pages/list_parts.hpp"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include "report/prose/gabriel.hpp"
 #include "report/record.hpp"
@@ -168,7 +167,7 @@ Html strike_notice(const std::vector<Finding>& findings) {
                 rules == 1 ? "the rule" : "all " + counted(rules, "rule"));
   }
   return html(R"(<p class="notice error"><strong>Struck out</strong> by {}.</p>)",
-              fmt::format("{}", fmt::join(striking, ", ")));
+              joined(striking));
 }
 
 Html findings_section(const std::optional<ArrowMatrix>& a, const std::vector<Finding>& findings) {

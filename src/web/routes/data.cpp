@@ -99,9 +99,7 @@ Response download_list(const Visit& visit) {
   const Filter filter = visit.filter({"format", "allow-partial"});
   const bool allows_partial = read_flag(visit.parameters, "allow-partial").value_or(false);
   const ExportFormat& format = chosen_format(visit);
-  if (!format.holds_lists()) {
-    throw InputError(fmt::format("{} holds one quiver, not a list", format.name));
-  }
+  if (!format.holds_lists()) throw InputError("{} holds one quiver, not a list", format.name);
   // The slot is given back when the last copy of the response goes.
   const std::shared_ptr<std::atomic<int>> slot(&visit.site.downloads,
                                                [](auto* taken) { --*taken; });

@@ -279,9 +279,7 @@ Response show_entry(const Visit& visit) {
   auto catalogue = visit.open();
   EntryView view{visit.named_entry(*catalogue)};
   const Entry& entry = view.entry;
-  Filter same_size;
-  same_size.sizes = {entry.matrix.size()};
-  same_size.gabriel = entry.candidate.has_value();
+  const Filter same_size = whole_size(entry.matrix.size(), entry.candidate.has_value());
   const Filter patterns = read_patterns(visit.parameters, visit.pattern_context(same_size.gabriel));
   const auto neighbour = [&](bool backwards) {
     std::optional<std::string> url;
@@ -292,9 +290,7 @@ Response show_entry(const Visit& visit) {
     catalogue->for_each(same_size, take, {entry.key(), backwards});
     return url;
   };
-  view.is_stored =
-      (entry.candidate ? catalogue->find(entry.quiver()) : catalogue->find(entry.matrix))
-          .has_value();
+  view.is_stored = catalogue->find(entry.key()).has_value();
   view.list_url = visit.links.to(list_target(same_size));
   view.list_name = fmt::format("Size {}", entry.matrix.size());
   if (catalogue->format_version() >= same_size.format()) {

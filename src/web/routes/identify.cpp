@@ -1,6 +1,5 @@
 // /identify: its form, the verdict on one quiver, and the list for a batch.
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <algorithm>
 
@@ -50,7 +49,7 @@ Html facts(const Identification& found) {
         texts[most_shown] = fmt::format("and {} more", with_commas(texts.size() - most_shown));
         texts.resize(most_shown + 1);
       }
-      const std::string text = fmt::format("{}", fmt::join(texts, ", "));
+      const std::string text = joined(texts);
       if (name == "Note") {
         notes += html("<li>{}</li>", text);
       } else {
@@ -158,11 +157,7 @@ constexpr std::size_t max_link_bytes = 2000;
 constexpr std::size_t max_cartan_bytes = 64 << 10;
 constexpr std::size_t max_batch_items = 500;
 
-std::string_view trimmed(std::string_view text) {
-  constexpr std::string_view blanks = " \t\r\n";
-  text = text.substr(0, text.find_last_not_of(blanks) + 1);
-  return text.substr(std::min(text.find_first_not_of(blanks), text.size()));
-}
+std::string_view trimmed(std::string_view text) { return stripped_of(text, " \t\r\n"); }
 
 // Filled in as it was typed.
 Html identify_form(const Visit& visit) {
@@ -206,7 +201,7 @@ std::vector<Finding> findings_in(const Visit& visit, const Filter& rules,
   const BigMatrix& a = found.analysis.matrix;
   if (!rules.has_patterns() || skew_violation(a)) return {};
   return find_patterns(
-      rules, found.is_candidate() ? WideQuiver(found.gabriel->judgement.quiver) : WideQuiver(a),
+      rules, WideQuiver(found.is_candidate() ? found.gabriel->judgement.quiver : capped_arrows(a)),
       visit.stop_test());
 }
 
@@ -216,8 +211,7 @@ Response answer_one(const Visit& visit, const IdentifyRequest& request, const Fi
   catalogue->interrupt_when(visit.request.is_abandoned);
   Identification found = identify(request, catalogue.get());
   const Analysis& analysis = found.analysis;
-  const bool is_stored =
-      analysis.is_shade && analysis.canonical && catalogue->find(analysis.canonical->basic);
+  const bool is_stored = analysis.is_shade && found.key && catalogue->find(*found.key);
   catalogue.reset();
   const std::string_view typed = trimmed(request.input);
   const bool names_shade = is_stored && (typed == found.key || typed == found.label);

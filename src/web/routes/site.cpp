@@ -151,7 +151,7 @@ PatternContext Visit::pattern_context(bool is_gabriel) const {
   const auto key = [this](const Label& label) {
     return key_of(label, [catalogue = std::shared_ptr(open())] { return catalogue.get(); });
   };
-  return label_context("", key, is_gabriel);
+  return {"", key, is_gabriel};
 }
 
 Filter Visit::filter(const std::vector<std::string_view>& others) const {

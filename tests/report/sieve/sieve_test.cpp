@@ -14,7 +14,7 @@ const Matrix path{{0, 1, 0}, {-1, 0, 2}, {0, -2, 0}};
 
 TEST_CASE("a match in the opposite quiver is worded and drawn in the quiver itself") {
   const Rules rules = parse_rules("PS4: a => b => c\nPS5: a => b -> c unless c -> a");
-  const std::vector<Strike> strikes = all_strikes(rules, WideQuiver(BigMatrix(path)));
+  const std::vector<Strike> strikes = all_strikes(rules, WideQuiver(ArrowMatrix(path)));
   CHECK(strikes_text(rules, strikes, {"x", "y", "z"}) ==
         "Struck out by 1 of 2 rules.\n"
         "  PS5: a => b -> c unless c -> a\n"
@@ -22,7 +22,7 @@ TEST_CASE("a match in the opposite quiver is worded and drawn in the quiver itse
   CHECK(strikes_json(rules, strikes).dump() ==
         R"([{"rule":"PS5","pattern":"a => b -> c unless c -> a","sign":-1,)"
         R"("vertices":{"a":3,"b":2,"c":1}}])");
-  CHECK(matched_arrows(rules[1].pattern, first_strike(rules, BitQuiver(path)).value().match) ==
+  CHECK(matched_arrows(rules[1].pattern, strikes.front().match) ==
         std::vector<ArrowEnds>{{1, 2}, {0, 1}});
 }
 

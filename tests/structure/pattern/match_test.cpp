@@ -56,7 +56,7 @@ TEST_CASE("the matcher agrees with trying every placement") {
       const test::PlainMatcher plain(pattern, ArrowMatrix(a));
       const int sign = plain.has_match(1) ? 1 : plain.has_match(-1) ? -1 : 0;
       ++outcomes[sign + 1];
-      const auto match = pattern.find(WideQuiver(BigMatrix(a)));
+      const auto match = pattern.find(WideQuiver(capped_arrows(BigMatrix(a))));
       REQUIRE((match ? match->sign : 0) == sign);
       if (match) REQUIRE(plain.is_match(*match));
       if (is_wild) continue;
@@ -124,12 +124,11 @@ TEST_CASE("a quiver of 64 vertices with huge multiplicities is matched exactly")
     a(i, (i + 1) % 64) = i == 63 ? huge : mpz_class(1);
     a((i + 1) % 64, i) = -a(i, (i + 1) % 64);
   }
-  const WideQuiver quiver(a);
+  const WideQuiver quiver(capped_arrows(a));
   CHECK(parse_pattern("a -> b => c").find(quiver) == Match{1, {62, 63, 0}});
   CHECK_FALSE(parse_pattern("full a => b").find(quiver));
   CHECK_FALSE(parse_pattern("out(a) = 2-999999").find(quiver));
-  a(0, 1) = 2;
-  CHECK_THROWS_AS(WideQuiver{a}, InputError);
+  CHECK_THROWS_AS(WideQuiver{ArrowMatrix(65)}, InputError);
 }
 
 TEST_CASE("a key of every size gives the quiver of its matrix, and a wrong one is refused") {
@@ -137,7 +136,7 @@ TEST_CASE("a key of every size gives the quiver of its matrix, and a wrong one i
   for (int n = 1; n <= max_key_size; ++n) {
     const Matrix a = random_quiver(n, 2, random);
     const BitQuiver quiver = BitQuiver::from_key(encode_key(a));
-    const WideQuiver wide{BigMatrix(a)};
+    const WideQuiver wide{capped_arrows(BigMatrix(a))};
     REQUIRE(quiver.size() == n);
     for (int v = 0; v < n; ++v) {
       CHECK(std::ranges::equal(quiver.neighbours(v), wide.neighbours(v)));

@@ -49,7 +49,7 @@ TEST_CASE("each clause has new names of its own") {
 }
 
 TEST_CASE("a label becomes its key, and a quiver its arrows") {
-  const PatternContext context{"", [](const Label&) { return decode_key("n3-aea"); }};
+  const PatternContext context{"", [](const Label&) { return "n3-aea"; }};
   CHECK(parse_pattern("full s3.3, in(1) = 2", context).text() == "full n3-aea, in(1) = 2");
   const BigMatrix a(Matrix{{0, 2, 0}, {-2, 0, 0}, {0, 0, 0}});
   CHECK(pattern_of_quiver(a, true, {"u", "v", "w"}).text() == "full u => v, vertex(w)");

@@ -9,17 +9,17 @@
 namespace shadecat {
 
 // The vertices of each component, ascending; in the order of their least vertices.
-template <typename Square>
-std::vector<std::vector<int>> components_of(const Square& a) {
+template <typename AreJoined>
+std::vector<std::vector<int>> components_of(int n, const AreJoined& are_joined) {
   std::vector<std::vector<int>> components;
-  std::vector<bool> is_reached(a.size());
-  for (int start = 0; start < a.size(); ++start) {
+  std::vector<bool> is_reached(n);
+  for (int start = 0; start < n; ++start) {
     if (is_reached[start]) continue;
     is_reached[start] = true;
     std::vector<int>& members = components.emplace_back(1, start);
     for (std::size_t next = 0; next < members.size(); ++next) {
-      for (int u = start + 1; u < a.size(); ++u) {
-        if (is_reached[u] || a(members[next], u) == 0) continue;
+      for (int u = start + 1; u < n; ++u) {
+        if (is_reached[u] || !are_joined(members[next], u)) continue;
         is_reached[u] = true;
         members.push_back(u);
       }
@@ -27,6 +27,11 @@ std::vector<std::vector<int>> components_of(const Square& a) {
     std::sort(members.begin(), members.end());
   }
   return components;
+}
+
+template <typename Square>
+std::vector<std::vector<int>> components_of(const Square& a) {
+  return components_of(a.size(), [&](int i, int j) { return a(i, j) != 0 || a(j, i) != 0; });
 }
 
 // Its vertex i is vertices[i].
