@@ -56,8 +56,7 @@ struct Picture {
   bool is_diagram = false;  // connected and nearly a tree, and to be drawn as Dynkin diagrams are
 };
 
-// Vertices are labelled from 1. A double arrow is two arrows; a greater multiplicity is a heavy
-// one.
+// Labels count from 1. A double arrow is two arrows; a greater multiplicity is a heavy one.
 Picture picture_of(const Matrix& a);
 Picture picture_of(const BigMatrix& a);
 Picture picture_of(const ArrowMatrix& r);

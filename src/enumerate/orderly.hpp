@@ -7,6 +7,7 @@
 
 #include <cstdint>
 #include <functional>
+#include <numeric>
 #include <vector>
 
 #include "math/canonical_form.hpp"
@@ -17,6 +18,14 @@ namespace shadecat {
 // Raise it whenever the units of this generator or of the census change: checkpoints and shards
 // refer to units by number.
 constexpr int generator_version = 1;
+
+// In the order of their matrices the cost of units drifts. Striding through them keeps the rate
+// steady, and with it the estimate of the time left. Part of generator_version and subset_version.
+inline std::int64_t spreading_stride(std::int64_t units) {
+  std::int64_t stride = units * 5 / 8 + 1;
+  while (std::gcd(stride, units) != 1) ++stride;
+  return stride;
+}
 
 using ShadeVisitor = std::function<void(const Matrix&, const Symmetry&)>;
 

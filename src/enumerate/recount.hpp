@@ -15,8 +15,7 @@ namespace shadecat {
 
 struct Recount {
   std::optional<std::int64_t> shades;  // empty if there is no second route
-  // The route as the subject of a sentence, such as "Burnside's lemma"; or a clause that says why
-  // there is none.
+  // The route as a noun, such as "Burnside's lemma"; or a clause that says why there is none.
   std::string method;
 };
 

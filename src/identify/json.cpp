@@ -1,6 +1,5 @@
-// The JSON of all answers, and a batch's CSV, which has the same values. A batch has too many
-// answers to build a document for each, so values are appended as text. Vertices and arrows count
-// from 1.
+// The JSON of all answers, and a batch's CSV, which has the same values. A document for each answer
+// would slow a batch, so values are appended as text. Indices count from 1.
 
 #include <algorithm>
 #include <concepts>

@@ -1,5 +1,4 @@
-// Labels of shades and candidates. Those of small sizes are computed; above, only a catalogue knows
-// them.
+// Labels of shades and candidates: computed for small sizes, and above that from a catalogue.
 #pragma once
 
 #include <functional>

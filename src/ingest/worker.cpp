@@ -170,8 +170,7 @@ bool tidy_up(WritableFile& file) {
 void migrate_for_queue(const std::filesystem::path& path) {
   if (has_worker(path)) {
     throw Error(
-        "{} has an older format, which cannot queue this work; stop its worker, and "
-        "run '{}'",
+        "{} has an older format, which cannot queue this work; stop its worker, and run '{}'",
         path.string(), shadecatd_command(path, "migrate"));
   }
   WritableFile file(path, Opening::existing, Role::worker);

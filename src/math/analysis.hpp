@@ -14,8 +14,7 @@ struct Analysis {
   BigMatrix matrix;
   BigRows nullspace;  // a basis of the integer lattice, in Hermite normal form
 
-  // Exactly one is present. The obstruction y has −Aᵀ·y ≥ 0 and ≠ 0, which for a skew-symmetric
-  // matrix is A·y.
+  // Exactly one is present. The obstruction y has −Aᵀ·y ≥ 0 and ≠ 0, which is A·y if Aᵀ = −A.
   std::optional<BigVector> witness;
   std::optional<BigVector> obstruction;
 

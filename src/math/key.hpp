@@ -22,8 +22,7 @@ void append_key(std::string& text, const Matrix& a);
 // Whether the text starts as a key does, with "n", digits and "-".
 bool looks_like_key(std::string_view text);
 
-// Keys and labels are read in either letter case. Throws an InputError that says what is wrong with
-// the spelling.
+// Keys and labels are read in either letter case. Throws an InputError that says what is misspelt.
 Matrix decode_key(std::string_view key);
 
 struct Label {

@@ -35,8 +35,7 @@ Vector solve_up_to_scale(const Matrix& a, const Vector& z);
 // Divides by the greatest common divisor of the entries.
 Vector primitive(Vector x);
 
-// What nullspace_by_reduction() gives, but faster; or nothing if a number on the way outgrows a
-// byte.
+// As nullspace_by_reduction(), but faster; or nothing if a number on the way outgrows a byte.
 std::optional<Nullspace> narrow_nullspace(const Matrix& a);
 
 }  // namespace shadecat

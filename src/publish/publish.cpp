@@ -9,9 +9,6 @@
 #include "report/record.hpp"
 #include "report/sieve/formats.hpp"
 #include "support/errors.hpp"
-#include "support/pipeline.hpp"
-#include "support/progress.hpp"
-#include "support/stop_signal.hpp"
 #include "support/text.hpp"
 #include "support/version.hpp"
 
@@ -151,25 +148,11 @@ Publication gather_publication(const Catalogue& catalogue, const Filter& filter,
 }
 
 void publish(const Publication& publication, const std::filesystem::path& folder, int threads) {
-  const std::vector<SiteFile> data = plan_data_files(publication);
-  const std::vector<SiteFile> pages = plan_pages(publication, data);
-  SiteFolder output(folder);
-
   // The few long files come first, so that the many short ones fill the other threads meanwhile.
-  const std::int64_t count = std::ssize(data) + std::ssize(pages);
-  Progress progress("publish", "files");
-  std::mutex reporting;
-  std::int64_t done = 0;
-  Pipeline<bool> writers(0, count, threads, count, [&](std::size_t index) {
-    if (stop_requested()) throw Interrupted("stopped; nothing was published");
-    const SiteFile& file = index < data.size() ? data[index] : pages[index - data.size()];
-    output.write(file.path, file.content());
-    const std::lock_guard lock(reporting);
-    progress.count(++done, count);
-    return true;
-  });
-  for (std::int64_t i = 0; i < count; ++i) writers.take();
-  output.commit();
+  std::vector<SiteFile> files = plan_data_files(publication);
+  const std::vector<SiteFile> data = files;
+  for (SiteFile& page : plan_pages(publication, data)) files.push_back(std::move(page));
+  write_site(files, folder, threads);
 }
 
 }  // namespace shadecat

@@ -3,8 +3,6 @@
 
 #include <filesystem>
 #include <functional>
-#include <map>
-#include <mutex>
 #include <optional>
 #include <span>
 #include <string>
@@ -64,30 +62,10 @@ constexpr std::string_view signature = R"({"published_by":"shadecat",)";
 void require_replaceable(const std::filesystem::path& folder,
                          const std::vector<std::string>& new_names = {});
 
-// The folder of a published site, which may also be a checkout with files of its owner.
-// The site is made in a hidden folder beside it, and commit() moves that in. It replaces only files
-// that are as an earlier run wrote them, and never moves any other, so no one's work is lost.
-class SiteFolder {
- public:
-  // Throws InputError if nothing can be written beside `folder`.
-  explicit SiteFolder(const std::filesystem::path& folder);
-  ~SiteFolder();
-
-  // Thread-safe. `path` is relative to the folder.
-  void write(const std::string& path, std::string_view content);
-
-  // Adds SHA256SUMS.
-  void commit();
-
- private:
-  void write_file(const std::string& path, std::string_view content) const;
-  void move_into_place();
-
-  std::string name_;  // for messages
-  std::filesystem::path target_;
-  std::filesystem::path scratch_;  // removed at the end, with whatever it then holds
-  std::mutex mutex_;
-  std::map<std::string, std::string> checksums_;
-};
+// Writes the files and their SHA256SUMS to a folder, which may be a checkout with files of its
+// owner. The site is made in a hidden folder beside it, and then moved in. Only files that are as
+// an earlier run wrote them are replaced, and no other is moved, so no one's work is lost.
+void write_site(const std::vector<SiteFile>& files, const std::filesystem::path& folder,
+                int threads);
 
 }  // namespace shadecat

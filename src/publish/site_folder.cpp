@@ -5,6 +5,7 @@
 #include <cerrno>
 #include <cstring>
 #include <fstream>
+#include <map>
 #include <random>
 #include <set>
 #include <sstream>
@@ -14,7 +15,10 @@
 
 #include "publish/publish.hpp"
 #include "support/errors.hpp"
+#include "support/pipeline.hpp"
+#include "support/progress.hpp"
 #include "support/sha256.hpp"
+#include "support/stop_signal.hpp"
 #include "support/text.hpp"
 
 namespace shadecat {
@@ -122,6 +126,37 @@ std::string obstacle(const fs::path& folder, std::vector<std::string> replaced) 
   return "";
 }
 
+void move_into_place(const fs::path& scratch, const fs::path& target, const Checksums& checksums) {
+  if (!fs::exists(target)) return fs::rename(scratch, target);
+  // The old site leaves before the new one comes, and the marks of a site leave last and come
+  // first. So whatever a crash leaves agrees with its checksums, and the next run may replace it.
+  const fs::path old = scratch / ".old";
+  fs::create_directory(old);
+  std::vector<std::pair<fs::path, fs::path>> moves;
+  for (const std::string& name : top_names(listed_checksums(target))) {
+    if (fs::exists(target / name)) moves.emplace(moves.begin(), target / name, old / name);
+  }
+  for (const std::string& name : top_names(checksums))
+    moves.emplace_back(scratch / name, target / name);
+  std::size_t done = 0;
+  try {
+    for (; done < moves.size(); ++done) fs::rename(moves[done].first, moves[done].second);
+  } catch (const fs::filesystem_error&) {
+    while (done-- > 0) fs::rename(moves[done].second, moves[done].first);
+    throw;
+  }
+}
+
+// Is removed at the end, with whatever it then holds.
+struct Scratch {
+  ~Scratch() {
+    std::error_code ignored;
+    fs::remove_all(path, ignored);
+  }
+
+  fs::path path;
+};
+
 }  // namespace
 
 void require_replaceable(const fs::path& folder, const std::vector<std::string>& new_names) {
@@ -136,72 +171,45 @@ void require_replaceable(const fs::path& folder, const std::vector<std::string>&
                    cause);
 }
 
-SiteFolder::SiteFolder(const fs::path& folder)
-    : name_(shell_quote(folder.string())), target_(resolved(folder)) {
+void write_site(const std::vector<SiteFile>& files, const fs::path& folder, int threads) {
+  const std::string name = shell_quote(folder.string());
+  const fs::path target = resolved(folder);
   std::random_device random;
-  scratch_ =
-      target_.parent_path() / fmt::format(".shadecat-{:08x}{:08x}.partial", random(), random());
-  std::error_code error;
-  if (!fs::create_directory(scratch_, error)) {
-    throw InputError("cannot write {}: {}", name_, error.message());
+  const Scratch scratch{target.parent_path() /
+                        fmt::format(".shadecat-{:08x}{:08x}.partial", random(), random())};
+  if (std::error_code error; !fs::create_directory(scratch.path, error)) {
+    throw InputError("cannot write {}: {}", name, error.message());
   }
-}
-
-SiteFolder::~SiteFolder() {
-  std::error_code ignored;
-  fs::remove_all(scratch_, ignored);
-}
-
-void SiteFolder::write_file(const std::string& path, std::string_view content) const {
-  std::ofstream file(scratch_ / path, std::ios::binary);
-  file.write(content.data(), std::ssize(content));
-  file.close();
-  if (!file) throw Error("cannot write {} in {}: {}", path, name_, std::strerror(errno));
-}
-
-void SiteFolder::write(const std::string& path, std::string_view content) {
-  std::string checksum = sha256_hex(content);
-  {
-    const std::lock_guard lock(mutex_);
-    if (!checksums_.emplace(path, std::move(checksum)).second) {
-      throw std::logic_error("a site has two files called " + path);
+  const auto write = [&](const std::string& path, std::string_view content) {
+    fs::create_directories((scratch.path / path).parent_path());
+    std::ofstream file(scratch.path / path, std::ios::binary);
+    file.write(content.data(), std::ssize(content));
+    file.close();
+    if (!file) throw Error("cannot write {} in {}: {}", path, name, std::strerror(errno));
+    return sha256_hex(content);
+  };
+  const std::int64_t count = std::ssize(files);
+  Progress progress("publish", "files");
+  Pipeline<std::string> written(0, count, threads, count, [&](std::int64_t index) {
+    if (stop_requested()) throw Interrupted("stopped; nothing was published");
+    return write(files[index].path, files[index].content());
+  });
+  Checksums checksums;
+  for (const SiteFile& file : files) {
+    if (!checksums.emplace(file.path, written.take()).second) {
+      throw std::logic_error("a site has two files called " + file.path);
     }
-    fs::create_directories((scratch_ / path).parent_path());
+    progress.count(std::ssize(checksums), count);
   }
-  write_file(path, content);
-}
-
-void SiteFolder::commit() {
   std::string lines;
-  for (const auto& [path, checksum] : checksums_) lines += fmt::format("{}  {}\n", checksum, path);
-  write_file(std::string(checksum_file), lines);
+  for (const auto& [path, checksum] : checksums) lines += fmt::format("{}  {}\n", checksum, path);
+  write(std::string(checksum_file), lines);
   // The folder may have changed while the site was being made.
-  require_replaceable(target_, top_names(checksums_));
+  require_replaceable(target, top_names(checksums));
   try {
-    move_into_place();
+    move_into_place(scratch.path, target, checksums);
   } catch (const fs::filesystem_error& error) {
-    throw Error("cannot write {}: {}", name_, error.code().message());
-  }
-}
-
-void SiteFolder::move_into_place() {
-  if (!fs::exists(target_)) return fs::rename(scratch_, target_);
-  // The old site leaves before the new one comes, and the marks of a site leave last and come
-  // first. So whatever a crash leaves agrees with its checksums, and the next run may replace it.
-  const fs::path old = scratch_ / ".old";
-  fs::create_directory(old);
-  std::vector<std::pair<fs::path, fs::path>> moves;
-  for (const std::string& name : top_names(listed_checksums(target_))) {
-    if (fs::exists(target_ / name)) moves.emplace(moves.begin(), target_ / name, old / name);
-  }
-  for (const std::string& name : top_names(checksums_))
-    moves.emplace_back(scratch_ / name, target_ / name);
-  std::size_t done = 0;
-  try {
-    for (; done < moves.size(); ++done) fs::rename(moves[done].first, moves[done].second);
-  } catch (const fs::filesystem_error&) {
-    while (done-- > 0) fs::rename(moves[done].second, moves[done].first);
-    throw;
+    throw Error("cannot write {}: {}", name, error.code().message());
   }
 }
 

@@ -53,8 +53,7 @@ const ExportFormat& export_format_named(std::string_view name);
 using Sink = std::function<void(std::string_view)>;
 
 // Writes the stored shades that match, complete or not, and returns what the list says of itself.
-// A filter.where that does not compile, or a format that holds no lists, throws InputError before
-// the sink is called.
+// A bad filter.where, or a format that holds no lists, throws InputError before the sink is called.
 Provenance export_shades(const Catalogue& catalogue, const Filter& filter,
                          const ExportFormat& format, const Sink& sink,
                          const ExportOptions& options = {});

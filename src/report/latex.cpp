@@ -127,8 +127,7 @@ std::string typeset(const Passage& passage) {
 }
 
 // An export has numbered triples (A, x, C) as in the paper, each with its quiver; for a candidate,
-// Q with its arrow matrix and growth vector. TeX breaks the line between them as the page width
-// demands.
+// Q with its arrow matrix and growth vector. TeX breaks the line between them where it must.
 constexpr std::string_view body_opening = R"(\begin{flushleft}
 \small\setlength{\arraycolsep}{4pt}\setlength{\lineskip}{8pt}\interlinepenalty=9999
 )";

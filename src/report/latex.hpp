@@ -1,5 +1,4 @@
-// Pieces of the LaTeX documents. They define no macro and need only TikZ, so that a fragment fits
-// into any document.
+// Pieces of the LaTeX documents. They define no macro and need only TikZ, so they fit into any.
 #pragma once
 
 #include <string>

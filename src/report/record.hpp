@@ -38,8 +38,7 @@ std::string record_json(const Entry& entry);
 std::string csv_header(bool is_gabriel = false);
 void append_csv_row(std::string& text, const Entry& entry);
 
-// "glued candidate", "candidate", "essential shadow", "shadow" or "shade": the most that can be
-// said of it.
+// The first that fits of "glued candidate", "candidate", "essential shadow", "shadow" and "shade".
 std::string_view shade_kind(const Entry& entry);
 
 // "S3.3 (n3-aea): essential shadow"

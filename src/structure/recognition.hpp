@@ -1,5 +1,4 @@
-// The stored facts about mutation, blocks and triangulation quivers; docs/structure.md defines
-// them.
+// The stored facts about mutation, blocks and triangulation quivers (docs/structure.md).
 //
 // A few mutations refute nearly every quiver. By the theorem of Felikson, Shapiro and Tumarkin, a
 // component that survives them is finite exactly if it has blocks or lies in an exceptional class.

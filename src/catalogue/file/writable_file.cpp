@@ -219,8 +219,7 @@ void WritableFile::resuming(const std::function<void()>& work) {
 void WritableFile::start_log() {
   in_transaction([&] {
     await_turn([&] { return try_within(longest_pending, "PRAGMA journal_mode = WAL"); });
-    // This makes the side files, for which readers are waiting. With a log, spilling hinders
-    // nobody.
+    // This makes the side files, which readers wait for. With a log, spilling hinders nobody.
     if (has_log()) database_->exec("PRAGMA cache_spill = ON");
   });
 }

@@ -107,8 +107,7 @@ class Catalogue {
   std::optional<std::int64_t> count_if_covered(const Filter& filter) const;
   // How many different shadows the stored candidates of that size have.
   std::int64_t count_shadows_of_candidates(int n) const;
-  // The same as count() for the shades past the cursor. When told to stop, it returns how far it
-  // got.
+  // As count(), for the shades past the cursor. When told to stop, it returns how far it got.
   PartialCount count_so_far(const Filter& filter, const Cursor& cursor = {}) const;
 
   // Visits the stored shades that match, by n and then key, until `visit` returns false.

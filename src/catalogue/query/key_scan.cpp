@@ -111,8 +111,7 @@ struct RaisedOnExit {
 bool KeyScan::run(const Selection& selection, Cursor& cursor) const {
   const int threads = available_threads();
   const int window = batches_per_thread * threads;
-  // The pipeline may start on the next batch as soon as it has handed one over, so there is one
-  // more.
+  // One more than the window: the pipeline may start on a batch as it hands one over.
   std::vector<Batch> batches(window + 1);
   KeyReader reader(selection, cursor, *this);
   std::int64_t steps = 0;

@@ -19,8 +19,7 @@ inline std::string_view where_view(bool is_gabriel) {
 // need the functions of `shadecat sql`.
 std::string filter_select(const Filter& filter);
 
-// The keys from just past `start` up to `end`, in the direction of a walk. An empty key is no
-// bound.
+// The keys from just past `start` up to `end`, in a walk's direction. An empty key is no bound.
 struct Stretch {
   std::string start;
   std::string end;
@@ -65,8 +64,7 @@ class Selection {
   bool passes_infinite_ = true;
 };
 
-// The key of the last landmark before that row, counting rows by their stored ordinals. Empty if
-// there is none.
+// The key of the last landmark before the row with that stored ordinal, or else empty.
 std::string landmark_before(Database& database, const Build& rows, std::int64_t ordinal);
 
 // The key of a landmark that `random` chooses, or empty for the start of the rows.
@@ -81,7 +79,7 @@ std::string last_key(int n, bool backwards, bool is_gabriel);
 // some batches ahead, and joins in the work when the others fall behind. Reading a key costs less
 // than looking for a pattern in it.
 struct KeyScan {
-  // Is run on the calling thread, in the order of the keys, which are still valid. False ends the
+  // Runs on the calling thread, in the order of the keys, which are still valid. False ends the
   // scan.
   using Conclude = std::function<bool()>;
   // Is run on any thread. It may change the list, and should poll `should_stop` if it takes long.

@@ -52,8 +52,7 @@ class Walk {
     return left_ > 0;
   }
 
-  // Until `go_through` returns false. Keys of different sizes do not compare, so each size has a
-  // cursor of its own.
+  // Until `go_through` returns false. Keys of two sizes do not compare, so each has its cursor.
   void run(const std::function<bool(const Size&)>& go_through) {
     try {
       for (const Size& size : sizes_ahead()) {

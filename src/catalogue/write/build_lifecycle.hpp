@@ -33,8 +33,7 @@ void save_part(Database& database, const Build& build, const Part& part);
 // Saves the part as finished, and lets its build take the place of those it replaces.
 Build finish_part(Database& database, const Build& build, const Part& part);
 
-// Deletes replaced builds and gives their space back, in transactions of its own, until done or
-// told to stop.
+// Deletes replaced builds and frees their space, in transactions of its own, unless told to stop.
 void sweep(WritableFile& file);
 
 }  // namespace shadecat

@@ -114,8 +114,7 @@ std::optional<std::string> failure_of(Database& database, const std::string& sql
   }
 }
 
-// For each view, and each table with triggers, statements that compile only if it and its triggers
-// are sound.
+// Statements that compile only if a view, or a table with triggers, and its triggers are sound.
 std::vector<std::pair<std::string, std::string>> probes(Database& database) {
   Query query(database, R"(
       SELECT name, printf('"%w"', name) FROM sqlite_schema

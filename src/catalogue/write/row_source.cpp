@@ -29,8 +29,7 @@ void require_witness(const Entry& row) {
   throw Error("the witness of {} is wrong", row.key());
 }
 
-// The rest of what no digest covers is worked out anew, which also serves for files of older
-// formats.
+// The rest of what no digest covers is worked out anew, which also serves older formats.
 const Entry& completed(Entry& row) {
   if (row.candidate) return row = entry_of(row.candidate->quiver);
   row.recognition = recognise(row.matrix);

@@ -51,8 +51,7 @@ inline int count_least(const Quiver& quiver, Bytes colours) {
   return ties * static_cast<int>(!any(rivals & (colours < colours[Size - 1])));
 }
 
-// The relabellings that keep colours and carry the matrix to itself or to its negative, counting
-// both signs.
+// The relabellings that keep colours and carry the matrix to ± itself, counting both signs.
 std::int64_t count_symmetries(const Quiver& quiver, int size, Bytes colours);
 
 // With all colours different only the identity is left, and it negates only the zero matrix.

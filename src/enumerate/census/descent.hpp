@@ -38,8 +38,7 @@ bool is_essential(const Quiver& quiver) {
   return !any(fails);
 }
 
-// The sub-Pfaffians of a parent's children. Those that hold the new vertex are linear in the
-// border.
+// The sub-Pfaffians of a parent's children. Those with the new vertex are linear in the border.
 template <int Size>
 class ChildPfaffians {
  public:

@@ -1,7 +1,7 @@
 #include "enumerate/census/roots.hpp"
 
 #include "enumerate/census/walk.hpp"
-#include "enumerate/stride.hpp"
+#include "enumerate/orderly.hpp"
 #include "math/canonical_form.hpp"
 
 namespace shadecat::census {

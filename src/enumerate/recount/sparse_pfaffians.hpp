@@ -29,8 +29,7 @@ class SparsePfaffians {
   // Once all vertices are set.
   bool is_singular() const { return n_ % 2 == 1 || pfaffian((1U << n_) - 1) == 0; }
 
-  // The quiver must be singular. It is looked at only if the one without its last vertex has a
-  // nullity above 1.
+  // The quiver must be singular. It is read only if the nullity without its last vertex exceeds 1.
   bool is_shadow(const census::Quiver& quiver) const {
     const unsigned all = (1U << n_) - 1;
     const unsigned parent = all >> 1;

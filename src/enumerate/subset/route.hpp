@@ -6,8 +6,7 @@
 
 namespace shadecat::subset {
 
-// Orderly generation, for any filter without a family. A unit is the shades that share their first
-// rows.
+// Orderly generation, for any filter without a family. The shades of a unit share their first rows.
 SubsetPlan route_by_rows(const Screen& screen);
 
 struct RowEstimate {

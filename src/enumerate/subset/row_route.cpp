@@ -5,7 +5,7 @@
 #include <utility>
 #include <vector>
 
-#include "enumerate/stride.hpp"
+#include "enumerate/orderly.hpp"
 #include "enumerate/subset/route.hpp"
 #include "enumerate/subset/row_search.hpp"
 #include "support/errors.hpp"

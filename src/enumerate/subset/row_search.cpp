@@ -31,8 +31,7 @@ int first_row_rank(int in, int out) {
 
 // Columns that agree so far can be swapped, so in a basic matrix the sources come first in their
 // cells, and the targets last. Lists the sides with at most `room` single arrows that keep to that:
-// `ends` are the vertices with which a cell's part may begin. A side that does not fit is not
-// extended.
+// A cell's part may begin with the vertices of `ends`. Only a side that fits is extended.
 template <bool Ascending, typename Fits>
 void list_sides(unsigned open, unsigned ends, unsigned doubles, int room, std::vector<Side>& sides,
                 Fits fits) {

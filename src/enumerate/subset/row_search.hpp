@@ -21,8 +21,7 @@ namespace shadecat::subset {
 // The first rows of a matrix.
 using Prefix = std::span<const Row>;
 
-// For sizes from 3. It leaves out the zero matrix. Every prefix given to it must be one that it has
-// listed, or empty.
+// For sizes from 3. It leaves out the zero matrix. A prefix must be empty, or one that it listed.
 class RowSearch {
  public:
   explicit RowSearch(const Screen& screen);

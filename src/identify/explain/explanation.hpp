@@ -84,8 +84,7 @@ struct ExplainOptions {
   StopTest should_stop = {};
 };
 
-// Throws InputError if A is not skew-symmetric or has more than max_explained_size rows.
-// Thread-safe.
+// Throws InputError unless A is skew-symmetric, with at most max_explained_size rows. Thread-safe.
 Explanation explain(const BigMatrix& a, const ExplainOptions& options = {});
 
 // What an entry's page needs: for a candidate, its shadow without the lifts and the class's size.

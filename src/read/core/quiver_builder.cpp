@@ -168,8 +168,7 @@ void check_one_part(const std::vector<InputArrows>& arrows, int line) {
   if (!has_several_parts(arrows)) return;
   refuse(line,
          "the picture falls into parts, and what is set between them suggests a second quiver; "
-         "draw one in each "
-         "picture, or leave only vertices and arrows, drawn alike");
+         "draw one in each picture, or leave only vertices and arrows, drawn alike");
 }
 
 bool agree(const MatrixInput& a, const MatrixInput& b) {

@@ -78,20 +78,18 @@ bool is_known(std::string_view word) {
       "definition denote depicted describe determine discuss displayed does draw drawn each easy "
       "eight either end every exactly example explain few figure find first five fix focus follow "
       "for form four from get give given has have hence here illustrate impossible indexed "
-      "instance "
-      "interest into its known labeled labelled last least left lemma let letters lie like list "
-      "look main many method middle moreover most must name need neither next nine none nor not "
-      "note now number observe obtain one only order other our over page paper particular picture "
-      "precisely presentation presented proof prove question recall reduces refer represent result "
-      "right running same satisfies satisfy say second section see set seven several shape shown "
-      "shows since six small some standard start stored study subject such suppose table take that "
-      "the their then theorem there therefore these they third this three throughout thus two "
-      "under unique use usual verify want well were what when where whether which whose will with "
-      "work write written you";
+      "instance interest into its known labeled labelled last least left lemma let letters lie "
+      "like list look main many method middle moreover most must name need neither next nine none "
+      "nor not note now number observe obtain one only order other our over page paper particular "
+      "picture precisely presentation presented proof prove question recall reduces refer "
+      "represent result right running same satisfies satisfy say second section see set seven "
+      "several shape shown shows since six small some standard start stored study subject such "
+      "suppose table take that the their then theorem there therefore these they third this three "
+      "throughout thus two under unique use usual verify want well were what when where whether "
+      "which whose will with work write written you";
   constexpr std::string_view of_mathematics =
       "adjacency admissible affine algebra algebraically antisymmetric arrow associated block "
-      "bound "
-      "canonical cartan category class closed cluster coefficient commutativity composition "
+      "bound canonical cartan category class closed cluster coefficient commutativity composition "
       "concatenation corresponding cycle deg degree derived det determinant diagram digraph dim "
       "dimension dimensional directed double dynkin edge endomorphism entries entry equal "
       "equioriented equivalent essential euler exchange extended extension field frozen function "
@@ -173,8 +171,7 @@ bool describes_result(const Words& words) {
 // Whether the sentence speaks of the data or of their parts, as a title or a credit does not.
 bool points_at_data(const Words& words, Side side) {
   if (names_parts(words) || (side == Side::before && leads_in(words))) return true;
-  // A statement about other things has a verb or a subject of its own, and an order has none of
-  // these.
+  // A statement about other things has a verb or a subject of its own; an order has neither.
   const auto is_of_statement = [](const std::string& word) {
     return is_listed(word,
                      "is are has have holds implies shows get obtain see conclude radical relation "

@@ -90,8 +90,7 @@ std::string formula_as_plain_text(std::string_view text, std::set<std::string>& 
              "an arrow that is set apart may lead to a second quiver; give one, and space its "
              "arrows alike");
     }
-    // A line's end does not end a formula in the middle of a path, but a wide space parts two
-    // paths.
+    // A path may go on past the end of a line, but a wide space parts two paths.
     const bool is_in_path = is_arrow_sign(previous) || is_arrow_sign(word);
     const bool is_punctuated = ends_in_any(previous, ",;:.=") || contains(",;:.=", word[0]);
     if (!is_in_path && contains(space, "\n")) {

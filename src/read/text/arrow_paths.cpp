@@ -148,8 +148,7 @@ bool is_arrow_name(const std::string& word) {
                    "tau phi chi psi omega arrow arr edge loop loops out down left right");
 }
 
-// Capitals and other words name arrows only if every arrow has a name; otherwise they may be
-// titles.
+// Capitals and other words name arrows only if every arrow has a name; else they may be titles.
 bool is_doubtful_name(const std::string& word) {
   return word != lower_case(word) || !is_arrow_name(word);
 }

@@ -9,8 +9,7 @@ namespace shadecat::reading {
 // tabs, bars, colons and brackets only part them.
 Row cells_of(const Line& line);
 
-// The fields between the `separator`s, without their quotes, as in CSV. A space stands for any run
-// of white space.
+// The fields of a line, without their quotes, as in CSV. A space stands for any run of white space.
 Row fields_of(const Line& line, char separator);
 
 // The separator that a line of headings uses.

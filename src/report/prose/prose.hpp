@@ -27,8 +27,7 @@ struct Triple {
   TextGrid c;  // symmetric
 };
 
-// The heading and the pieces with `gap` between them, on further indented lines where they would
-// pass `width`.
+// The heading and the pieces with `gap` between them, wrapped at `width` onto indented lines.
 std::string wrapped(std::string heading, const std::vector<std::string>& pieces,
                     std::string_view gap, std::size_t width);
 

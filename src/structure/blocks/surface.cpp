@@ -60,8 +60,7 @@ mpz_class over_rotations(int n, const Term& term) {
   return sum;
 }
 
-// Triangulations of a polygon up to rotation. One with a symmetry has a diagonal or a triangle in
-// its middle.
+// Triangulations of a polygon up to rotation. A symmetric one has a central diagonal or triangle.
 mpz_class type_a(int corners) {
   const auto fixed = [&](int order) -> mpz_class {
     if (order == 1) return catalan(corners - 2);

@@ -26,8 +26,7 @@ struct Range {
 
 struct Filter {
   std::vector<int> sizes = {};  // ascending; empty means the sizes that have rows
-  // Asks for candidates. Patterns and the properties of a lift then speak of Q, and the rest of its
-  // shadow.
+  // Asks for candidates. Patterns and a lift's properties then speak of Q, the rest of its shadow.
   bool gabriel = false;
   std::array<std::optional<Range>, properties.size()> bounds = {};  // a flag's is 0-0 or 1-1
   std::optional<Matrix> of = {};                                    // the shadow of the candidates

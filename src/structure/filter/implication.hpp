@@ -1,5 +1,4 @@
-// What a filter proves of the shades that pass it, which decides the questions that a subset
-// answers.
+// What a filter proves of the shades that pass it, and so which questions a subset answers.
 //
 // The reasoning is sound and not complete: "no" means only that no proof was found. It uses
 // theorems about quivers and never the stored data. `sizes`, `where` and `limit` prove nothing.

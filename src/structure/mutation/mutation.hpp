@@ -15,8 +15,7 @@ class BigMatrix;
 
 BigMatrix mutated(const BigMatrix& a, int vertex);
 
-// The entries must lie in −2…2; those of the result then lie in −6…6. Returns whether they are all
-// still in −2…2.
+// Takes entries in −2…2, and gives entries in −6…6. Returns whether all are still in −2…2.
 bool mutate(Matrix& a, int vertex);
 
 // Whether one of `steps` mutations, at vertices in a fixed scrambled order, gives an entry above 2,

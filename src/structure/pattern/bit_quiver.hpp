@@ -22,8 +22,7 @@ constexpr int sources_set(int multiplicity) { return targets_set(multiplicity) +
 // The largest number that a degree term may name.
 constexpr int max_pattern_degree = 999'999;
 
-// At most two parallel arrows and max_key_size vertices: every shade and candidate, and their
-// parts.
+// At most two parallel arrows and max_key_size vertices: any shade or candidate, or part of one.
 class BitQuiver {
  public:
   using Set = std::uint16_t;
@@ -33,8 +32,7 @@ class BitQuiver {
   explicit BitQuiver(const Matrix& a);
   // Throws std::invalid_argument for an entry outside 0…2, or too many vertices.
   explicit BitQuiver(const ArrowMatrix& r);
-  // Of a shade, several times faster than by way of decode_key, or of a candidate. Throws
-  // InputError.
+  // Of a shade, several times faster than by decode_key, or of a candidate. Throws InputError.
   static BitQuiver from_key(std::string_view key);
 
   int size() const { return size_; }

@@ -1,5 +1,4 @@
-// From text to a pattern or to rules. The text is UTF-8; read/pattern_input.hpp takes any bytes,
-// and files.
+// From UTF-8 text to a pattern; read/pattern_input.hpp takes any bytes, and files.
 #pragma once
 
 #include <string>

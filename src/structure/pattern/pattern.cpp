@@ -146,8 +146,7 @@ class Search {
   int reversal_ = 0;  // 1 while searching the opposite quiver
   int until_stop_test_ = placements_between_stop_tests;
   std::array<const Row*, max_pattern_names> placed_;
-  // By SearchPlan::screens. A term gives rise to at most one screen, and so does a name under
-  // `full`.
+  // By SearchPlan::screens. A term gives at most one screen, and so does a name under `full`.
   std::array<Set, max_pattern_terms + max_pattern_names + 1> screened_;
 };
 

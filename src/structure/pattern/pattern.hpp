@@ -62,8 +62,7 @@ constexpr int max_pattern_length = 4096;
 // No shade or candidate has a larger in- or out-degree.
 constexpr int max_shade_degree = 4;
 
-// The pattern's terms hold in the quiver, or for sign −1 in its opposite, with name i of the match
-// on vertices[i].
+// The terms hold in the quiver, or for sign −1 in its opposite, with name i on vertices[i].
 struct Match {
   int sign = 1;
   std::vector<int> vertices;

@@ -48,8 +48,7 @@ constexpr auto spellings = std::to_array<Spelling>({
     {">=", Kind::sign, ">="},
 });
 
-// A word, a key such as n3-aea or n1--2, or a label such as S3.3 or Q3.3. In "n3->a" the word ends
-// at the arrow.
+// A word, a key (n3-aea, n1--2) or a label (S3.3, Q3.3). In "n3->a" the word ends at the arrow.
 std::pair<Kind, std::size_t> measure_word(std::string_view text) {
   const std::size_t end = run_end(text, 0, is_word_character);
   const std::string_view after = text.substr(end);

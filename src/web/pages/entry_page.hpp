@@ -29,8 +29,7 @@ Html conditions_section(const Verdicts& verdicts);
 // The witness or the obstruction with its product, and the basis of the nullspace.
 Html certificate_section(const Analysis& analysis);
 
-// Mutations, blocks and triangulation quivers; without an explanation, a notice that it ran out of
-// time.
+// Mutations, blocks and triangulation quivers; without an explanation, a notice of the timeout.
 Html structure_sections(const Links& links, const std::optional<Explanation>& explanation);
 
 struct EntryView {

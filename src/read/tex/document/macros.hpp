@@ -42,8 +42,8 @@ class Groups {
 
 class Macros {
  public:
-  // Takes a document in pieces of whole lines. The comments and the definitions go; every line
-  // keeps its number.
+  // Takes a document in pieces of whole lines. Comments and definitions go; lines keep their
+  // numbers.
   std::string expand(std::string_view text);
 
  private:

@@ -184,8 +184,7 @@ Surroundings::Role Surroundings::take_command(Scanner& scanner) {
   if (scanner.rest().text.starts_with('[')) scanner.try_enclosed('[', ']');
   if (is_listed(command, R"(\multicolumn \multirow)")) scanner.try_enclosed('{', '}');
   const Piece caption = Scanner(scanner).try_enclosed('{', '}').value_or(Piece{});
-  // A caption may name how the picture arose, but its orders and equations are prose like any
-  // other.
+  // A caption may name how the picture arose, but its orders and equations are judged as prose.
   if (command == "\\caption" && (is_instruction(caption.text) ||
                                  (contains(caption.text, '=') && !names_operation(caption.text))))
     return Role::stop;

@@ -244,8 +244,7 @@ void Canvas::add_labels(const Site& site) {
   for (const std::string& source : site.sources) sketch_.add_label({source, site.place.line});
 }
 
-// An arrow that stops much further from its vertices than the others do may lead from one quiver to
-// the next.
+// An arrow that stops much further from its vertices than the others do may join two quivers.
 void Canvas::check_no_bridge(int line) const {
   constexpr std::int64_t slight = 250;
   const auto squared_gap = [&](const Arrow& arrow) {

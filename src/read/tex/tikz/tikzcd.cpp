@@ -1,5 +1,4 @@
-// tikz-cd: a grid with \arrow[rd, "a"] in its cells, or with \arrow[from=1-1, to=2-2] as q.uiver
-// writes it.
+// tikz-cd: a grid with \arrow[rd, "a"] in its cells, or with q.uiver's \arrow[from=1-1, to=2-2].
 #include "read/tex/core/grid_sketch.hpp"
 #include "read/tex/figures.hpp"
 #include "read/tex/tikz/path.hpp"
