@@ -1,5 +1,4 @@
-// A Picture in SVG, TikZ and dot, which share the layout of layout.hpp; and any text, made to stay
-// text in those languages.
+// A Picture in SVG, TikZ and dot, all laid out by layout.hpp; and any text, escaped for them.
 #pragma once
 
 #include <string>

@@ -1,7 +1,5 @@
 #include "draw/layout.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <limits>
 #include <numbers>

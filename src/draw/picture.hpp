@@ -2,15 +2,7 @@
 // needed, and hand it to drawing.hpp.
 #pragma once
 
-#include <string>
-#include <string_view>
-#include <vector>
-
-#include "math/arrow_matrix.hpp"
-#include "math/big_matrix.hpp"
-#include "math/matrix.hpp"
 #include "math/separated.hpp"
-#include "structure/blocks/block.hpp"
 #include "structure/gabriel/pieces.hpp"
 #include "structure/gabriel/wild_tree.hpp"
 #include "structure/triangulation/triangulation.hpp"

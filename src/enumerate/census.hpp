@@ -13,7 +13,6 @@
 
 #include "enumerate/census/roots.hpp"
 #include "enumerate/census/walk.hpp"
-#include "math/shade.hpp"
 
 namespace shadecat {
 

@@ -5,18 +5,14 @@
 // independent and numbered in order, which is all that threads, checkpoints and shards need.
 #pragma once
 
-#include <cstdint>
 #include <functional>
 #include <numeric>
-#include <vector>
 
 #include "math/canonical_form.hpp"
-#include "math/matrix.hpp"
 
 namespace shadecat {
 
-// Raise it whenever the units of this generator or of the census change: checkpoints and shards
-// refer to units by number.
+// Raise it if this generator's or the census's units change: checkpoints and shards number them.
 constexpr int generator_version = 1;
 
 // In the order of their matrices the cost of units drifts. Striding through them keeps the rate

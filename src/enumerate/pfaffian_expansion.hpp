@@ -7,7 +7,6 @@
 
 #include <vector>
 
-#include "math/matrix.hpp"
 #include "math/pfaffians.hpp"
 
 namespace shadecat {

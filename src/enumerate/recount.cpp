@@ -1,10 +1,6 @@
 #include "enumerate/recount.hpp"
 
-#include <fmt/format.h>
-
-#include <algorithm>
 #include <cmath>
-#include <functional>
 #include <set>
 
 #include "enumerate/burnside.hpp"

@@ -3,7 +3,6 @@
 // All show their progress, and throw Interrupted after a stop signal.
 #pragma once
 
-#include <cstdint>
 #include <optional>
 #include <string>
 #include <vector>

@@ -8,10 +8,8 @@
 #pragma once
 
 #include <array>
-#include <bit>
 #include <cstdint>
 #include <optional>
-#include <vector>
 
 #include "math/canonical_form.hpp"
 #include "math/lanes.hpp"

@@ -1,12 +1,8 @@
 #include "enumerate/subset.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <cmath>
 #include <memory>
-#include <string>
-#include <vector>
 
 #include "enumerate/subset/route.hpp"
 #include "support/errors.hpp"

@@ -4,8 +4,6 @@
 // shade is in one unit, once. Neither the units nor the shades of a unit come in key order.
 #pragma once
 
-#include <cstdint>
-#include <functional>
 #include <utility>
 
 #include "enumerate/orderly.hpp"
@@ -25,8 +23,7 @@ struct SubsetEstimate {
 // Takes a fraction of a second.
 SubsetEstimate estimate_subset(int n, const Filter& filter);
 
-// Throws an InputError that gives the estimate, if the search is out of reach even when it is split
-// into that many shards.
+// Throws an InputError with the estimate, if the search is out of reach even in that many shards.
 void require_feasible(int n, const SubsetEstimate& estimate, std::int64_t shards);
 
 class SubsetPlan {

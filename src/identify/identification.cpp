@@ -1,11 +1,8 @@
 #include "identify/identification.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <utility>
 
-#include "math/big_matrix.hpp"
 #include "math/generic_forms.hpp"
 #include "read/read_matrix.hpp"
 #include "support/errors.hpp"

@@ -1,21 +1,11 @@
 // The answer to "what is this matrix or quiver?", in the user's own numbering.
 #pragma once
 
-#include <cstddef>
-#include <cstdint>
-#include <functional>
-#include <optional>
-#include <string>
-#include <string_view>
-#include <vector>
-
 #include "identify/labels.hpp"
-#include "math/analysis.hpp"
 #include "read/batch/read_batch.hpp"
 #include "report/prose/gabriel.hpp"
 #include "report/shade_text.hpp"
 #include "report/sieve/sieve.hpp"
-#include "structure/pattern/rules.hpp"
 #include "structure/triangulation/triangulation.hpp"
 
 namespace shadecat {

@@ -1,15 +1,12 @@
 #include "identify/labels.hpp"
 
 #include <algorithm>
-#include <array>
-#include <mutex>
 
 #include "catalogue/query/catalogue.hpp"
 #include "enumerate/gabriel/search.hpp"
 #include "enumerate/orderly.hpp"
 #include "structure/entry.hpp"
 #include "structure/gabriel/key.hpp"
-#include "support/errors.hpp"
 
 namespace shadecat {
 namespace {

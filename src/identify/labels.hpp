@@ -1,12 +1,6 @@
 // Labels of shades and candidates: computed for small sizes, and above that from a catalogue.
 #pragma once
 
-#include <functional>
-#include <optional>
-#include <string>
-#include <string_view>
-
-#include "math/key.hpp"
 #include "read/matrix_input.hpp"
 
 namespace shadecat {

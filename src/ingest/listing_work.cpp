@@ -1,7 +1,6 @@
 // A listing with labels: its rows unit by unit, and a forecast of them from a sample of the units.
 // The forecast is for progress and for refusing what cannot fit. No result depends on it.
 
-#include <algorithm>
 #include <cmath>
 #include <random>
 

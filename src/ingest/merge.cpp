@@ -1,12 +1,7 @@
 #include "ingest/merge.hpp"
 
-#include <fmt/format.h>
 #include <spdlog/spdlog.h>
 #include <sys/resource.h>
-
-#include <algorithm>
-#include <optional>
-#include <stdexcept>
 
 #include "catalogue/write/build_lifecycle.hpp"
 #include "catalogue/write/migrate.hpp"
@@ -70,8 +65,7 @@ void open_and_check(std::vector<Source>& sources) {
   }
 }
 
-// Writes a shard from that shard, and a whole from a whole or straight from all its shards. It goes
-// on from its checkpoint.
+// Writes a shard from that shard, and a whole from a whole or all its shards, under checkpoints.
 void copy_parts(WritableFile& target, const Task& task, const std::vector<Source>& sources) {
   if (task.scope == Scope::counts) return merge_census(target, task, sources);
   WritableFile::resuming([&] { copy_rows(target, task, sources); });

@@ -1,16 +1,12 @@
 #include "ingest/merge_survey.hpp"
 
-#include <fmt/format.h>
 #include <spdlog/spdlog.h>
 
 #include <algorithm>
 #include <map>
-#include <string>
 #include <tuple>
 #include <utility>
 
-#include "catalogue/file/writable_file.hpp"
-#include "catalogue/tables/builds.hpp"
 #include "catalogue/write/build_lifecycle.hpp"
 #include "catalogue/write/row_writer.hpp"
 #include "support/errors.hpp"

@@ -1,7 +1,6 @@
 // Looks at the inputs of a merge, and finds what each adds, before anything is written.
 #pragma once
 
-#include <filesystem>
 #include <vector>
 
 #include "catalogue/write/row_source.hpp"

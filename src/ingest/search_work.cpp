@@ -1,19 +1,12 @@
 // Subsets and candidates are made in two stages. A search finds them in no order, unit by unit;
-// then they are sorted and written as rows, stretch by stretch. The steps of both are numbered in
-// one run.
-#include <fmt/format.h>
+// then they are sorted and written as rows, stretch by stretch. Both share one run of steps.
 
-#include <algorithm>
 #include <cmath>
-#include <stdexcept>
 
 #include "catalogue/write/found_shades.hpp"
-#include "catalogue/write/row_writer.hpp"
 #include "enumerate/gabriel/search.hpp"
 #include "enumerate/subset.hpp"
 #include "ingest/work.hpp"
-#include "support/errors.hpp"
-#include "support/pipeline.hpp"
 #include "support/text.hpp"
 
 namespace shadecat {

@@ -1,10 +1,6 @@
 #include "ingest/work.hpp"
 
-#include <fmt/format.h>
 #include <spdlog/spdlog.h>
-
-#include <algorithm>
-#include <chrono>
 
 #include "catalogue/tables/job_queue.hpp"
 #include "catalogue/write/build_lifecycle.hpp"

@@ -2,11 +2,6 @@
 // record of them, so that after any crash the catalogue is as it was after some step.
 #pragma once
 
-#include <cstdint>
-#include <functional>
-#include <string>
-#include <vector>
-
 #include "catalogue/file/writable_file.hpp"
 #include "catalogue/tables/builds.hpp"
 #include "catalogue/write/row_source.hpp"

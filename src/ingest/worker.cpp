@@ -1,17 +1,11 @@
 #include "ingest/worker.hpp"
 
-#include <fmt/format.h>
 #include <spdlog/spdlog.h>
 
-#include <algorithm>
 #include <map>
-#include <thread>
 #include <utility>
 
-#include "catalogue/file/locks.hpp"
 #include "catalogue/file/opening.hpp"
-#include "catalogue/file/writable_file.hpp"
-#include "catalogue/tables/builds.hpp"
 #include "catalogue/tables/job_queue.hpp"
 #include "catalogue/write/build_lifecycle.hpp"
 #include "catalogue/write/migrate.hpp"

@@ -13,8 +13,7 @@ enum class Journal {
   rollback,     // safe on NFS
 };
 
-// Does the tasks in turn. What cannot fit the disk is refused before any work, and before the
-// catalogue is created.
+// Does the tasks in turn. What cannot fit the disk is refused before the catalogue is even created.
 void run_tasks(const std::filesystem::path& path, const std::vector<Task>& tasks, Journal journal);
 
 // Works off the queue and waits for more, until a signal. `threads` is for jobs that name none; 0

@@ -7,7 +7,6 @@
 #include <stdexcept>
 
 #include "math/certificate.hpp"
-#include "math/nullspace.hpp"
 
 // Selects cddlib's exact arithmetic. Its headers depend on this order.
 #define GMPRATIONAL

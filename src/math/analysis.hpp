@@ -1,10 +1,7 @@
 // What the mathematics says about any square integer matrix, in its own numbering.
 #pragma once
 
-#include <optional>
-
 #include "math/big_matrix.hpp"
-#include "math/canonical_form.hpp"
 #include "math/conditions.hpp"
 #include "math/shade.hpp"
 

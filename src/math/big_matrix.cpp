@@ -2,7 +2,6 @@
 
 #include <flint/fmpz.h>
 #include <flint/fmpz_mat.h>
-#include <fmt/format.h>
 
 #include <algorithm>
 #include <stdexcept>

@@ -5,7 +5,6 @@
 #include <gmpxx.h>
 
 #include <string>
-#include <vector>
 
 #include "math/arrow_matrix.hpp"
 

@@ -1,7 +1,6 @@
 // The basic representative: the least matrix over all relabellings and both signs.
 #pragma once
 
-#include <cstdint>
 #include <vector>
 
 #include "math/matrix.hpp"

@@ -2,9 +2,6 @@
 // two certificates exists: such a witness x, or an obstruction y with A·y ≥ 0 and A·y ≠ 0.
 #pragma once
 
-#include <optional>
-
-#include "math/matrix.hpp"
 #include "math/nullspace.hpp"
 
 namespace shadecat {

@@ -1,7 +1,6 @@
 #include "math/generic_forms.hpp"
 
 #include <algorithm>
-#include <cstdlib>
 
 #include "support/text.hpp"
 

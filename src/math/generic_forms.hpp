@@ -2,7 +2,6 @@
 // as "2*v1 - v2" and "4*c1 - 4*c3 + c6". S holds c1, c2, … along its upper triangle by rows.
 #pragma once
 
-#include <string>
 #include <vector>
 
 #include "math/big_matrix.hpp"

@@ -1,7 +1,5 @@
 #include "math/key.hpp"
 
-#include <fmt/format.h>
-
 #include <cctype>
 
 #include "support/errors.hpp"

@@ -5,7 +5,6 @@
 // candidate's starts with Q, and counts among the candidates.
 #pragma once
 
-#include <cstdint>
 #include <functional>
 #include <optional>
 #include <string>

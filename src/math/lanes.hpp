@@ -2,9 +2,7 @@
 // lanes to whatever the machine has.
 #pragma once
 
-#include <array>
 #include <bit>
-#include <cstdint>
 
 #include "math/matrix.hpp"
 

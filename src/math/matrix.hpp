@@ -12,8 +12,7 @@ namespace shadecat {
 constexpr int max_key_size = 16;
 // The largest size of which a catalogue can hold a subset.
 constexpr int max_catalogue_size = 12;
-// The largest size that is listed or counted whole. Up to here every sub-Pfaffian of a tame matrix
-// fits a byte.
+// The largest size that is listed or counted whole. A tame matrix's sub-Pfaffians then fit a byte.
 constexpr int max_whole_size = 9;
 
 class Matrix {

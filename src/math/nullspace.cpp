@@ -4,7 +4,6 @@
 #include <bit>
 #include <cstdlib>
 #include <numeric>
-#include <stdexcept>
 
 #include "math/pfaffians.hpp"
 #include "support/checked.hpp"

@@ -1,8 +1,6 @@
 // The integer nullspace of a matrix of catalogue size, in machine integers.
 #pragma once
 
-#include <array>
-#include <cstdint>
 #include <optional>
 
 #include "math/matrix.hpp"

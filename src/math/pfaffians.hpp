@@ -4,9 +4,6 @@
 // order at most 8 is at most 8⁴ and its Pfaffian at most 64: a byte holds it.
 #pragma once
 
-#include <array>
-#include <cstdint>
-
 #include "math/matrix.hpp"
 
 namespace shadecat {

@@ -1,11 +1,8 @@
 // The verdicts. separated_proof.cpp has their proofs.
 #include "math/separated.hpp"
 
-#include <gmpxx.h>
-
 #include <algorithm>
 #include <array>
-#include <bit>
 #include <cstdint>
 #include <stdexcept>
 #include <utility>
@@ -28,8 +25,7 @@ constexpr int branch_squares = 3;
 bool has_several(std::uint64_t set) { return (set & (set - 1)) != 0; }
 
 // A star whose k arms have p, q, … vertices, the centre included, is tame iff 1/p + 1/q + … ≥ k
-// − 2. An arm that runs into a branch counts as endless, which leaves just the Euclidean diagrams
-// D.
+// − 2. An arm that runs into a branch counts as endless, leaving just the Euclidean diagrams D.
 template <typename Neighbours>
 bool has_tame_arms(int side, int centre, const BothSides& branches, Neighbours neighbours) {
   constexpr int longest = 7;  // no longer arm changes the verdict

@@ -1,14 +1,12 @@
 // The separated quiver has the vertices i and i′, and an edge i — j′ for each arrow i → j. A quiver
-// is separated-tame if each component of that graph is a Dynkin or Euclidean diagram. Removing an
-// arrow keeps it so.
+// is separated-tame if each component of that graph is Dynkin or Euclidean. Removing an arrow keeps
+// it so.
 #pragma once
 
 #include <optional>
 #include <string>
-#include <vector>
 
 #include "math/arrow_matrix.hpp"
-#include "math/matrix.hpp"
 
 namespace shadecat {
 

@@ -1,8 +1,6 @@
 // The proofs of separated.hpp. Here vertex j′ has the number n + j.
 #include <gmpxx.h>
 
-#include <algorithm>
-#include <cstdint>
 #include <utility>
 
 #include "math/components.hpp"

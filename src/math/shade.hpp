@@ -2,11 +2,7 @@
 // and the obstruction follow from these members; see key.hpp, generic_forms.hpp, certificate.hpp.
 #pragma once
 
-#include <cstdint>
-#include <optional>
-
 #include "math/canonical_form.hpp"
-#include "math/matrix.hpp"
 #include "math/nullspace.hpp"
 #include "support/checked.hpp"
 

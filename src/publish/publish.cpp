@@ -1,7 +1,5 @@
 #include "publish/publish.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 
 #include "identify/explain/explanation.hpp"

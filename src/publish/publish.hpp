@@ -1,17 +1,7 @@
 // Writes a static site: the pages, the data, and what a reader needs to check it.
 #pragma once
 
-#include <filesystem>
-#include <functional>
-#include <optional>
-#include <span>
-#include <string>
-#include <string_view>
-#include <vector>
-
-#include "catalogue/query/catalogue.hpp"
 #include "report/citation.hpp"
-#include "report/export.hpp"
 #include "report/sieve/sieve.hpp"
 #include "support/embedded_file.hpp"
 
@@ -50,8 +40,7 @@ std::vector<SiteFile> plan_pages(const Publication& publication,
 Publication gather_publication(const Catalogue& catalogue, const Filter& filter,
                                const Credits& credits, const ExportOptions& options);
 
-// The bytes do not depend on `threads`. After an error, or Interrupted once stop_requested(), the
-// folder is as it was.
+// The bytes do not depend on `threads`. After an error or Interrupted, the folder is as it was.
 void publish(const Publication& publication, const std::filesystem::path& folder, int threads);
 
 // A site is told from other folders with checksums by the start of this file.

@@ -1,7 +1,4 @@
-#include <fmt/format.h>
 
-#include <algorithm>
-#include <array>
 #include <cerrno>
 #include <cstring>
 #include <fstream>
@@ -9,7 +6,6 @@
 #include <random>
 #include <set>
 #include <sstream>
-#include <stdexcept>
 #include <system_error>
 #include <utility>
 

@@ -5,7 +5,6 @@
 //   struck-R-P.html        what rule R strikes first
 //   shade/KEY.html         one shade or candidate
 //   assets/
-#include <fmt/format.h>
 
 #include <algorithm>
 #include <memory>

@@ -1,12 +1,7 @@
 // What the reader gives, what it is told, and its limits.
 #pragma once
 
-#include <gmpxx.h>
-
-#include <optional>
 #include <set>
-#include <string>
-#include <string_view>
 #include <vector>
 
 #include "math/big_matrix.hpp"
@@ -44,8 +39,8 @@ struct MatrixInput {
   std::set<std::string> arrow_names = {};  // to judge the prose by; a picture's have no indices
 
   // R, with R(i, j) arrows i → j: the quiver as it was given, with its loops and 2-cycles. A matrix
-  // of natural numbers is R itself, and a skew-symmetric one gives its positive entries. Any other
-  // matrix gives nothing.
+  // of natural numbers is R itself, a skew-symmetric one gives its positive entries, any other
+  // nothing.
   std::optional<BigMatrix> arrow_matrix() const;
 };
 

@@ -3,9 +3,7 @@
 
 #include <filesystem>
 #include <string>
-#include <string_view>
 
-#include "structure/pattern/parse.hpp"
 #include "structure/pattern/rules.hpp"
 
 namespace shadecat {

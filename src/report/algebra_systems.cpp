@@ -2,7 +2,6 @@
 //
 // A list holds whole records. Its generic forms are functions of their parameters, which keeps
 // loading quick and the user's own v1 and c1 untouched. One shade is a few assignments to paste.
-#include <fmt/format.h>
 
 #include "catalogue/tables/row_codec.hpp"
 #include "report/export.hpp"

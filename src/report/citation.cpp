@@ -1,7 +1,5 @@
 #include "report/citation.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 
 #include "draw/drawing.hpp"

@@ -2,9 +2,6 @@
 // gives the same text, and it compiles with no package.
 #pragma once
 
-#include <cstdint>
-#include <optional>
-#include <string>
 #include <vector>
 
 #include "catalogue/model/status.hpp"

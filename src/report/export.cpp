@@ -1,9 +1,5 @@
 #include "report/export.hpp"
 
-#include <fmt/format.h>
-
-#include <array>
-
 #include "draw/drawing.hpp"
 #include "report/json.hpp"
 #include "report/record.hpp"

@@ -8,8 +8,6 @@
 #include <cstdint>
 #include <functional>
 #include <span>
-#include <string>
-#include <string_view>
 
 #include "report/provenance.hpp"
 

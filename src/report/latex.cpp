@@ -1,7 +1,5 @@
 #include "report/latex.hpp"
 
-#include <fmt/format.h>
-
 #include <cctype>
 #include <map>
 #include <utility>

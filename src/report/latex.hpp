@@ -2,7 +2,6 @@
 #pragma once
 
 #include <string>
-#include <string_view>
 
 #include "report/export.hpp"
 #include "report/prose/prose.hpp"

@@ -1,7 +1,5 @@
 #include "report/provenance.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <limits>
 #include <utility>

@@ -1,9 +1,5 @@
 #include "report/record.hpp"
 
-#include <fmt/format.h>
-
-#include <algorithm>
-#include <array>
 #include <stdexcept>
 #include <utility>
 

@@ -1,7 +1,5 @@
 #include "report/shade_text.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <iterator>
 

@@ -1,9 +1,6 @@
-// Shades and candidates in words, for `identify`, `show`, `list` and the web pages. Scripts should
-// read an export instead.
+// Shades and candidates in words for people, in `identify`, `show`, `list` and the web pages.
 #pragma once
 
-#include <string>
-#include <string_view>
 #include <vector>
 
 #include "catalogue/model/status.hpp"

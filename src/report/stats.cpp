@@ -1,7 +1,5 @@
 #include "report/stats.hpp"
 
-#include <fmt/format.h>
-
 #include <map>
 #include <utility>
 

@@ -2,7 +2,6 @@
 // stored covers it; otherwise it is null or ?, never the number found so far.
 #pragma once
 
-#include <array>
 #include <nlohmann/json_fwd.hpp>
 #include <optional>
 #include <string>

@@ -3,7 +3,6 @@
 
 #include <string>
 #include <string_view>
-#include <vector>
 
 #include "catalogue/query/user_sql.hpp"
 #include "report/export.hpp"
@@ -41,8 +40,7 @@ inline void append_csv_quoted(std::string& text, std::string_view cell) {
 // formula, so such text gets an apostrophe.
 std::string csv_text(std::string text);
 
-// Streams it as a "table", as "csv", or as a "json" list of objects. A query that fails in its
-// first rows writes nothing.
+// As a "table", "csv", or a "json" list of objects. A failure in the first rows writes nothing.
 void write_query_result(UserQuery& query, std::string_view format, const Sink& sink);
 
 }  // namespace shadecat

@@ -1,8 +1,5 @@
 #include "structure/cross_check.hpp"
 
-#include <fmt/format.h>
-
-#include <algorithm>
 #include <random>
 #include <set>
 #include <utility>

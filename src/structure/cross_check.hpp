@@ -5,14 +5,10 @@
 #include <functional>
 #include <map>
 #include <mutex>
-#include <optional>
 #include <string>
-#include <vector>
 
-#include "math/matrix.hpp"
 #include "math/shade.hpp"
 #include "structure/listings.hpp"
-#include "structure/mutation/quiver_code.hpp"
 #include "structure/triangulation/triangulation.hpp"
 
 namespace shadecat {
@@ -38,8 +34,7 @@ std::vector<Matrix> family_shades_by_search(Family family, int n, const StopTest
 // Remembers the finite classes and the lists of (Q, f) that it has worked out. Thread-safe.
 class CrossCheck {
  public:
-  // What is wrong with `stored` as the facts about this basic shade, as a clause without a full
-  // stop; nothing if all is right.
+  // A clause that says what is wrong with `stored` as the facts about this basic shade, if any is.
   std::optional<std::string> fault(const Matrix& basic, const Recognition& stored) const;
 
  private:

@@ -3,11 +3,7 @@
 #pragma once
 
 #include <cstdint>
-#include <optional>
-#include <string>
-#include <string_view>
 
-#include "math/arrow_matrix.hpp"
 #include "math/key.hpp"
 #include "math/shade.hpp"
 #include "structure/gabriel/candidate.hpp"

@@ -1,9 +1,6 @@
 // Complete lists of the rare shades, for sizes at which listing all shades is out of reach.
 #pragma once
 
-#include <vector>
-
-#include "math/matrix.hpp"
 #include "structure/mutation/quiver_code.hpp"
 #include "support/stop_signal.hpp"
 

@@ -4,10 +4,7 @@
 // component that survives them is finite exactly if it has blocks or lies in an exceptional class.
 #pragma once
 
-#include <cstdint>
 #include <optional>
-#include <string>
-#include <vector>
 
 #include "math/matrix.hpp"
 #include "math/shade.hpp"

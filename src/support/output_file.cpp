@@ -1,7 +1,6 @@
 #include "support/output_file.hpp"
 
 #include <fcntl.h>
-#include <fmt/format.h>
 #include <poll.h>
 #include <sys/ioctl.h>
 #include <sys/stat.h>
@@ -9,12 +8,10 @@
 #include <unistd.h>
 
 #include <algorithm>
-#include <array>
 #include <atomic>
 #include <cerrno>
 #include <climits>
 #include <csignal>
-#include <cstdlib>
 #include <cstring>
 #include <random>
 #include <utility>
@@ -126,6 +123,26 @@ bool add_to_spool(int destination, std::string_view data) {
   return is_drained && write_all(destination, data);
 }
 
+bool write_or_spool(int descriptor, std::string_view data) {
+  struct stat status {};
+  if (!should_spool || spool.has_overflowed || fstat(descriptor, &status) != 0 ||
+      S_ISREG(status.st_mode) || (S_ISCHR(status.st_mode) && isatty(descriptor) == 0)) {
+    return write_all(descriptor, data);
+  }
+  while (!data.empty() && spool.destination < 0) {
+    pollfd wanted{descriptor, POLLOUT, 0};
+    const bool is_blocked = poll(&wanted, 1, 0) == 0;
+    if (is_blocked && should_spool()) {
+      open_spool(descriptor);
+    } else if (!is_blocked || poll(&wanted, 1, poll_milliseconds) > 0) {
+      const std::string_view piece = data.substr(0, room_in(descriptor));
+      if (!write_all(descriptor, piece)) return false;
+      data.remove_prefix(piece.size());
+    }
+  }
+  return data.empty() || add_to_spool(descriptor, data);
+}
+
 }  // namespace
 
 OutputFile::OutputFile(const fs::path& path, const fs::path& catalogue)
@@ -195,26 +212,6 @@ std::string OutputFile::failure() const {
 }
 
 void spool_when(std::function<bool()> is_in_the_way) { should_spool = std::move(is_in_the_way); }
-
-bool write_or_spool(int descriptor, std::string_view data) {
-  struct stat status {};
-  if (!should_spool || spool.has_overflowed || fstat(descriptor, &status) != 0 ||
-      S_ISREG(status.st_mode) || (S_ISCHR(status.st_mode) && isatty(descriptor) == 0)) {
-    return write_all(descriptor, data);
-  }
-  while (!data.empty() && spool.destination < 0) {
-    pollfd wanted{descriptor, POLLOUT, 0};
-    const bool is_blocked = poll(&wanted, 1, 0) == 0;
-    if (is_blocked && should_spool()) {
-      open_spool(descriptor);
-    } else if (!is_blocked || poll(&wanted, 1, poll_milliseconds) > 0) {
-      const std::string_view piece = data.substr(0, room_in(descriptor));
-      if (!write_all(descriptor, piece)) return false;
-      data.remove_prefix(piece.size());
-    }
-  }
-  return data.empty() || add_to_spool(descriptor, data);
-}
 
 bool drain_spool() {
   if (spool.destination < 0) return true;

@@ -47,8 +47,7 @@ class OutputFile {
 // Asked now and then while the output is not being taken.
 void spool_when(std::function<bool()> is_in_the_way);
 
-// Both return false, with errno set, if the output cannot be written.
-bool write_or_spool(int descriptor, std::string_view data);
+// Returns false, with errno set, if the output cannot be written.
 bool drain_spool();
 
 }  // namespace shadecat

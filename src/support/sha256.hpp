@@ -1,6 +1,5 @@
 // Nettle's SHA-256, with a state that can be saved and resumed, by another release or on another
-// machine. Hashing the stored rows again instead would make resuming cost nearly as much as
-// starting over.
+// machine. Hashing the stored rows again would make resuming nearly as slow as starting over.
 #pragma once
 
 #include <nettle/sha2.h>
@@ -12,8 +11,7 @@ namespace shadecat {
 
 class Sha256 {
  public:
-  // Resumes from a state(), or starts afresh from an empty one. Throws std::runtime_error if the
-  // text is not a state.
+  // Resumes from a state(), or starts afresh from "". Any other text throws std::runtime_error.
   explicit Sha256(std::string_view state = {});
 
   void add(std::string_view bytes);

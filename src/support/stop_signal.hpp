@@ -5,8 +5,7 @@
 
 namespace shadecat {
 
-// A signal that is ignored, as under nohup, stays ignored, but for SIGINT: shells ignore it in
-// every background job.
+// An ignored signal stays so, as under nohup, but for SIGINT, which every background job ignores.
 void catch_stop_signals();
 
 bool stop_requested();

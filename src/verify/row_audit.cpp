@@ -1,13 +1,7 @@
 #include "verify/row_audit.hpp"
 
-#include <fmt/format.h>
-
-#include <algorithm>
-
-#include "catalogue/tables/row_codec.hpp"
 #include "catalogue/tables/row_reader.hpp"
 #include "catalogue/write/row_source.hpp"
-#include "catalogue/write/row_writer.hpp"
 #include "math/key.hpp"
 #include "structure/cross_check.hpp"
 #include "structure/filter/filter.hpp"

@@ -2,7 +2,6 @@
 #pragma once
 
 #include <optional>
-#include <string>
 
 #include "catalogue/query/catalogue.hpp"
 #include "catalogue/query/raw_tables.hpp"

@@ -1,14 +1,11 @@
 
 #include <fmt/format.h>
 
-#include <algorithm>
-
 #include "math/certificate.hpp"
 #include "math/components.hpp"
 #include "math/conditions.hpp"
 #include "math/generic_forms.hpp"
 #include "math/key.hpp"
-#include "math/separated.hpp"
 #include "structure/filter/property.hpp"
 #include "structure/gabriel/check.hpp"
 #include "verify/row_audit.hpp"

@@ -1,12 +1,8 @@
 #include "verify/verify.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
-#include <array>
 #include <set>
 
-#include "catalogue/query/raw_tables.hpp"
 #include "catalogue/tables/builds.hpp"
 #include "enumerate/burnside.hpp"
 #include "enumerate/recount.hpp"

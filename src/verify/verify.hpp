@@ -15,8 +15,7 @@
 namespace shadecat {
 
 // Checks the sizes, or all if none is named, and calls `report` with a line for each thing proved.
-// Throws std::runtime_error at the first fault, and IncompleteError if a size that was named is
-// missing or unfinished.
+// Throws std::runtime_error at the first fault, and IncompleteError if a named size is not whole.
 void verify(const Catalogue& catalogue, const std::vector<int>& sizes, int threads,
             const std::function<void(const std::string&)>& report);
 

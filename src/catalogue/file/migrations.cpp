@@ -1,6 +1,5 @@
 #include "catalogue/file/migrations.hpp"
 
-#include <fmt/format.h>
 #include <sqlite3.h>
 
 #include <algorithm>

@@ -1,11 +1,9 @@
 #include "catalogue/file/opening.hpp"
 
-#include <fmt/format.h>
 #include <sqlite3.h>
 #include <unistd.h>
 
 #include <algorithm>
-#include <array>
 #include <cstring>
 #include <mutex>
 #include <set>

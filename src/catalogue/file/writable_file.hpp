@@ -4,9 +4,6 @@
 // table in docs/sharing.md says what a writer does in each state.
 #pragma once
 
-#include <chrono>
-#include <filesystem>
-#include <functional>
 #include <memory>
 #include <optional>
 #include <string>

@@ -1,7 +1,5 @@
 #include "catalogue/model/status.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <array>
 

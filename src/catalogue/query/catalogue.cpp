@@ -1,7 +1,6 @@
 #include "catalogue/query/catalogue.hpp"
 
 #include <SQLiteCpp/Backup.h>
-#include <fmt/format.h>
 #include <sqlite3.h>
 
 #include <algorithm>
@@ -10,7 +9,6 @@
 #include "catalogue/file/database.hpp"
 #include "catalogue/file/locks.hpp"
 #include "catalogue/file/opening.hpp"
-#include "catalogue/file/statement.hpp"
 #include "catalogue/query/user_sql.hpp"
 #include "catalogue/tables/job_queue.hpp"
 #include "structure/filter/implication.hpp"

@@ -7,22 +7,14 @@
 #pragma once
 
 #include <array>
-#include <cstdint>
 #include <filesystem>
-#include <functional>
 #include <memory>
 #include <mutex>
-#include <optional>
 #include <span>
-#include <string>
-#include <string_view>
 #include <utility>
-#include <vector>
 
-#include "catalogue/model/status.hpp"
 #include "catalogue/tables/builds.hpp"
 #include "math/key.hpp"
-#include "structure/filter/filter.hpp"
 #include "support/errors.hpp"
 
 namespace shadecat {
@@ -129,8 +121,8 @@ class Catalogue {
   std::optional<Entry> find(const Label& label) const;
 
   // By key or label, of a shade or a candidate. A key that is not stored gives it without a
-  // position. Throws InputError if the text names nothing, and IncompleteError for a label that the
-  // catalogue does not know.
+  // position. Throws InputError if the text names nothing, and IncompleteError for an unknown
+  // label.
   Entry look_up(std::string_view key_or_label) const;
 
   // Copies the catalogue, as it was when opened, into an empty file, and leaves that at rest.

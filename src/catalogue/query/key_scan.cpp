@@ -1,6 +1,5 @@
 // The KeyScan of selection.hpp.
 
-#include <algorithm>
 #include <atomic>
 #include <limits>
 

@@ -1,10 +1,6 @@
 // The part of Catalogue that finds one entry: by key, by label or by chance.
-#include <fmt/format.h>
 
-#include "catalogue/file/statement.hpp"
-#include "catalogue/query/catalogue.hpp"
 #include "catalogue/query/selection.hpp"
-#include "catalogue/tables/builds.hpp"
 #include "catalogue/tables/row_codec.hpp"
 #include "catalogue/tables/row_reader.hpp"
 #include "structure/filter/filter.hpp"

@@ -1,9 +1,6 @@
 #include "catalogue/query/selection.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
-#include <vector>
 
 #include "catalogue/file/statement.hpp"
 #include "math/key.hpp"

@@ -79,8 +79,7 @@ std::string last_key(int n, bool backwards, bool is_gabriel);
 // some batches ahead, and joins in the work when the others fall behind. Reading a key costs less
 // than looking for a pattern in it.
 struct KeyScan {
-  // Runs on the calling thread, in the order of the keys, which are still valid. False ends the
-  // scan.
+  // Runs on the calling thread in key order, while the keys are valid. False ends the scan.
   using Conclude = std::function<bool()>;
   // Is run on any thread. It may change the list, and should poll `should_stop` if it takes long.
   using Work = std::function<Conclude(std::vector<ScannedKey>& keys, const StopTest& should_stop)>;

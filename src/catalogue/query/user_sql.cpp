@@ -1,23 +1,17 @@
 #include "catalogue/query/user_sql.hpp"
 
-#include <fmt/format.h>
 #include <fmt/ranges.h>
 #include <sqlite3.h>
 
 #include <algorithm>
-#include <array>
 #include <map>
-#include <span>
-#include <stdexcept>
 
 #include "catalogue/file/database.hpp"
 #include "catalogue/file/migrations.hpp"
 #include "catalogue/file/opening.hpp"
-#include "catalogue/query/catalogue.hpp"
 #include "catalogue/query/selection.hpp"
 #include "structure/gabriel/key.hpp"
 #include "structure/pattern/parse.hpp"
-#include "support/errors.hpp"
 
 namespace shadecat {
 namespace {

@@ -1,9 +1,6 @@
 // SQL that users write, in `sql` and `--where`. It can read the catalogue and do nothing else.
 #pragma once
 
-#include <cstdint>
-#include <string>
-#include <string_view>
 #include <variant>
 #include <vector>
 

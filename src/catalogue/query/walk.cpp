@@ -1,15 +1,10 @@
 // The part of Catalogue that goes through the shades of a filter, size by size.
 
-#include <algorithm>
 #include <limits>
 
-#include "catalogue/file/statement.hpp"
-#include "catalogue/query/catalogue.hpp"
 #include "catalogue/query/selection.hpp"
-#include "catalogue/tables/builds.hpp"
 #include "catalogue/tables/row_codec.hpp"
 #include "catalogue/tables/row_reader.hpp"
-#include "structure/filter/filter.hpp"
 #include "structure/filter/implication.hpp"
 #include "support/errors.hpp"
 

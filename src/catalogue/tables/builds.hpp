@@ -1,8 +1,6 @@
 // Builds and their parts, as schema/schema.sql describes them: the record of work.
 #pragma once
 
-#include <cstdint>
-#include <string>
 #include <vector>
 
 #include "catalogue/model/status.hpp"

@@ -1,7 +1,6 @@
 #include "catalogue/tables/job_queue.hpp"
 
 #include <SQLiteCpp/VariadicBind.h>
-#include <fmt/format.h>
 
 #include "catalogue/file/database.hpp"
 #include "support/errors.hpp"

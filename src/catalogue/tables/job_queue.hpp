@@ -1,7 +1,6 @@
 // The table of jobs. Callers that change it hold a write transaction.
 #pragma once
 
-#include <optional>
 #include <vector>
 
 #include "catalogue/model/status.hpp"

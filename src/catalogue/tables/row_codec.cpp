@@ -1,11 +1,6 @@
 #include "catalogue/tables/row_codec.hpp"
 
-#include <fmt/format.h>
 #include <sqlite3.h>
-
-#include <charconv>
-#include <cstdlib>
-#include <stdexcept>
 
 #include "catalogue/file/statement.hpp"
 #include "math/key.hpp"

@@ -2,15 +2,9 @@
 #pragma once
 
 #include <algorithm>
-#include <array>
-#include <cstdint>
-#include <optional>
-#include <string>
-#include <string_view>
 #include <vector>
 
 #include "catalogue/file/migrations.hpp"
-#include "structure/entry.hpp"
 #include "structure/filter/property.hpp"
 #include "structure/gabriel/candidate.hpp"
 #include "support/sha256.hpp"

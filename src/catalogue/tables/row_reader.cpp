@@ -1,6 +1,5 @@
 #include "catalogue/tables/row_reader.hpp"
 
-#include <fmt/format.h>
 #include <sqlite3.h>
 
 #include <limits>

@@ -2,8 +2,6 @@
 #pragma once
 
 #include <functional>
-#include <string>
-#include <string_view>
 
 #include "catalogue/file/statement.hpp"
 #include "catalogue/tables/builds.hpp"

@@ -1,6 +1,5 @@
 #include "catalogue/write/build_lifecycle.hpp"
 
-#include <fmt/format.h>
 #include <spdlog/spdlog.h>
 
 #include <algorithm>

@@ -2,8 +2,6 @@
 // one is deleted. Callers that change anything hold a write transaction.
 #pragma once
 
-#include <vector>
-
 #include "catalogue/file/writable_file.hpp"
 #include "catalogue/tables/builds.hpp"
 

@@ -3,14 +3,10 @@
 // pages all over the table and its indexes at every commit.
 #pragma once
 
-#include <algorithm>
 #include <array>
-#include <cstdint>
 #include <cstring>
-#include <optional>
 #include <span>
 #include <string>
-#include <vector>
 
 #include "catalogue/write/row_writer.hpp"
 #include "math/canonical_form.hpp"

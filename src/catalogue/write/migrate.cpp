@@ -2,8 +2,6 @@
 
 #include <spdlog/spdlog.h>
 
-#include <mutex>
-
 #include "catalogue/file/database.hpp"
 #include "catalogue/file/migrations.hpp"
 #include "catalogue/write/row_writer.hpp"

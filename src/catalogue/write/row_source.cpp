@@ -1,8 +1,5 @@
 #include "catalogue/write/row_source.hpp"
 
-#include <fmt/format.h>
-
-#include <algorithm>
 #include <deque>
 #include <future>
 #include <map>

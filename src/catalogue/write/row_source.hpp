@@ -7,9 +7,7 @@
 #include <functional>
 #include <memory>
 #include <string>
-#include <vector>
 
-#include "catalogue/tables/builds.hpp"
 #include "catalogue/write/row_writer.hpp"
 
 namespace shadecat {
@@ -17,8 +15,7 @@ namespace shadecat {
 // What the rows alone should count, since a scope stores only some of the shades that it records.
 Counts stored_counts(Counts recorded, Scope scope);
 
-// Whether every part of a build with rows has the counts and the digest that it records. Throws
-// Interrupted on a stop signal.
+// Whether each part of a build with rows has its recorded counts and digest. May be Interrupted.
 bool is_intact(Database& database, const Build& build, bool shows_progress = true);
 
 struct Source {
@@ -28,8 +25,7 @@ struct Source {
   std::shared_ptr<Database> database = nullptr;
 
   // No row is copied before a digest has vouched for it, because a later run takes it for good.
-  // Units with digests are checked as they are read, and anything else here. Either way, damage
-  // throws an InputError.
+  // Units with digests are checked as they are read, and the rest here. Damage throws InputError.
   void open_and_check(bool shows_progress);
 };
 

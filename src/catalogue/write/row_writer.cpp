@@ -1,7 +1,5 @@
 #include "catalogue/write/row_writer.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <limits>
 #include <stdexcept>

@@ -1,15 +1,9 @@
 // The way of entries into the tables: any thread spells them out, and one inserts them.
 #pragma once
 
-#include <cstdint>
-#include <span>
-#include <string>
-#include <string_view>
 #include <unordered_map>
-#include <vector>
 
 #include "catalogue/file/statement.hpp"
-#include "catalogue/model/status.hpp"
 #include "catalogue/tables/builds.hpp"
 #include "catalogue/tables/row_codec.hpp"
 

@@ -5,7 +5,6 @@
 #include <algorithm>
 #include <array>
 #include <bit>
-#include <cstdint>
 
 #include "enumerate/census/colours.hpp"
 #include "enumerate/census/walk.hpp"

@@ -10,13 +10,9 @@
 // theorem that is iff w·y > 0 for every extreme ray w of {w ≥ 0 : w ⟂ the nullspace of B}.
 #pragma once
 
-#include <array>
-#include <bit>
 #include <bitset>
-#include <cstdint>
 #include <numeric>
 #include <stdexcept>
-#include <vector>
 
 #include "enumerate/census/borders.hpp"
 #include "math/lanes.hpp"

@@ -1,11 +1,7 @@
 // A tame matrix as the census holds it: a byte for each vertex, sixteen to a vector register.
 #pragma once
 
-#include <array>
-#include <cstdint>
-
 #include "math/lanes.hpp"
-#include "math/matrix.hpp"
 
 namespace shadecat::census {
 

@@ -2,7 +2,6 @@
 
 #include "enumerate/census/walk.hpp"
 #include "enumerate/orderly.hpp"
-#include "math/canonical_form.hpp"
 
 namespace shadecat::census {
 namespace {

@@ -1,9 +1,7 @@
 // The classes of small tame matrices, sources and sinks allowed, from which the walks set out.
 #pragma once
 
-#include <cstdint>
 #include <map>
-#include <vector>
 
 #include "enumerate/census/borders.hpp"
 #include "math/matrix.hpp"

@@ -7,9 +7,6 @@
 // fractions. No canonical form is needed.
 #pragma once
 
-#include <algorithm>
-#include <cstdint>
-
 #include "enumerate/census/borders.hpp"
 #include "math/shade.hpp"
 
@@ -23,9 +20,8 @@ constexpr int root_size(int n) { return std::clamp(n - 2, 0, 6); }
 
 enum class Instructions { portable, avx2 };
 
-// `tables` are from border_tables(). The counts are multiplied
-// by |Aut±(root)| and by ties_multiple for each added vertex. For odd n, shades are not
-// counted.
+// `tables` are from border_tables(). The counts are multiplied by |Aut±(root)| and by ties_multiple
+// for each added vertex. For odd n, shades are not counted.
 Counts walk(const Matrix& root, const Tables& tables, Instructions instructions);
 
 Instructions best_instructions();

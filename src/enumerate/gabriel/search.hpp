@@ -21,7 +21,6 @@
 
 #include <cstdint>
 #include <functional>
-#include <vector>
 
 #include "math/arrow_matrix.hpp"
 

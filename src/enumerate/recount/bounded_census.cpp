@@ -1,8 +1,5 @@
 #include "enumerate/recount/bounded_census.hpp"
 
-#include <algorithm>
-#include <array>
-#include <bit>
 #include <map>
 #include <optional>
 #include <utility>
@@ -10,7 +7,6 @@
 #include "enumerate/census/descent.hpp"
 #include "enumerate/recount/growing_quiver.hpp"
 #include "enumerate/recount/sparse_pfaffians.hpp"
-#include "math/canonical_form.hpp"
 #include "math/lanes.hpp"
 #include "support/checked.hpp"
 
@@ -26,8 +22,8 @@ struct Side {
 };
 
 // The sides that reach all of `needed` and otherwise only `open` vertices, by single arrows, or
-// else one of `free` by a double arrow; those with fewer neighbours first. A side that does not fit
-// is not extended.
+// else one of `free` by a double arrow; those with fewer neighbours first. Only a fitting side
+// grows.
 template <typename Fits>
 void list_sides(unsigned needed, unsigned open, unsigned free, int most, std::vector<Side>& sides,
                 Fits fits) {

@@ -6,7 +6,6 @@
 #include <gmpxx.h>
 
 #include <cstdint>
-#include <vector>
 
 #include "enumerate/census/roots.hpp"
 #include "enumerate/subset/screen.hpp"

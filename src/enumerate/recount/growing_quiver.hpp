@@ -3,12 +3,9 @@
 #pragma once
 
 #include <bit>
-#include <cstdint>
 
 #include "enumerate/census/colours.hpp"
-#include "enumerate/census/quiver.hpp"
 #include "math/canonical_form.hpp"
-#include "math/matrix.hpp"
 
 namespace shadecat::recount {
 

@@ -4,13 +4,10 @@
 #pragma once
 
 #include <algorithm>
-#include <array>
 #include <bit>
-#include <cstdint>
 
 #include "enumerate/census/quiver.hpp"
 #include "math/certificate.hpp"
-#include "math/matrix.hpp"
 #include "math/pfaffians.hpp"
 
 namespace shadecat::recount {

@@ -1,7 +1,6 @@
 // The census's walk visits every class, most of them several times and from several roots. Only a
 // matrix that passes the filter gets its canonical form. Its class then belongs to one root: the
 // one reached from the basic matrix by always taking away the first of the least vertices.
-#include <array>
 #include <memory>
 #include <set>
 #include <vector>

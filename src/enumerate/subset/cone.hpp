@@ -3,16 +3,12 @@
 // with one more row iff that row's products with the rays have both signs or are all zero.
 #pragma once
 
-#include <array>
-#include <bit>
-#include <cstdint>
 #include <numeric>
 #include <stdexcept>
 #include <vector>
 
 #include "enumerate/subset/row.hpp"
 #include "math/lanes.hpp"
-#include "math/matrix.hpp"
 
 namespace shadecat::subset {
 

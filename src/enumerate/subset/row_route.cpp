@@ -5,7 +5,6 @@
 #include <utility>
 #include <vector>
 
-#include "enumerate/orderly.hpp"
 #include "enumerate/subset/route.hpp"
 #include "enumerate/subset/row_search.hpp"
 #include "support/errors.hpp"

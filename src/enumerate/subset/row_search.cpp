@@ -1,7 +1,6 @@
 #include "enumerate/subset/row_search.hpp"
 
 #include <algorithm>
-#include <bit>
 
 #include "math/lanes.hpp"
 

@@ -3,17 +3,12 @@
 // can follow (cone.hpp), and tests the last rows for canonicity only where a shade comes of them.
 #pragma once
 
-#include <array>
-#include <cstdint>
-#include <functional>
 #include <span>
-#include <vector>
 
 #include "enumerate/orderly.hpp"
 #include "enumerate/pfaffian_expansion.hpp"
 #include "enumerate/rivals.hpp"
 #include "enumerate/subset/cone.hpp"
-#include "enumerate/subset/row.hpp"
 #include "enumerate/subset/screen.hpp"
 
 namespace shadecat::subset {
@@ -34,8 +29,7 @@ class RowSearch {
   // The longest prefix that extend() can make.
   int max_prefix_rows() const { return n_ - 3; }
 
-  // Visits the prefixes with one more row that pass every test so far. `select` may first thin out
-  // the rows to be tried.
+  // Visits the prefixes with one more row that pass all tests so far. `select` may thin the rows.
   using PrefixVisitor = std::function<void(Prefix)>;
   using Select = std::function<void(std::vector<Row>&)>;
   void extend(Prefix prefix, const PrefixVisitor& visit, const Select& select = {});

@@ -1,12 +1,10 @@
 #include "identify/explain/explanation.hpp"
 
-#include <stdexcept>
 #include <utility>
 
 #include "math/analysis.hpp"
 #include "math/components.hpp"
 #include "math/key.hpp"
-#include "structure/mutation/mutation.hpp"
 #include "structure/recognition.hpp"
 #include "support/errors.hpp"
 #include "support/text.hpp"

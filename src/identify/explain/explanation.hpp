@@ -2,15 +2,6 @@
 // numbering. Vertices and arrows count from 0 here and from 1 in all output.
 #pragma once
 
-#include <cstdint>
-#include <functional>
-#include <optional>
-#include <string>
-#include <string_view>
-#include <vector>
-
-#include "math/big_matrix.hpp"
-#include "math/matrix.hpp"
 #include "report/prose/gabriel.hpp"
 #include "structure/blocks/block.hpp"
 #include "structure/entry.hpp"

@@ -1,5 +1,4 @@
 // The records are plain GAP, so the file can be read without QPA. It holds none of the user's text.
-#include <fmt/format.h>
 
 #include "identify/explain/explanation.hpp"
 #include "support/text.hpp"

@@ -1,4 +1,3 @@
-#include <fmt/format.h>
 
 #include "identify/explain/explanation.hpp"
 #include "support/text.hpp"

@@ -15,8 +15,7 @@ class TextStream {
     return start_ + ahead < text_.size() || fill_to(ahead) ? text_[start_ + ahead] : '\0';
   }
   bool at_end() { return peek() == '\0'; }
-  // The line that starts that far ahead, without its end, or its first `most` bytes. The view lasts
-  // until the next call.
+  // The line that far ahead, without its end and cut to `most` bytes. Valid until the next call.
   std::string_view peek_line(std::size_t ahead, std::size_t most);
 
   // Only what has been peeked at.

@@ -1,6 +1,5 @@
 // A stream of bytes as text with "\n" line ends, in which ASCII stands for itself: UTF-16 and
-// UTF-32 become UTF-8, and the rest is left for decode_text. It waits for no more input than it
-// must.
+// UTF-32 become UTF-8, and the rest is left for decode_text. It waits only when it must.
 #include "read/batch/items.hpp"
 #include "read/input_text.hpp"
 

@@ -1,5 +1,4 @@
-// From cells of text to numbers, and from rows of them to a square matrix, telling headings, row
-// labels and totals from entries.
+// From rows of text cells to a square matrix, telling headings, row labels and totals from entries.
 #pragma once
 
 #include "read/core/refusal.hpp"

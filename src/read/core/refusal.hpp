@@ -2,8 +2,6 @@
 // to them: "xymatrix, line 3: the cause; the way out".
 #pragma once
 
-#include <fmt/format.h>
-
 #include <span>
 
 #include "read/core/strings.hpp"

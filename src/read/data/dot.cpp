@@ -1,5 +1,4 @@
-// Graphviz's DOT, parsed by its own library. Attributes are only looks, unless they hide an arrow,
-// turn it or may count it.
+// DOT, parsed by Graphviz. Attributes are only looks, unless they hide, turn or may count an arrow.
 #include <cgraph.h>
 
 #include <mutex>

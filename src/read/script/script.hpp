@@ -1,6 +1,5 @@
 // Scripts and transcripts of GAP, Sage, Python, Mathematica, Maple, Magma, Macaulay2, Julia,
-// Octave, PARI/GP and R. All that they define must be one matrix or quiver, and nothing may change
-// it.
+// Octave, PARI/GP and R. They must define just one matrix or quiver, and nothing may change it.
 #pragma once
 
 #include "read/data/arrow_list.hpp"

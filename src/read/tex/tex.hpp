@@ -1,5 +1,4 @@
-// LaTeX that holds one quiver: a picture, a matrix, or arrows in a formula. The text is as
-// decode_text gives it.
+// LaTeX, as decode_text gives it, that holds one quiver: a picture, a matrix, or a formula.
 //
 //   document/  comments, macros, and what stands round a picture or a matrix
 //   xy/, tikz/ a grammar for each kind of picture

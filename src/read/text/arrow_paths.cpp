@@ -324,8 +324,7 @@ class LineParser {
     return {token.text, line_.number};
   }
 
-  // Gives the number of its signs. Under a doubtful name, a double sign is two, as it may be a
-  // quiver.
+  // Counts its signs. Under a doubtful name, a double sign is two, as it may be a quiver.
   int parse_path(const Names& given) {
     const std::ptrdiff_t names = std::ssize(given);
     int drawn_in_path = 0;

@@ -1,7 +1,5 @@
 #include "report/prose/gabriel.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 
 #include "math/big_matrix.hpp"

@@ -1,7 +1,6 @@
 // What is said of separated quivers, candidates and lifts, each verdict with its proof.
 #pragma once
 
-#include <optional>
 #include <string>
 #include <vector>
 

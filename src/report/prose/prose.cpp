@@ -1,7 +1,5 @@
 #include "report/prose/prose.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <cctype>
 #include <sstream>

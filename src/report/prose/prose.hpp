@@ -3,13 +3,10 @@
 
 #include <functional>
 #include <optional>
-#include <string>
 #include <string_view>
 #include <variant>
-#include <vector>
 
 #include "draw/picture.hpp"
-#include "math/arrow_matrix.hpp"
 #include "math/big_matrix.hpp"
 #include "math/shade.hpp"
 

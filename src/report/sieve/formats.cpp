@@ -1,7 +1,5 @@
 #include "report/sieve/formats.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 
 #include "draw/drawing.hpp"

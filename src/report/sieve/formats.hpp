@@ -1,16 +1,9 @@
 // Patterns in words and pictures, and a sieve as text, JSON, JSON Lines and LaTeX.
 #pragma once
 
-#include <cstddef>
-#include <cstdint>
-#include <map>
-#include <optional>
-#include <string>
 #include <string_view>
 #include <utility>
-#include <vector>
 
-#include "draw/picture.hpp"
 #include "report/export.hpp"
 #include "report/sieve/sieve.hpp"
 #include "structure/pattern/pattern.hpp"

@@ -1,8 +1,5 @@
 #include "report/sieve/sieve.hpp"
 
-#include <fmt/format.h>
-
-#include <array>
 #include <nlohmann/json.hpp>
 #include <span>
 #include <utility>

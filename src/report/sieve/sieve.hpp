@@ -8,8 +8,6 @@
 #include <nlohmann/json_fwd.hpp>
 #include <optional>
 #include <string>
-#include <string_view>
-#include <vector>
 
 #include "catalogue/query/catalogue.hpp"
 #include "draw/picture.hpp"

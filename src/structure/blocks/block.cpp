@@ -1,6 +1,5 @@
 #include "structure/blocks/block.hpp"
 
-#include <algorithm>
 #include <cstdlib>
 #include <set>
 #include <span>

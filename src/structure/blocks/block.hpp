@@ -7,14 +7,10 @@
 // other block lies within one component, so components decompose on their own.
 #pragma once
 
-#include <array>
-#include <cstdint>
 #include <optional>
 #include <string_view>
-#include <vector>
 
 #include "math/arrow_matrix.hpp"
-#include "math/matrix.hpp"
 
 namespace shadecat {
 

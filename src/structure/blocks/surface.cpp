@@ -1,10 +1,8 @@
 #include "structure/blocks/surface.hpp"
 
-#include <fmt/format.h>
 #include <gmpxx.h>
 
 #include <algorithm>
-#include <array>
 #include <numeric>
 
 #include "support/text.hpp"

@@ -1,7 +1,5 @@
 #include "structure/filter/filter.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <set>
 #include <span>

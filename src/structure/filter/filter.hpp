@@ -2,12 +2,7 @@
 // text of a subset and the SQL all derive from property.hpp and from the text fields below.
 #pragma once
 
-#include <array>
 #include <cstdint>
-#include <optional>
-#include <string>
-#include <string_view>
-#include <vector>
 
 #include "structure/blocks/block.hpp"
 #include "structure/filter/property.hpp"
@@ -75,8 +70,7 @@ struct TextField {
   std::vector<std::string> (*values)(const Filter& filter);
 };
 
-// of, blocks, no-blocks, contains, avoids and rule. A value of the last is any number of lines of a
-// rule file.
+// of, blocks, no-blocks, contains, avoids and rule. The last takes any lines of a rule file.
 extern const std::array<TextField, 6> text_fields;
 
 // Throws InputError if a name is taken, or if they make too many.

@@ -1,11 +1,8 @@
 #include "structure/filter/implication.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <limits>
 #include <utility>
-#include <vector>
 
 #include "structure/pattern/parse.hpp"
 #include "support/text.hpp"
@@ -97,8 +94,7 @@ std::vector<Theorem> theorems_for(int n) {
     follows({at_most(arrows_range, degree)}, at_most(max_degree_range, degree));
   }
 
-  // The separated quiver then has only paths and cycles. A tame one has no more edges than
-  // vertices.
+  // The separated quiver then has only paths and cycles. A tame one has edges ≤ vertices.
   const Claim is_separated_tame = is(property_named("separated-tame"));
   follows({at_most(max_degree_range, 2)}, is_separated_tame);
   follows({is_separated_tame}, at_most(arrows_range, std::int64_t{2} * n));

@@ -5,7 +5,6 @@
 
 #include <array>
 #include <stdexcept>
-#include <string_view>
 
 #include "math/separated.hpp"
 #include "structure/entry.hpp"

@@ -6,7 +6,6 @@
 #include <cstdint>
 #include <stdexcept>
 
-#include "math/arrow_matrix.hpp"
 #include "math/separated.hpp"
 
 namespace shadecat {

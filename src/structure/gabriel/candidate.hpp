@@ -2,9 +2,7 @@
 // quiver of every algebra of generalized quaternion type is one; docs/gabriel.md has the proofs.
 #pragma once
 
-#include <cstdint>
 #include <optional>
-#include <vector>
 
 #include "math/arrow_matrix.hpp"
 #include "structure/gabriel/pieces.hpp"

@@ -12,7 +12,6 @@
 #pragma once
 
 #include <bit>
-#include <cstdint>
 #include <numeric>
 #include <optional>
 #include <utility>

@@ -1,10 +1,6 @@
 // Whether a quiver is a candidate, with a certificate for each step, in the quiver's own numbering.
 #pragma once
 
-#include <optional>
-#include <string>
-#include <vector>
-
 #include "math/big_matrix.hpp"
 #include "math/separated.hpp"
 #include "structure/gabriel/candidate.hpp"

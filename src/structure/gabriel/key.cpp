@@ -1,7 +1,5 @@
 #include "structure/gabriel/key.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <bit>
 #include <numeric>

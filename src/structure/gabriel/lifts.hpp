@@ -4,7 +4,6 @@
 #include <cstdint>
 #include <functional>
 #include <limits>
-#include <vector>
 
 #include "math/arrow_matrix.hpp"
 #include "support/errors.hpp"
@@ -22,8 +21,7 @@ bool for_each_lift(const Matrix& a, const std::function<void(const ArrowMatrix&)
                    std::int64_t most_steps = std::numeric_limits<std::int64_t>::max());
 
 // One lift of each class, in A's numbering, in the order of their basic forms' digits. The
-// lifts of a basic shade are basic. Throws TooManyLifts, though never for a shadow of size 8 or
-// less.
+// lifts of a basic shade are basic. Throws TooManyLifts, never for a shadow up to size 8.
 std::vector<ArrowMatrix> lifts_of(const Matrix& a);
 
 }  // namespace shadecat

@@ -4,10 +4,7 @@
 
 #include <array>
 #include <cstdint>
-#include <optional>
-#include <vector>
 
-#include "math/arrow_matrix.hpp"
 #include "structure/blocks/block.hpp"
 
 namespace shadecat {

@@ -3,9 +3,7 @@
 
 #include <limits>
 #include <string_view>
-#include <vector>
 
-#include "math/matrix.hpp"
 #include "structure/mutation/quiver_code.hpp"
 #include "support/stop_signal.hpp"
 

@@ -5,8 +5,6 @@
 // one given, so vertices are ranked by their neighbourhoods, and only ties are searched.
 #pragma once
 
-#include <array>
-#include <cstdint>
 #include <vector>
 
 #include "math/matrix.hpp"

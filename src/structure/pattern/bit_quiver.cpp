@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <bit>
 #include <cstring>
-#include <stdexcept>
 
 #include "math/key.hpp"
 #include "structure/gabriel/key.hpp"

@@ -1,12 +1,9 @@
 // A quiver as the matcher reads it: for each vertex, its neighbours as bit sets.
 #pragma once
 
-#include <array>
-#include <cstdint>
 #include <string_view>
 
 #include "math/arrow_matrix.hpp"
-#include "math/matrix.hpp"
 
 namespace shadecat {
 

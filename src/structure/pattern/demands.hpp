@@ -2,9 +2,6 @@
 // planned and implications proved.
 #pragma once
 
-#include <array>
-#include <vector>
-
 #include "math/matrix.hpp"
 #include "structure/pattern/pattern.hpp"
 

@@ -7,15 +7,12 @@
 //   quiver  = key | label
 #include "structure/pattern/parse.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <cctype>
 #include <set>
 #include <utility>
 
 #include "math/analysis.hpp"
-#include "math/big_matrix.hpp"
 #include "structure/gabriel/key.hpp"
 #include "structure/pattern/tokens.hpp"
 #include "support/text.hpp"

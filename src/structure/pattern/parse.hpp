@@ -1,10 +1,6 @@
 // From UTF-8 text to a pattern; read/pattern_input.hpp takes any bytes, and files.
 #pragma once
 
-#include <string>
-#include <string_view>
-#include <vector>
-
 #include "math/big_matrix.hpp"
 #include "math/key.hpp"
 #include "structure/pattern/pattern.hpp"

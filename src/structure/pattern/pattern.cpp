@@ -1,13 +1,9 @@
 #include "structure/pattern/pattern.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
-#include <array>
 #include <bit>
 #include <utility>
 
-#include "structure/pattern/demands.hpp"
 #include "structure/pattern/search_plan.hpp"
 #include "support/text.hpp"
 

@@ -1,7 +1,5 @@
 #include "structure/pattern/rules.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 
 #include "support/text.hpp"

@@ -3,12 +3,9 @@
 // it, and a backslash is free for LaTeX.
 #pragma once
 
-#include <string>
 #include <string_view>
-#include <vector>
 
 #include "structure/pattern/parse.hpp"
-#include "structure/pattern/pattern.hpp"
 
 namespace shadecat {
 

@@ -1,7 +1,5 @@
 #include "structure/triangulation/triangulation.hpp"
 
-#include <algorithm>
-#include <array>
 #include <numeric>
 #include <set>
 

@@ -2,10 +2,7 @@
 #pragma once
 
 #include <optional>
-#include <string>
-#include <vector>
 
-#include "math/arrow_matrix.hpp"
 #include "math/big_matrix.hpp"
 #include "math/matrix.hpp"
 

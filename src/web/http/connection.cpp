@@ -3,7 +3,6 @@
 // the application that the client has left, and a close that does not lose a refusal.
 
 #include <fcntl.h>
-#include <fmt/format.h>
 #include <microhttpd.h>
 #include <poll.h>
 #include <spdlog/spdlog.h>
@@ -12,11 +11,9 @@
 #include <zlib.h>
 
 #include <algorithm>
-#include <array>
 #include <memory>
 #include <mutex>
 #include <new>
-#include <stdexcept>
 
 #include "support/errors.hpp"
 #include "support/text.hpp"

@@ -5,9 +5,6 @@
 #include <atomic>
 #include <chrono>
 #include <cstddef>
-#include <functional>
-#include <string>
-#include <string_view>
 
 #include "web/http/http.hpp"
 

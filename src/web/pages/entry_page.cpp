@@ -1,7 +1,5 @@
 #include "web/pages/entry_page.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 
 #include "math/big_matrix.hpp"

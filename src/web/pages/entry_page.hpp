@@ -1,16 +1,8 @@
 // The page of one shade or candidate, and the parts that it shares with the page of a verdict.
 #pragma once
 
-#include <optional>
-#include <string>
-#include <vector>
-
 #include "identify/explain/explanation.hpp"
-#include "math/analysis.hpp"
-#include "report/prose/prose.hpp"
 #include "report/shade_text.hpp"
-#include "structure/entry.hpp"
-#include "web/pages/layout.hpp"
 #include "web/pages/list_parts.hpp"
 
 namespace shadecat::web {

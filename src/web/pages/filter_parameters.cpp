@@ -1,7 +1,5 @@
 #include "web/pages/filter_parameters.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <cctype>
 

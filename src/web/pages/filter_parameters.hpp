@@ -2,11 +2,6 @@
 // taken for a file's name, and there is no parameter for `where`: SQL is never taken over HTTP.
 #pragma once
 
-#include <optional>
-#include <string>
-#include <string_view>
-#include <vector>
-
 #include "structure/filter/filter.hpp"
 #include "structure/pattern/parse.hpp"
 #include "web/http/http.hpp"

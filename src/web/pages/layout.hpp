@@ -4,10 +4,8 @@
 #include <fmt/format.h>
 
 #include <concepts>
-#include <optional>
 #include <span>
 #include <string>
-#include <string_view>
 #include <unordered_map>
 #include <utility>
 #include <vector>
@@ -85,8 +83,7 @@ using EntriesByKey = std::unordered_map<std::string, const Entry*>;
 // Where a static site has the page of a shade or a candidate.
 inline std::string entry_path(std::string_view key) { return fmt::format("shade/{}.html", key); }
 
-// Where a page's links lead. Every link is relative to the page, so the pages work under any path
-// and need not be told which.
+// Where a page's links lead. They are relative, so pages work under any path without knowing it.
 class Links {
  public:
   // On the server, for the page that answers `target`.

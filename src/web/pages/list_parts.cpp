@@ -1,7 +1,5 @@
 #include "web/pages/list_parts.hpp"
 
-#include <fmt/format.h>
-
 #include "report/prose/gabriel.hpp"
 #include "report/record.hpp"
 #include "report/sieve/formats.hpp"

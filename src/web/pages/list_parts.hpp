@@ -2,16 +2,8 @@
 // gallery and in a static site alike.
 #pragma once
 
-#include <cstddef>
-#include <cstdint>
-#include <functional>
-#include <optional>
-#include <string>
-#include <vector>
-
 #include "report/provenance.hpp"
 #include "report/sieve/sieve.hpp"
-#include "structure/filter/filter.hpp"
 #include "structure/pattern/pattern.hpp"
 #include "web/pages/layout.hpp"
 

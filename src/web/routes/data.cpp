@@ -1,5 +1,4 @@
 // What programs fetch: the JSON API, and the downloads.
-#include <fmt/format.h>
 
 #include "report/export.hpp"
 #include "report/json.hpp"

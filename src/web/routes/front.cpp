@@ -1,5 +1,4 @@
 // The server's first page: what the catalogue holds, and what is being done to it.
-#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>

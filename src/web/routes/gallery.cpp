@@ -1,7 +1,5 @@
 // The gallery, under the form that asks its question, and the entries that it leads to.
-#include <fmt/format.h>
 
-#include <array>
 #include <random>
 
 #include "catalogue/query/selection.hpp"

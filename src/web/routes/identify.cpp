@@ -1,5 +1,4 @@
 // /identify: its form, the verdict on one quiver, and the list for a batch.
-#include <fmt/format.h>
 
 #include <algorithm>
 

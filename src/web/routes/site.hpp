@@ -3,22 +3,11 @@
 
 #include <atomic>
 #include <chrono>
-#include <filesystem>
 #include <list>
-#include <memory>
-#include <mutex>
-#include <optional>
-#include <string>
-#include <string_view>
 #include <variant>
-#include <vector>
 
-#include "catalogue/query/catalogue.hpp"
 #include "identify/explain/explanation.hpp"
-#include "report/sieve/sieve.hpp"
-#include "web/http/http.hpp"
 #include "web/pages/filter_parameters.hpp"
-#include "web/pages/layout.hpp"
 #include "web/pages/list_parts.hpp"
 
 namespace shadecat::web {
@@ -32,8 +21,7 @@ struct RunningCount {
 
 // A count may outlast a request. A question with patterns has to look at every candidate, so
 // the server remembers how far it got, and the next request for the same question goes on from
-// there. Nothing of this travels in an address, where it could be made to pass for final.
-// Thread-safe.
+// there. None of this travels in an address, where it could be passed off as final. Thread-safe.
 class CountMemory {
  public:
   // Counts on until `should_stop`, which the catalogue keeps. Tallies are read whatever it says.

@@ -42,8 +42,7 @@ class Groups {
 
 class Macros {
  public:
-  // Takes a document in pieces of whole lines. Comments and definitions go; lines keep their
-  // numbers.
+  // Takes a document in pieces of whole lines. Comments and definitions go; line numbers stay.
   std::string expand(std::string_view text);
 
  private:

@@ -40,8 +40,7 @@ class Styles {
   // Takes the list in brackets that may come next, and adds what it stands for.
   bool take_options(Scanner& scanner, std::vector<TikzOption>& options);
 
-  // Styles and loops can multiply a text. A document earns its allowance by its length, and this
-  // refuses once that is spent.
+  // Styles and loops can multiply a text. This refuses past an allowance set by the text's length.
   void earn(std::size_t bytes);
   void spend(std::size_t bytes, int line);
 

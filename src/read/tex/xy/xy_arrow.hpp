@@ -2,8 +2,6 @@
 #pragma once
 
 #include "read/tex/core/grid_sketch.hpp"
-#include "read/tex/core/scanner.hpp"
-#include "read/tex/core/sketch.hpp"
 
 namespace shadecat::reading::tex {
 

@@ -1,7 +1,6 @@
 // Xy-pic, with a grid as in \xymatrix@C=1pc{ 1 \ar[r] & \circ \\ … }, or with coordinates as in
 // (0,0)*+{1}="a"; (9,0)*+{2}="b"; \ar "a";"b".
 #include "read/core/entries.hpp"
-#include "read/tex/core/grid_sketch.hpp"
 #include "read/tex/core/plain_text.hpp"
 #include "read/tex/figures.hpp"
 #include "read/tex/xy/xy_arrow.hpp"
@@ -49,8 +48,7 @@ void read_entry(GridSketch& grid, GridCell here, Piece entry) {
 constexpr std::string_view xy_advice =
     R"(write each vertex as (0,0)*+{1}="a" and each arrow as \ar "a";"b")";
 
-// "0;<1pt,0pt>:<0pt,-1pt>::" and "0;/r.25pc/:" set the unit. Says whether it is the applet's, the
-// first.
+// "0;<1pt,0pt>:<0pt,-1pt>::" and "0;/r.25pc/:" set the unit. True for the first, the applet's.
 bool skip_base(Scanner& in) {
   Scanner ahead = in;
   ahead.skip("0;");
