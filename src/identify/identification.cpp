@@ -42,17 +42,16 @@ void name_shade(Identification& result, const CatalogueSource& catalogue) {
 void judge_quiver(Identification& result, const IdentifyRequest& request,
                   const CatalogueSource& catalogue) {
   const Analysis& analysis = result.analysis;
-  const bool is_skew = analysis.canonical || !skew_violation(analysis.matrix);
   const bool is_plainly_struck =
-      is_skew && (!analysis.is_essential ||
-                  (analysis.canonical && !is_separated_tame(analysis.canonical->basic)));
+      analysis.is_skew && (!analysis.is_essential ||
+                           (analysis.canonical && !is_separated_tame(analysis.canonical->basic)));
   if (is_plainly_struck && !request.wants_proofs) return;
   if (std::optional<BigMatrix> r = result.input.arrow_matrix()) {
     Judgement judgement = judge(capped_arrows(*r));
     const auto label = judgement.key ? label_of(*judgement.key, catalogue) : std::nullopt;
     result.gabriel = {std::move(*r), std::move(judgement), label};
   }
-  if (!is_skew || !request.wants_proofs) return;
+  if (!analysis.is_skew || !request.wants_proofs) return;
   // Without loops and 2-cycles, the quiver's proof is that of its shadow.
   const ArrowMatrix shadow = capped_arrows(analysis.matrix);
   const bool is_same = result.gabriel && result.gabriel->judgement.quiver == shadow;
@@ -65,11 +64,6 @@ MatrixInput read_cartan_matrix(std::string_view bytes) {
   } catch (const InputError& error) {
     throw InputError("in the Cartan matrix, {}", error.what());
   }
-}
-
-bool looks_like_arrow_counts(const BigMatrix& a) {
-  const auto is_natural = [](const BigVector& row) { return std::ranges::min(row) >= 0; };
-  return skew_violation(a) && std::ranges::all_of(a.rows(), is_natural);
 }
 
 // If both name the same vertices, the candidate is put in the input's order.
@@ -128,10 +122,11 @@ Identification identify(MatrixInput input, const IdentifyRequest& request,
   Identification result;
   result.input = std::move(input);
   const BigMatrix& a = result.input.matrix;
-  result.may_count_arrows = looks_like_arrow_counts(a);
+  result.analysis = analyse(a);
+  const auto is_natural = [](const BigVector& row) { return std::ranges::min(row) >= 0; };
+  result.may_count_arrows = !result.analysis.is_skew && std::ranges::all_of(a.rows(), is_natural);
   if (result.may_count_arrows) result.input.notes.emplace_back(arrow_counts_hint);
 
-  result.analysis = analyse(a);
   result.verdicts = verdicts_of(result.analysis);
   name_shade(result, catalogue);
   judge_quiver(result, request, catalogue);
@@ -145,7 +140,7 @@ Identification identify(MatrixInput input, const IdentifyRequest& request,
         format_bytes(static_cast<std::int64_t>(request.max_cartan_bytes))));
   }
   result.rules = request.rules;
-  if (request.rules && skew_violation(a)) {
+  if (request.rules && !result.analysis.is_skew) {
     result.omissions.emplace_back("The rules are not tried: the matrix is not skew-symmetric.");
   } else if (request.rules) {
     result.strikes = all_strikes(*request.rules, WideQuiver(capped_arrows(a)), request.should_stop);

@@ -177,11 +177,10 @@ void describe(const Identification& found, const Add& add) {
   const Analysis& analysis = found.analysis;
   const MatrixInput& input = found.input;
   const auto& form = analysis.canonical;
-  const bool is_skew = form || !skew_violation(analysis.matrix);
   add({{"notation", input.kind},
        {"n", analysis.matrix.size()},
        {"vertex_names", input.vertex_names, !input.vertex_names.empty()},
-       {"arrows_read", input.arrows, is_skew},
+       {"arrows_read", input.arrows, analysis.is_skew},
        {"matrix", analysis.matrix.rows()},
        {"conditions", found.verdicts},
        {"is_shade", analysis.is_shade},
@@ -197,7 +196,7 @@ void describe(const Identification& found, const Add& add) {
        {"cartan", found.cartan, !found.cartan.empty()},
        {"witness", analysis.witness},
        // Without skew-symmetry the certificate is not about A·y, so only the reason gives it.
-       {"obstruction", analysis.obstruction, is_skew}});
+       {"obstruction", analysis.obstruction, analysis.is_skew}});
   if (const auto& check = found.cartan_check) {
     add({{"cartan_ok", check->ok},
          {"cartan_parameters", check->parameters, check->ok},
@@ -237,7 +236,6 @@ void append(std::string& text, const Value& value) {
     append_string(text, value);
   } else if constexpr (std::same_as<Value, Verbatim>) {
     text += value.json;
-
   } else if constexpr (requires { value.has_value(); }) {
     if (value) return append(text, *value);
     text += "null";

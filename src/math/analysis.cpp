@@ -137,15 +137,17 @@ std::optional<Violation> skew_violation(const BigMatrix& a) {
 
 Analysis analyse(const BigMatrix& a) {
   Analysis analysis;
-  analysis.matrix = a;
-  const bool is_skew = !skew_violation(a);
-  const bool has_key = is_skew && a.size() <= max_key_size && !t1_violation(a);
+  analysis.is_skew = !skew_violation(a);
+  const bool has_key = analysis.is_skew && a.size() <= max_key_size && !t1_violation(a);
   const Matrix small = has_key ? clamped(a) : Matrix();
+  analysis.matrix = has_key ? BigMatrix(small) : BigMatrix(a);
   // Machine integers give the same basis several times as fast, which counts in a long batch.
   const auto quick =
       has_key && a.size() <= max_catalogue_size ? narrow_nullspace(small) : std::nullopt;
   analysis.nullspace = quick ? widen(*quick, a.size()) : integer_nullspace(a);
-  analysis.is_shade = is_skew && !analysis.nullspace.empty() && !ps2_violation(a) && is_tame(a);
+  const auto has_shade_rows = [](const auto& b) { return !ps2_violation(b) && is_tame(b); };
+  analysis.is_shade = analysis.is_skew && !analysis.nullspace.empty() &&
+                      (has_key ? has_shade_rows(small) : has_shade_rows(a));
   if (has_key) analysis.canonical = canonical_form(small);
   if (analysis.is_shade && a.size() <= max_catalogue_size) {
     const CanonicalForm& form = analysis.canonical.value();

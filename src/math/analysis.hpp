@@ -18,6 +18,7 @@ struct Analysis {
   // For a skew-symmetric matrix with entries in −2…2 and at most max_key_size rows.
   std::optional<CanonicalForm> canonical;
 
+  bool is_skew = true;
   bool is_shade = false;
   bool is_shadow = false;
   bool is_essential = false;

@@ -16,14 +16,16 @@ using BigRows = std::vector<BigVector>;
 class BigMatrix {
  public:
   BigMatrix() = default;
-  explicit BigMatrix(int size) : rows_(size, BigVector(size)) {}
+  // A zero takes no memory unless it is copied or assigned.
+  explicit BigMatrix(int size) : rows_(size) {
+    for (BigVector& row : rows_) row.resize(size);
+  }
   // From a Matrix or an ArrowMatrix.
   template <typename Square>
   requires std::is_class_v<Square>
   explicit BigMatrix(const Square& a) : BigMatrix(a.size()) {
     for (int i = 0; i < size(); ++i) {
       for (int j = 0; j < size(); ++j) {
-        // A zero that is left alone takes no memory.
         if (a(i, j) != 0) rows_[i][j] = a(i, j);
       }
     }

@@ -72,18 +72,16 @@ std::string linear_form(const BigVector& coefficients, char letter) {
   for (std::size_t k = 0; k < coefficients.size(); ++k) {
     const int sign = sgn(coefficients[k]);
     if (sign == 0) continue;
-    if (text.empty()) {
-      text = sign < 0 ? "-" : "";
-    } else {
-      text += sign < 0 ? " - " : " + ";
-    }
+    if (sign < 0) text += text.empty() ? "-" : " - ";
+    if (sign > 0 && !text.empty()) text += " + ";
     const mpz_class& coefficient = coefficients[k];
     if (!coefficient.fits_sint_p()) {
       text += mpz_class(abs(coefficient)).get_str() + '*';
     } else if (coefficient != sign) {
-      text += std::to_string(std::abs(coefficient.get_si())) + '*';
+      append_integer(text, std::abs(coefficient.get_si()));
+      text += '*';
     }
-    text += letter + std::to_string(k + 1);
+    append_integer(text += letter, static_cast<std::int64_t>(k) + 1);
   }
   return text.empty() ? "0" : text;
 }

@@ -50,7 +50,7 @@ Verdict ps3(const Analysis& analysis) {
   const BigVector& y = analysis.obstruction.value();
   return {"PS3", false,
           fmt::format("The obstruction y = {} has {}·y = {} ≥ 0, so no positive x has A·x = 0.",
-                      vector_text(y), skew_violation(analysis.matrix) ? "-Aᵀ" : "A",
+                      vector_text(y), analysis.is_skew ? "A" : "-Aᵀ",
                       vector_text(obstruction_product(analysis.matrix, y)))};
 }
 

@@ -23,7 +23,7 @@ Html certificate(const Analysis& analysis) {
       R"(<p>An obstruction: <var>z</var>&nbsp;=&nbsp;{}<var>y</var> is nonnegative and not
 zero, and orthogonal to every solution of <var>Ax</var>&nbsp;=&nbsp;0. So no solution is positive,
 and PS3 fails.</p><p>{}<br>{}</p>)",
-      skew_violation(analysis.matrix) ? html("−<var>A</var><sup>T</sup>") : html("<var>A</var>"),
+      analysis.is_skew ? html("<var>A</var>") : html("−<var>A</var><sup>T</sup>"),
       math_tuple("y", decimals(y)),
       math_tuple("z", decimals(obstruction_product(analysis.matrix, y))));
 }

@@ -220,7 +220,7 @@ Response answer_one(const Visit& visit, const IdentifyRequest& request, const Fi
   if (!request.cartan && (names_shade || names_candidate)) {
     return redirect(visit.links.to(pattern_parameters(rules).url(entry_target(typed))));
   }
-  if (rules.has_patterns() && skew_violation(analysis.matrix)) {
+  if (rules.has_patterns() && !analysis.is_skew) {
     found.omissions.emplace_back("No rule was tried: the matrix is not skew-symmetric.");
   }
   return above_form(visit,
