@@ -1,13 +1,13 @@
 #include "draw/drawing.hpp"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <iterator>
 #include <map>
 
 #include "draw/layout.hpp"
+#include "support/text.hpp"
 
 namespace shadecat {
 namespace {
@@ -31,7 +31,7 @@ std::string arrows_in_words(const Picture& picture) {
         bundle[0]->is_multiple ? bundle[0]->label : std::to_string(bundle.size());
     if (count != "1") arrows.back() += fmt::format(" ({} arrows)", count);
   }
-  return arrows.empty() ? "No arrows." : fmt::format("Arrows: {}.", fmt::join(arrows, ", "));
+  return arrows.empty() ? "No arrows." : "Arrows: " + joined(arrows) + ".";
 }
 
 // Everything that has one ink.

@@ -1,7 +1,5 @@
 #include "support/text.hpp"
 
-#include <fmt/ranges.h>
-
 #include <algorithm>
 #include <cctype>
 
@@ -48,7 +46,7 @@ std::string listed(std::vector<std::string> items, std::size_t longest) {
     items.resize(longest);
   }
   if (items.size() < 2) return joined(items);
-  return fmt::format("{} and {}", fmt::join(items.begin(), items.end() - 1, ", "), items.back());
+  return joined(std::vector(items.begin(), items.end() - 1)) + " and " + items.back();
 }
 
 std::string with_plain_dashes(std::string_view text) {

@@ -28,6 +28,13 @@ class AskingTest(ProgramTest):
         super().setUp()
         self.db = shared_catalogue("1-6", gabriel="1-8")
 
+    def test_a_candidate_serves_as_a_pattern_by_its_label_also_from_a_file(self):
+        path = self.folder / "pattern.txt"
+        path.write_text("Q5.12\n")
+        for pattern in ("full Q5.12", f"full {path}"):
+            found = candidates(self.db, "--n", "5", "--contains", pattern)
+            self.assertEqual([record["label"] for record in found], ["Q5.12"])
+
     def test_keys_labels_and_glued_flags_are_those_of_the_reference(self):
         records = candidates(self.db, "--n", "1-7")
         self.assertEqual([[record["key"], str(int(record["is_glued"]))] for record in records],

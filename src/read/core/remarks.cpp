@@ -1,7 +1,5 @@
 #include "read/core/remarks.hpp"
 
-#include <fmt/ranges.h>
-
 #include "support/utf8.hpp"
 
 namespace shadecat::reading {
@@ -124,6 +122,18 @@ bool leads_in(const Words& words) {
          (is_listed(*last, "of to from in on") || (has_article && is_operation(*last)));
 }
 
+// "The Auslander algebra of", unlike "the path algebra of", has another quiver than what follows.
+bool derives_from(Words words) {
+  for (const char* ending : {"quiver matrix", "following", "the this"}) {
+    if (!words.empty() && is_listed(words.back(), ending)) words.pop_back();
+  }
+  if (words.size() < 3 || words.back() != "of") return false;
+  return is_listed(words.end()[-2], "algebra quiver graph rows columns part block quotient") &&
+         !is_listed(words.end()[-3],
+                    "the a k path cluster jacobian hereditary gentle string gabriel ordinary bound "
+                    "quiver underlying");
+}
+
 bool is_imperative(const Words& words) {
   return is_command(words[0]) ||
          (words.size() > 1 && is_operation(words[0]) &&
@@ -187,7 +197,7 @@ bool points_at_data(const Words& words, Side side) {
 
 // These phrases change the quiver, though each of their words is harmless.
 bool has_changing_phrase(const Words& words, Side side) {
-  const std::string text = fmt::format(" {} ", fmt::join(words, " "));
+  const std::string text = " " + joined(words, " ") + " ";
   return contains_any(text, {" from j to i ", " not shown ", " not drawn ", " not depicted ",
                              " are identified ", " is identified ", " half of ", " extension of ",
                              " extension by ", " a factor of ", " k arrows ", " m arrows ",
@@ -204,7 +214,8 @@ bool has_changing_phrase(const Words& words, Side side) {
 bool is_harmless_sentence(std::string_view sentence, Side side) {
   const Words words = plain_words(sentence);
   if (words.empty() || describes_result(words)) return true;
-  if (has_changing_phrase(words, side)) return false;
+  if (has_changing_phrase(words, side) || (side == Side::before && derives_from(words)))
+    return false;
   const bool is_result = side == Side::before && gives_result(words);
   if (!is_result && any_of(words, is_operation) &&
       (side == Side::after || is_imperative(words) || is_order(sentence, side))) {

@@ -62,7 +62,7 @@ bool is_harmless(std::string_view name) {
       "right_nullity left_nullity integer_kernel nullspace Nullspace NullSpace NullspaceMat eigen "
       "NullspaceIntMat null null_space matker matkerint eigenvalues Eigenvalues eigvals eigenvects "
       "eigenvectors_right Eigenvectors Eigensystem charpoly characteristic_polynomial minpoly "
-      "CharacteristicPolynomial elementary_divisors";
+      "CharacteristicPolynomial elementary_divisors smith_form echelon_form rref svd spectrum";
   constexpr std::string_view of_quivers =
       "PathAlgebra TruncatedPathAlgebra FreeCategory PathCategory VerticesOfQuiver ArrowsOfQuiver "
       "GeneratorsOfQuiver AdjacencyMatrixOfQuiver OrderingOfQuiver AssignGeneratorVariables Edges "
@@ -81,7 +81,8 @@ bool is_harmless(std::string_view name) {
       "first_green_vertex first_red_vertex urban_renewals coefficients ground_field exchange_graph "
       "poincare_semistable oriented_exchange_graph qmu_str topological_sort all_simple_paths "
       "shortest_path longest_path incoming_edges outgoing_edges edge_labels loop_edges "
-      "multiple_edges degree_sequence successors predecessors";
+      "multiple_edges degree_sequence successors predecessors greedy cluster_fan cluster_index "
+      "get_upper_cluster_algebra_element variable_class_iter explore_to_depth";
   return measures(name) || is_listed(name, showing) || is_listed(name, of_matrices) ||
          is_listed(name, of_quivers) || name.starts_with("number_of_") ||
          name.starts_with("NumberOf");
