@@ -1,7 +1,5 @@
 #include "draw/drawing.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <iterator>
 #include <map>

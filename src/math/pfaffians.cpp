@@ -1,5 +1,6 @@
 #include "math/pfaffians.hpp"
 
+#include <bit>
 #include <utility>
 
 namespace shadecat {

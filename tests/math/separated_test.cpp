@@ -4,6 +4,7 @@
 
 #include <climits>
 #include <set>
+#include <utility>
 
 #include "support/fixtures.hpp"
 

@@ -1,8 +1,6 @@
 // The numbered steps in migrations/. The format version is the number of steps a file has had.
 #pragma once
 
-#include <span>
-
 #include "support/embedded_file.hpp"
 
 namespace shadecat {

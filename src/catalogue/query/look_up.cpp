@@ -1,5 +1,6 @@
 // The part of Catalogue that finds one entry: by key, by label or by chance.
 
+#include "catalogue/file/database.hpp"
 #include "catalogue/query/selection.hpp"
 #include "catalogue/tables/row_codec.hpp"
 #include "catalogue/tables/row_reader.hpp"

@@ -4,7 +4,6 @@
 #include <fmt/format.h>
 
 #include <concepts>
-#include <span>
 #include <string>
 #include <unordered_map>
 #include <utility>
