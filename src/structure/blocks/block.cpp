@@ -75,7 +75,7 @@ const std::vector<Template>& templates() {
 Block normalised(Block block) {
   std::vector<int>& vertices = block.vertices;
   if (block.type == BlockType::ii)
-    std::ranges::rotate(vertices, std::ranges::min_element(vertices));
+    std::rotate(vertices.begin(), std::ranges::min_element(vertices), vertices.end());
   for (auto pair = vertices.begin() + shape_of(block.type).outlets; pair != vertices.end();
        pair += 2) {
     std::sort(pair, pair + 2);
