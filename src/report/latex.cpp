@@ -48,8 +48,8 @@ bool is_closed_latex(std::string_view source) {
 
 constexpr std::size_t longest_word = 40;
 
-// Typewriter text that may break within a word too long for a line, as a large key is.
-std::string typewriter(std::string_view text) {
+// Text that may break within a word too long for a line, as a large key or number is.
+std::string breakable(std::string_view text) {
   std::string escaped;
   std::size_t word_length = 0;
   for (const std::string_view character : characters_of(text)) {
@@ -57,11 +57,11 @@ std::string typewriter(std::string_view text) {
     if (word_length > longest_word || character.size() > 1) escaped += "\\allowbreak{}";
     escaped += latex_text(character);
   }
-  return "\\texttt{" + escaped + "}";
+  return escaped;
 }
 
 std::string typeset(const Phrase& phrase) {
-  if (phrase.style == Phrase::Style::verbatim) return typewriter(phrase.text);
+  if (phrase.style == Phrase::Style::verbatim) return "\\texttt{" + breakable(phrase.text) + "}";
   static const std::map<std::string_view, std::string_view> symbols{
       {"→", "\\to "}, {"·", "\\cdot "},  {"ᵀ", "^{T}"},          {"⁺", "^{+}"},
       {"²", "^{2}"},  {"′", "'"},        {"Σ", "\\sum "},        {"≤", "\\le "},
@@ -70,6 +70,7 @@ std::string typeset(const Phrase& phrase) {
     if (piece == "{" || piece == "}") return fmt::format("\\{}", piece);
     if (token == Token::index) return fmt::format("_{{{}}}", piece);
     if (token == Token::gap) return std::string("\\;\\allowbreak ");
+    if (piece.size() > longest_word) return breakable(piece);
     const auto symbol = symbols.find(piece);
     return std::string(token == Token::symbol && symbol != symbols.end() ? symbol->second : piece);
   });
